@@ -1,0 +1,34 @@
+//! What can go wrong.
+
+use crate::{MAX_EDGES, MAX_VERTICES, Vertex};
+
+/// Why an instance could not be built or solved. A "no" is an answer, not an error.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// There are more than [`MAX_VERTICES`] vertices.
+    #[error("the graph has more than the limit of {MAX_VERTICES} vertices")]
+    TooManyVertices,
+    /// There are more than [`MAX_EDGES`] edges.
+    #[error("the graph has more than the limit of {MAX_EDGES} edges")]
+    TooManyEdges,
+    /// An edge has an end that is not a vertex of the instance.
+    #[error("an edge ends at vertex {vertex}, but there are only {vertex_count} vertices, numbered from 0")]
+    UnknownVertex {
+        /// The end of the edge.
+        vertex: Vertex,
+        /// How many vertices there are.
+        vertex_count: usize,
+    },
+    /// The generator was asked for more edges than a planar graph can have.
+    #[error("a planar graph on {vertex_count} vertices has at most {most} edges")]
+    TooDense {
+        /// How many vertices were asked for.
+        vertex_count: usize,
+        /// The most edges that can be generated on them.
+        most: usize,
+    },
+    /// A result failed its independent check and was withheld. This is a fault in p2be.
+    #[error("internal error, please report it with the input: {0}")]
+    Internal(String),
+}

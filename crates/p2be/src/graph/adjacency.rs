@@ -1,0 +1,55 @@
+//! Simple graphs as lists of neighbours.
+
+use super::{Array, Lists, NONE};
+
+/// List `v` holds the neighbours of vertex `v`. Each edge stands once at each of its ends.
+pub(crate) type Adjacency = Lists<u32>;
+
+/// Up to this degree, comparing neighbours with each other is cheaper than the cache misses of marking them.
+const SMALL_DEGREE: u32 = 24;
+
+impl Adjacency {
+    /// The simple graph of these loop-free edges. Repeats are merged. O(n + m).
+    pub(crate) fn of(vertex_count: u32, edges: &[[u32; 2]]) -> Self {
+        let mut adjacency = Self { bounds: Array::default(), items: Array::default() };
+        adjacency.group(vertex_count, edges.iter().flat_map(|&[u, v]| [(u, v), (v, u)]));
+        adjacency.merge_repeats();
+        adjacency
+    }
+
+    pub(crate) fn edge_count(&self) -> u32 {
+        self.items.count() / 2
+    }
+
+    /// Each edge once, with its smaller end first.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        (0..)
+            .zip(self.iter())
+            .flat_map(|(u, list)| list.iter().filter(move |&&v| u < v).map(move |&v| [u, v]))
+    }
+
+    fn merge_repeats(&mut self) {
+        let mut seen_from = Array::default();
+        let (mut start, mut kept) = (0, 0);
+        for v in 0..self.count() {
+            let (first_kept, end) = (kept, self.bounds[v + 1]);
+            let small = end - start <= SMALL_DEGREE;
+            if !small && seen_from.is_empty() {
+                seen_from.reset(self.count(), NONE);
+            }
+            for place in start..end {
+                let w = self.items[place];
+                let repeated = if small {
+                    self.items[first_kept..kept].iter().any(|&other| other == w)
+                } else {
+                    std::mem::replace(&mut seen_from[w], v) == v
+                };
+                self.items[kept] = w;
+                kept += u32::from(!repeated);
+            }
+            self.bounds[v + 1] = kept;
+            start = end;
+        }
+        self.items.truncate(kept as usize);
+    }
+}

@@ -1,0 +1,24 @@
+//! Combinatorial embeddings: a cyclic order, the *rotation*, of the half-edges at each vertex.
+
+use super::{Array, HalfEdge};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Embedding {
+    /// The half-edge that follows each one around its tail.
+    pub(crate) next: Array<HalfEdge>,
+}
+
+impl Embedding {
+    /// The rotation at the tail of `start`, beginning with `start`. Empty if there is no such half-edge.
+    pub(crate) fn around(&self, start: HalfEdge) -> impl Iterator<Item = HalfEdge> + Clone {
+        std::iter::successors(start.some(), move |&half| Some(self.next[half]).filter(|&next| next != start))
+    }
+
+    /// The walk around a face, beginning with `start`. The face of a half-edge is the one that lies just
+    /// before it in the rotation at its tail.
+    pub(crate) fn face(&self, start: HalfEdge) -> impl Iterator<Item = HalfEdge> + Clone {
+        std::iter::successors(Some(start), move |&half| {
+            Some(self.next[half.twin()]).filter(|&next| next != start)
+        })
+    }
+}

@@ -1,0 +1,21 @@
+//! Graph algorithms that know nothing of pages: linear in time, on flat arrays, without recursion.
+//!
+//! Each algorithm is a struct that owns its scratch arrays, so that running it again allocates nothing.
+
+mod adjacency;
+mod array;
+mod embedding;
+mod lists;
+mod multigraph;
+pub(crate) mod planarity;
+pub(crate) mod rims;
+#[cfg(test)]
+pub(crate) mod slow;
+mod union_find;
+
+pub(crate) use adjacency::Adjacency;
+pub(crate) use array::{Array, NONE};
+pub(crate) use embedding::Embedding;
+pub(crate) use lists::Lists;
+pub(crate) use multigraph::{Graph, HalfEdge};
+pub(crate) use union_find::UnionFind;

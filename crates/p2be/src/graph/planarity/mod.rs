@@ -1,0 +1,260 @@
+//! Planarity by Boyer and Myrvold's edge addition, for multigraphs, in O(n + m).
+//!
+//! Vertices are named by their preorder numbers in a depth-first search. When the search leaves a vertex
+//! `v`, the back edges that come up to `v` are added to the embedding of its descendants. That embedding
+//! is a set of *bicomps* (blocks so far), each with a *root*: a copy of the parent of its topmost vertex.
+//!
+//! A vertex is *pertinent* if it, or a bicomp that hangs from it, still lacks an edge to `v`, and
+//! *externally active* if it lacks an edge to an ancestor of `v`. The invariant is that every externally
+//! active vertex stays on the outer face of its bicomp.
+//!
+//! Embedding during the search, rather than after it, finds the vertices still in the cache, and the
+//! children of a vertex need no sorting by lowpoint: see [`Planarity::is_external`].
+
+mod kuratowski;
+mod rings;
+#[cfg(test)]
+mod tests;
+mod walk;
+
+use super::{Array, Embedding, Graph, HalfEdge, NONE};
+use rings::Rings;
+
+/// One of the two sides by which the outer face meets a vertex or a root.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Port(u32);
+
+impl Port {
+    fn of_vertex(v: u32, side: usize) -> Self {
+        Self(v << 2 | side as u32)
+    }
+
+    /// A port of the root whose bicomp begins with the tree edge down to `child`.
+    fn of_root(child: u32, side: usize) -> Self {
+        Self(child << 2 | 2 | side as u32)
+    }
+
+    fn node(self) -> u32 {
+        self.0 >> 2
+    }
+
+    fn is_root(self) -> bool {
+        self.0 & 2 != 0
+    }
+
+    fn side(self) -> usize {
+        (self.0 & 1) as usize
+    }
+
+    fn opposite(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+}
+
+/// A vertex together with the root above it, in one cache line.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Node {
+    /// Where the outer face leads from each port. Vertices that are no longer active may be skipped.
+    across: [Port; 4],
+    /// The half-edge on side 0 of the vertex, and of the root. Side 1 has the one before it in the ring.
+    /// The root has none once it is merged into the parent.
+    ring: [HalfEdge; 2],
+    parent: u32,
+    /// The highest ancestor that a back edge reaches from this vertex, and from its subtree.
+    least_ancestor: u32,
+    lowpoint: u32,
+    /// A list of back edges that wait to be embedded: while the vertex is on the search path, those that
+    /// come up to it; afterwards, those that lead from it to the current vertex.
+    waiting: HalfEdge,
+    /// The current vertex, if a walk up has passed here.
+    visited: u32,
+    /// The last of a circular list of the children whose bicomps are pertinent, and the link of that list.
+    last_pertinent: u32,
+    next_pertinent: u32,
+    /// A list of the children that may make this vertex externally active, and the link of that list.
+    child: u32,
+    sibling: u32,
+    /// Whether the bicomp of this vertex's root was mirrored when it was merged.
+    mirrored: bool,
+}
+
+/// The state in which the back edges to `vertex` could not all be embedded.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NotPlanar {
+    vertex: u32,
+    /// The child whose root is that of the bicomp in which the walk down was blocked.
+    blocked: u32,
+}
+
+#[derive(Default)]
+pub(crate) struct Planarity {
+    number: Array<u32>,
+    nodes: Array<Node>,
+    rings: Rings,
+    /// For each vertex on the search path but the first, the tree edge that leads down to it.
+    path: Array<HalfEdge>,
+    /// The bicomps that a walk down has entered: where it met the parent, and where it left the root.
+    entered: Array<[Port; 2]>,
+    /// The lower ends of the back edges to the current vertex.
+    lower_ends: Array<u32>,
+    mirrored: Array<bool>,
+}
+
+impl Planarity {
+    /// Finds a planar embedding of `graph`.
+    pub(crate) fn embed(&mut self, graph: &Graph, embedding: &mut Embedding) -> Result<(), NotPlanar> {
+        self.test(graph)?;
+        self.orient();
+        self.nodes.release();
+        embedding.next.clear();
+        embedding.next.extend(graph.half_edges().map(|half| {
+            let mirrored = self.mirrored[graph.tail(half)];
+            self.rings.neighbours(half)[usize::from(mirrored)]
+        }));
+        self.release();
+        Ok(())
+    }
+
+    /// Decides whether `graph` is planar.
+    pub(crate) fn test(&mut self, graph: &Graph) -> Result<(), NotPlanar> {
+        self.number.reset(graph.vertex_count(), NONE);
+        self.nodes.restart(graph.vertex_count());
+        self.rings.reset(graph.edge_count());
+        self.path.clear();
+        for start in 0..graph.vertex_count() {
+            if self.number[start] == NONE {
+                self.search(graph, start)?;
+            }
+        }
+        self.path.release();
+        Ok(())
+    }
+
+    pub(crate) fn release(&mut self) {
+        self.number.release();
+        self.nodes.release();
+        self.rings.release();
+        self.path.release();
+        self.mirrored.release();
+    }
+
+    fn search(&mut self, graph: &Graph, start: u32) -> Result<(), NotPlanar> {
+        let mut v = self.discover(start, NONE, HalfEdge::NONE);
+        let mut half = graph.first(start);
+        loop {
+            while half != HalfEdge::NONE {
+                let head = graph.head(half);
+                let w = self.number[head];
+                if w == NONE {
+                    self.path.push(half);
+                    v = self.discover(head, v, half);
+                    half = graph.first(head);
+                    continue;
+                }
+                if w < v && Some(&half.twin()) != self.path.last() {
+                    self.rings.enlist(&mut self.nodes[w].waiting, half, v);
+                    let node = &mut self.nodes[v];
+                    node.least_ancestor = node.least_ancestor.min(w);
+                }
+                half = graph.sibling(half);
+            }
+            self.embed_back_edges(v)?;
+            let Some(down) = self.path.pop() else { return Ok(()) };
+            v = self.ascend(v);
+            half = graph.sibling(down);
+        }
+    }
+
+    /// Numbers a vertex, and makes the tree edge `down` to it a bicomp of its own.
+    #[inline]
+    fn discover(&mut self, vertex: u32, parent: u32, down: HalfEdge) -> u32 {
+        let v = self.nodes.count();
+        self.number[vertex] = v;
+        self.nodes.add(Node {
+            across: [Port::of_root(v, 1), Port::of_root(v, 0), Port::of_vertex(v, 1), Port::of_vertex(v, 0)],
+            ring: if parent == NONE {
+                [HalfEdge::NONE; 2]
+            } else {
+                [down.twin(), down].map(|h| self.rings.single(h))
+            },
+            parent,
+            least_ancestor: v,
+            lowpoint: v,
+            waiting: HalfEdge::NONE,
+            visited: NONE,
+            last_pertinent: NONE,
+            next_pertinent: NONE,
+            child: NONE,
+            sibling: NONE,
+            mirrored: false,
+        })
+    }
+
+    /// Reports a finished vertex to its parent, and returns the parent.
+    #[inline]
+    fn ascend(&mut self, v: u32) -> u32 {
+        let node = &mut self.nodes[v];
+        node.lowpoint = node.lowpoint.min(node.least_ancestor);
+        let (parent, lowpoint) = (node.parent, node.lowpoint);
+        let above = &mut self.nodes[parent];
+        if lowpoint < parent {
+            above.lowpoint = above.lowpoint.min(lowpoint);
+            self.nodes[v].sibling = std::mem::replace(&mut above.child, v);
+        }
+        parent
+    }
+
+    /// Merges the remaining roots into their cut vertices, and finds the vertices that stand mirrored.
+    fn orient(&mut self) {
+        for v in 0..self.nodes.count() {
+            let Node { parent, ring: [_, root], mirrored, .. } = self.nodes[v];
+            if parent != NONE {
+                let above = &mut self.nodes[parent];
+                if root != HalfEdge::NONE {
+                    self.rings.join(&mut above.ring[0], root, 1);
+                }
+                self.nodes[v].mirrored = mirrored != above.mirrored;
+            }
+        }
+        self.mirrored.clear();
+        self.mirrored.extend(self.number.iter().map(|&v| self.nodes[v].mirrored));
+    }
+
+    #[inline]
+    fn across(&self, port: Port) -> Port {
+        self.nodes[port.node()].across[(port.0 & 3) as usize]
+    }
+
+    /// Makes two ports neighbours on the outer face.
+    #[inline]
+    fn connect(&mut self, a: Port, b: Port) {
+        self.nodes[a.node()].across[(a.0 & 3) as usize] = b;
+        self.nodes[b.node()].across[(b.0 & 3) as usize] = a;
+    }
+
+    #[inline]
+    fn is_pertinent(&self, w: u32) -> bool {
+        let node = &self.nodes[w];
+        node.waiting != HalfEdge::NONE || node.last_pertinent != NONE
+    }
+
+    /// Whether `w` is externally active while `v` is the current vertex.
+    ///
+    /// The current vertex only moves up, so a child that is merged, or reaches no higher than `v`, never
+    /// counts again and is dropped. That makes the test constant in amortised time.
+    #[inline]
+    fn is_external(&mut self, w: u32, v: u32) -> bool {
+        if self.nodes[w].least_ancestor < v {
+            return true;
+        }
+        while self.nodes[w].child != NONE {
+            let child = &self.nodes[self.nodes[w].child];
+            if child.ring[1] != HalfEdge::NONE && child.lowpoint < v {
+                return true;
+            }
+            self.nodes[w].child = child.sibling;
+        }
+        false
+    }
+}

@@ -1,0 +1,71 @@
+use super::*;
+use crate::random::Random;
+
+fn random_multigraph(random: &mut Random) -> Graph {
+    let n = 2 + random.below(24);
+    let m = random.below(5 * n / 2);
+    // Short edges make deep searches with many nested bicomps.
+    let span = 1 + random.below(n - 1);
+    let edges = (0..m).map(|_| {
+        let u = random.below(n);
+        [u, (u + 1 + random.below(span)) % n]
+    });
+    Graph::new(n, edges.collect::<Vec<_>>())
+}
+
+/// Whether some set of at most six vertices is joined by disjoint paths as in K5 or K3,3, given that no
+/// edge is spare.
+fn is_kuratowski_subdivision(graph: &Graph) -> bool {
+    let degree = |v| graph.leaving(v).count();
+    let branches: Vec<u32> = (0..graph.vertex_count()).filter(|&v| degree(v) > 2).collect();
+    let far_ends = |v| {
+        let mut ends: Vec<u32> = graph
+            .leaving(v)
+            .map(|mut half| {
+                while degree(graph.head(half)) == 2 {
+                    half = graph.leaving(graph.head(half)).find(|&other| other != half.twin()).unwrap();
+                }
+                graph.head(half)
+            })
+            .collect();
+        ends.sort_unstable();
+        ends.dedup();
+        ends.retain(|&end| end != v && branches.contains(&end));
+        ends
+    };
+    match branches.len() {
+        5 => branches.iter().all(|&v| far_ends(v).len() == 4),
+        6 => branches.iter().all(|&v| {
+            let ends = far_ends(v);
+            ends.len() == 3 && ends.iter().all(|&end| far_ends(end).iter().all(|other| !ends.contains(other)))
+        }),
+        _ => false,
+    }
+}
+
+#[test]
+fn both_answers_come_with_proof() {
+    let mut random = Random::new(1);
+    let (mut planarity, mut embedding) = (Planarity::default(), Embedding::default());
+    let mut planar = 0;
+    for _ in 0..40_000 {
+        let graph = random_multigraph(&mut random);
+        let Err(failure) = planarity.embed(&graph, &mut embedding) else {
+            assert!(crate::graph::slow::satisfies_euler(&graph, &embedding), "{graph:?}");
+            planar += 1;
+            continue;
+        };
+        let mut edges = planarity.isolate(&graph, failure);
+        let subgraph = |edges: &[u32]| Graph::new(graph.vertex_count(), edges.iter().map(|&e| graph.ends(e)));
+        let core = subgraph(&edges);
+        assert!((0..core.vertex_count()).filter(|&v| core.leaving(v).count() > 2).count() <= 16);
+        for index in (0..edges.len()).rev() {
+            let edge = edges.remove(index);
+            if planarity.test(&subgraph(&edges)).is_ok() {
+                edges.push(edge);
+            }
+        }
+        assert!(is_kuratowski_subdivision(&subgraph(&edges)), "{graph:?}");
+    }
+    assert!((10_000..35_000).contains(&planar), "{planar}");
+}

@@ -1,0 +1,33 @@
+//! Plain checks from the definitions, for the tests of the linear algorithms.
+
+use super::{Embedding, Graph};
+
+/// A label for each vertex that is the same within a connected component, using only the `kept` edges.
+pub(crate) fn components(graph: &Graph, kept: impl Fn(u32) -> bool) -> Vec<u32> {
+    let mut label = vec![u32::MAX; graph.vertex_count() as usize];
+    for start in 0..graph.vertex_count() {
+        let mut open = vec![start];
+        while let Some(v) = open.pop() {
+            if label[v as usize] == u32::MAX {
+                label[v as usize] = start;
+                open.extend(graph.leaving(v).filter(|half| kept(half.edge())).map(|half| graph.head(half)));
+            }
+        }
+    }
+    label
+}
+
+/// Whether the rotations are complete, and each component with an edge has n - m + f = 2.
+pub(crate) fn satisfies_euler(graph: &Graph, embedding: &Embedding) -> bool {
+    let used: Vec<u32> = (0..graph.vertex_count()).filter(|&v| graph.leaving(v).next().is_some()).collect();
+    let complete = used.iter().all(|&v| {
+        let degree = graph.leaving(v).count();
+        let rotation = embedding.around(graph.first(v)).take(degree + 1);
+        rotation.clone().count() == degree && rotation.into_iter().all(|half| graph.tail(half) == v)
+    });
+    let label = components(graph, |_| true);
+    let component_count = used.iter().filter(|&&v| label[v as usize] == v).count();
+    let faces =
+        || graph.half_edges().filter(|&start| embedding.face(start).all(|half| half.0 >= start.0)).count();
+    complete && used.len() + faces() == graph.edge_count() as usize + 2 * component_count
+}

@@ -1,0 +1,34 @@
+//! Partitioned 2-page book embedding.
+//!
+//! Each edge of a graph is red or blue. Is there an order of the vertices on a line, the *spine*, such that
+//! the red arcs above it and the blue arcs below it never cross? This crate decides that in linear time.
+//!
+//! ```
+//! use p2be::{Instance, Page::{Blue, Red}};
+//!
+//! let square = [(0, 1, Red), (1, 2, Red), (2, 3, Red), (3, 0, Red)];
+//! let instance = Instance::from_edges(square.into_iter().chain([(0, 2, Red), (1, 3, Blue)]))?;
+//! let outcome = p2be::solve(&instance)?;
+//! assert_eq!(outcome.order().map(<[_]>::len), Some(4));
+//! # Ok::<(), p2be::Error>(())
+//! ```
+
+mod check;
+mod error;
+mod generate;
+mod graph;
+mod instance;
+mod outcome;
+mod parallel;
+mod random;
+mod reduction;
+mod solver;
+mod stats;
+
+pub use check::{OrderError, check_order};
+pub use error::Error;
+pub use generate::Generator;
+pub use instance::{Edge, Instance, MAX_EDGES, MAX_VERTICES, Page, Vertex};
+pub use outcome::Outcome;
+pub use solver::{Solver, solve};
+pub use stats::Stats;

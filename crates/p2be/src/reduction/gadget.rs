@@ -1,0 +1,178 @@
+//! The graph that is planar exactly when the instance has an order.
+//!
+//! Each block of a page becomes a *bridge* (its one edge) or a wheel: its rim, a new *hub*, and *spokes*.
+//! The wheel keeps the inside of the rim empty, which leaves no splitter. A vertex that lies in two or more
+//! blocks of each page could alternate its colours; its blue blocks move to a *copy* at the far end of a
+//! new *link*, which keeps them together.
+//!
+//! Two savings keep the graph small. Other vertices get no copy, since three edges cannot alternate. And a
+//! triangle gets no rim, since its three spokes have only one cyclic order, up to mirroring.
+//!
+//! Without the rims, what remains is a red forest and a blue forest. Links count as blue.
+
+use crate::graph::rims::{Rims, cycle_edges};
+use crate::graph::{Array, Graph, HalfEdge};
+use crate::{Edge, Page};
+
+/// Vertices: those of the instance, then the copies, then the hubs.
+/// Edges: the red forest, then the blue forest, then the rims.
+#[derive(Default)]
+pub(super) struct Gadget {
+    pub(super) graph: Graph,
+    /// How many vertices are the instance's own.
+    pub(super) own_vertices: u32,
+    first_hub: u32,
+    first_blue: u32,
+    first_link: u32,
+    /// The first edge of a red rim, and of a blue one.
+    first_rim: [u32; 2],
+    /// In how many blocks of each page a vertex lies, counted up to two.
+    blocks_at: Array<[u8; 2]>,
+    /// Where the blue blocks of each vertex are attached.
+    blue_end: Array<u32>,
+}
+
+impl Gadget {
+    pub(super) fn build(&mut self, n: u32, pages: &[Rims; 2]) {
+        self.own_vertices = n;
+        self.place_copies(pages);
+        let hubs: u32 = pages.iter().map(|page| page.rims.count()).sum();
+        let edges: u32 = pages.iter().map(|page| page.bridges.count() + 2 * page.rims.items().count()).sum();
+        self.graph.restart(self.first_hub + hubs, edges + self.first_hub - n);
+
+        let (graph, blue_end) = (&mut self.graph, &self.blue_end);
+        let mut hub = self.first_hub;
+        add_forest(graph, &pages[0], &mut hub, |v| v);
+        self.first_blue = graph.edge_count();
+        add_forest(graph, &pages[1], &mut hub, |v| blue_end[v]);
+        self.first_link = graph.edge_count();
+        for v in (0..n).filter(|&v| blue_end[v] != v) {
+            graph.add_edge(v, blue_end[v]);
+        }
+        self.first_rim[0] = graph.edge_count();
+        add_rims(graph, &pages[0], |v| v);
+        self.first_rim[1] = graph.edge_count();
+        add_rims(graph, &pages[1], |v| blue_end[v]);
+        self.blue_end.release();
+    }
+
+    fn place_copies(&mut self, pages: &[Rims; 2]) {
+        self.blocks_at.reset(self.own_vertices, [0; 2]);
+        for (side, page) in pages.iter().enumerate() {
+            for &v in page.bridges.as_flattened().iter().chain(page.rims.items().iter()) {
+                let count = &mut self.blocks_at[v][side];
+                *count = 2.min(*count + 1);
+            }
+        }
+        let mut next_copy = self.own_vertices;
+        self.blue_end.clear();
+        self.blue_end.extend((0..).zip(self.blocks_at.iter()).map(|(v, &counts)| {
+            let copied = counts == [2, 2];
+            next_copy += u32::from(copied);
+            if copied { next_copy - 1 } else { v }
+        }));
+        self.first_hub = next_copy;
+        self.blocks_at.release();
+    }
+
+    pub(super) fn release(&mut self) {
+        self.graph.release();
+    }
+
+    /// How many half-edges the two forests have. They come first.
+    pub(super) fn forest_halves(&self) -> u32 {
+        2 * self.first_rim[0]
+    }
+
+    #[inline]
+    pub(super) fn is_blue(&self, forest_edge: HalfEdge) -> bool {
+        forest_edge.edge() >= self.first_blue
+    }
+
+    /// Edges of the instance whose own gadget has the given subgraph of this one as a minor.
+    pub(super) fn input_edges(&self, subgraph: &[u32]) -> Vec<Edge> {
+        let graph = &self.graph;
+        let mut degree = Array::filled(graph.vertex_count(), 0u32);
+        let mut used = Array::filled(graph.edge_count(), false);
+        for &edge in subgraph {
+            used[edge] = true;
+            graph.ends(edge).into_iter().for_each(|v| degree[v] += 1);
+        }
+        let mut edges = Vec::new();
+        let mut add = |ends: [u32; 2], blue: bool| {
+            let [u, v] = ends.map(|v| self.own_vertex(v));
+            edges.push((u.min(v), u.max(v), Page::BOTH[usize::from(blue)]));
+        };
+        for &edge in subgraph {
+            if edge >= self.first_rim[0] {
+                add(graph.ends(edge), edge >= self.first_rim[1]);
+            } else if edge < self.first_link && graph.ends(edge)[0] < self.first_hub {
+                add(graph.ends(edge), edge >= self.first_blue);
+            }
+        }
+        let (mut rim, mut used_spokes) = (Vec::new(), Vec::new());
+        for hub in (self.first_hub..graph.vertex_count()).filter(|&hub| degree[hub] > 0) {
+            rim.clear();
+            used_spokes.clear();
+            for spoke in graph.leaving(hub) {
+                if used[spoke.edge()] {
+                    used_spokes.push(rim.len());
+                }
+                rim.push(graph.head(spoke));
+            }
+            let blue = self.is_blue(graph.first(hub));
+            match detour(&mut rim, &used_spokes, |v| degree[v] == 0) {
+                Some(arc) => rim[arc].windows(2).for_each(|ends| add([ends[0], ends[1]], blue)),
+                None => cycle_edges(&rim).for_each(|ends| add(ends, blue)),
+            }
+        }
+        edges.sort_unstable();
+        edges.dedup();
+        edges
+    }
+
+    /// The vertex itself, or the one of which it is a copy.
+    fn own_vertex(&self, v: u32) -> u32 {
+        if v < self.own_vertices { v } else { self.graph.ends(self.first_link + v - self.own_vertices)[0] }
+    }
+}
+
+/// Where a path just passes through a hub, a free arc of the rim serves as well and is all that is needed.
+/// Turns `rim` so that the arc is a range of it.
+fn detour(
+    rim: &mut Vec<u32>,
+    spokes: &[usize],
+    is_free: impl Fn(u32) -> bool,
+) -> Option<std::ops::Range<usize>> {
+    let &[from, to] = spokes else { return None };
+    rim.rotate_left(from);
+    let (middle, end) = (to - from, rim.len());
+    let arcs = [0..middle + 1, middle..end + 1].into_iter();
+    let free = arcs.filter(|arc| rim[arc.start + 1..arc.end - 1].iter().all(|&v| is_free(v)));
+    let shortest = free.min_by_key(|arc| arc.len())?;
+    rim.push(rim[0]);
+    Some(shortest)
+}
+
+#[inline]
+fn add_forest(graph: &mut Graph, page: &Rims, next_hub: &mut u32, end: impl Fn(u32) -> u32) {
+    for &[u, v] in page.bridges.iter() {
+        graph.add_edge(end(u), end(v));
+    }
+    for rim in page.rims.iter() {
+        for &v in rim {
+            graph.add_edge(*next_hub, end(v));
+        }
+        *next_hub += 1;
+    }
+}
+
+#[inline]
+fn add_rims(graph: &mut Graph, page: &Rims, end: impl Fn(u32) -> u32) {
+    for rim in page.rims.iter().filter(|rim| rim.len() > 3) {
+        let mut previous = end(rim[rim.len() - 1]);
+        for &v in rim {
+            graph.add_edge(std::mem::replace(&mut previous, end(v)), previous);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Running an engine and checking what it returns.
+
+use crate::parallel::{Threads, join};
+use crate::reduction::Reduction;
+use crate::{Error, Instance, OrderError, Outcome, Page, Stats, Vertex, check};
+
+/// Solves one instance with the default options. O(n + m). The [crate's overview](crate) has an example.
+///
+/// # Errors
+///
+/// Only [`Error::Internal`], if a result fails its check.
+pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
+    Solver::new().solve(instance)
+}
+
+/// Solves instances one after another, with options.
+///
+/// A solver keeps its buffers between instances, which pays when there are many small ones. Very large
+/// buffers are freed as soon as possible instead.
+///
+/// ```
+/// use p2be::{Generator, Instance, Solver};
+///
+/// let mut solver = Solver::new().threads(2);
+/// for seed in 0..10 {
+///     let instance = Instance::new(50, Generator::new().seed(seed).edges(50, 120)?)?;
+///     assert!(solver.solve(&instance)?.is_embeddable());
+/// }
+/// # Ok::<(), p2be::Error>(())
+/// ```
+pub struct Solver {
+    threads: Threads,
+    stats: Stats,
+    reduction: Reduction,
+}
+
+impl Default for Solver {
+    fn default() -> Self {
+        Self { threads: Threads(1), stats: Stats::default(), reduction: Reduction::default() }
+    }
+}
+
+impl std::fmt::Debug for Solver {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Solver").field("threads", &self.threads.0).finish_non_exhaustive()
+    }
+}
+
+impl Solver {
+    /// A solver with the default options.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Allows up to this many threads for a large instance. The default is 1. The outcome is the same for
+    /// every number.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = Threads(threads);
+        self
+    }
+
+    /// Whether to fill [`Solver::stats`]. Off by default.
+    #[must_use]
+    pub fn record_stats(mut self, record: bool) -> Self {
+        self.stats.enable(record);
+        self
+    }
+
+    /// The sizes and times of the last run. Empty unless [`Solver::record_stats`] is on.
+    pub fn stats(&self) -> &Stats {
+        &self.stats
+    }
+
+    /// Decides whether `instance` has a crossing-free order. O(n + m).
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`], if a result fails its check.
+    pub fn solve(&mut self, instance: &Instance) -> Result<Outcome, Error> {
+        self.stats.clear();
+        let threads = self.threads.for_size(instance.edge_count());
+        let order = self.reduction.solve(instance, threads, &mut self.stats).ok();
+        if let Some(order) = &order {
+            let mut clock = self.stats.start();
+            checked(instance, order, threads).map_err(|fault| Error::Internal(fault.to_string()))?;
+            self.stats.lap("check", &mut clock);
+        }
+        Ok(Outcome { order })
+    }
+}
+
+/// [`check::check_order`], with the two pages side by side.
+fn checked(instance: &Instance, order: &[Vertex], threads: Threads) -> Result<(), OrderError> {
+    let places = check::places(instance, order)?;
+    join(threads, Page::BOTH, |page| check::check_page(instance, page, order, &places)).into_iter().collect()
+}

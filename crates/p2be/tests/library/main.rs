@@ -1,0 +1,6 @@
+//! The library, through its public interface.
+
+mod families;
+mod generator;
+mod orders;
+mod shapes;
