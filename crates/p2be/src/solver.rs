@@ -79,6 +79,8 @@ impl Solver {
     /// Only [`Error::Internal`], if a result fails its check.
     pub fn solve(&mut self, instance: &Instance) -> Result<Outcome, Error> {
         self.stats.clear();
+        self.stats.count("vertices", instance.vertex_count() as u32);
+        self.stats.count("edges", instance.edge_count() as u32);
         let threads = self.threads.for_size(instance.edge_count());
         let order = self.reduction.solve(instance, threads, &mut self.stats).ok();
         if let Some(order) = &order {

@@ -1,0 +1,25 @@
+"""Runs benchmarks by name. Start it through bench/run, which installs what it needs."""
+
+import argparse
+from collections.abc import Callable
+
+import solving
+
+JOBS: list[Callable[[], None]] = [solving.suites, solving.shapes]
+
+
+def main() -> None:
+    jobs = {job.__name__: job for job in JOBS}
+    listing = "\n".join(f"  {name:<12}{job.__doc__}" for name, job in jobs.items())
+    parser = argparse.ArgumentParser("bench/run", epilog=listing, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("names", nargs="*", default=["suites"], help="benchmarks, or all (default: suites)")
+    names = parser.parse_args().names
+    if unknown := set(names) - {"all", *jobs}:
+        parser.error(f"unknown benchmark: {', '.join(sorted(unknown))}")
+    for name in jobs if "all" in names else names:
+        print(f"## {name}: {jobs[name].__doc__}\n", flush=True)
+        jobs[name]()
+
+
+if __name__ == "__main__":
+    main()

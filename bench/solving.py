@@ -1,0 +1,50 @@
+"""Benchmarks of `p2be solve` on instances that have an order."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from instances import SHAPES, shape, suite, suite_edges
+from measure import P2BE, WORK, Command, alternate, ms, peak_bytes, ratio, run, table, timer
+
+
+def solve(path: Path, *options: object) -> Command:
+    return [P2BE, "solve", path, "--json", *options]
+
+
+def suites() -> None:
+    """The paper's three suites, beside Boyer's planarity suite."""
+
+    def row(number: int, n: int) -> Sequence[object]:
+        path, saved = suite(number, n), WORK / "order.json"
+        boyer, embedding = [WORK / "boyer", path, n], []
+
+        def time_boyer() -> float:
+            done = run(boyer)
+            embedding.append(done.printed_seconds())
+            return done.seconds
+
+        run(solve(path), output=saved)
+        one, two, whole, floor = alternate(
+            timer(solve(path, "--threads", 1)),
+            timer(solve(path, "--threads", 2)),
+            time_boyer,
+            timer([P2BE, "verify", path, saved]),
+        )
+        memory = max(peak_bytes(solve(path, "--threads", threads)) for threads in (1, 2))
+        ratios = [f"{ratio(one, peer):.2f} / {ratio(two, peer):.2f}" for peer in (whole, embedding, floor)]
+        per_edge = memory // suite_edges(number, n)
+        return [number, n, f"{ms(one)} / {ms(two)}", *ratios, per_edge, memory / peak_bytes(boyer)]
+
+    header = ["Suite", "n", "p2be, 1 / 2 threads", "÷ Boyer", "÷ Boyer without reading", "÷ verify"]
+    rows = (row(number, n) for n in (10**5, 10**6) for number in (1, 2, 3))
+    table([*header, "Bytes an edge", "Memory ÷ Boyer"], rows)
+
+
+def shapes() -> None:
+    """Deep and high-degree shapes, from 10^5 to 10^6 vertices."""
+
+    def row(name: str) -> Sequence[object]:
+        small, large = alternate(*(timer(solve(shape(name, n))) for n in (10**5, 10**6)), rounds=5)
+        return [name, ms(large), ratio(large, small)]
+
+    table(["Shape", "10^6", "÷ 10^5"], map(row, SHAPES))

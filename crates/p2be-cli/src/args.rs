@@ -1,0 +1,220 @@
+//! The command line.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use p2be_io::batch::LineFormat;
+use p2be_io::{Format, Others};
+
+/// Partitioned 2-page book embedding
+///
+/// Each edge of a graph is on page 1 or page 2. p2be finds an order of the vertices on a line in which the
+/// arcs of page 1 above it, and those of page 2 below it, never cross; or it shows why there is none.
+#[derive(Parser)]
+#[command(name = "p2be", version, max_term_width = 100, after_help = "\
+Examples:
+  p2be solve bonds.csv
+  p2be generate -n 1000 -m 2500 | p2be solve - --json
+  geng 6 | multig -m2 -T | p2be batch --count
+
+Exit codes: 0 for yes, valid or done; 1 for no or invalid; 2 for any error.")]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Find a spine order with no crossing on either page, or show why there is none
+    Solve(Solve),
+    /// Check a saved JSON result, or a list of vertex names as an order
+    Verify(Verify),
+    /// Print a random instance that has an order
+    Generate(Generate),
+    /// Decide a stream of instances, one a line
+    Batch(Batch),
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  p2be solve bonds.csv --json > result.json
+  p2be solve genes.tsv --page-by weight --by-sign
+  p2be solve ties.csv --pages marriage,business --others drop")]
+pub(crate) struct Solve {
+    #[command(flatten)]
+    pub(crate) output: Output,
+    /// Print only the order, one name a line
+    #[arg(long, conflicts_with_all = ["json", "stats"])]
+    pub(crate) order: bool,
+    #[command(flatten)]
+    pub(crate) work: Work,
+    #[command(flatten)]
+    pub(crate) input: Input,
+    #[command(flatten)]
+    pub(crate) pages: Pages,
+    #[command(flatten)]
+    pub(crate) rest: Rest,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  p2be verify bonds.csv result.json
+  echo a c b d | p2be verify bonds.csv -")]
+pub(crate) struct Verify {
+    /// Print JSON, for programs
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) input: Input,
+    /// The result to check, or - for standard input
+    #[arg(help_heading = None)]
+    pub(crate) result: PathBuf,
+    #[command(flatten)]
+    pub(crate) pages: Pages,
+    #[command(flatten)]
+    pub(crate) rest: Rest,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  p2be generate -n 1000 -m 2500 --seed 7 > instance.txt")]
+pub(crate) struct Generate {
+    /// The number of vertices
+    #[arg(short = 'n', long, value_name = "N")]
+    pub(crate) vertices: usize,
+    /// The number of edges, at most 3N - 6
+    #[arg(short = 'm', long, value_name = "M")]
+    pub(crate) edges: usize,
+    /// The same seed gives the same instance on every platform
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    pub(crate) seed: u64,
+    /// Name the vertices 0, 1, 2, ... along the spine, and sort the lines
+    #[arg(long)]
+    pub(crate) no_shuffle: bool,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  geng 7 | multig -m2 -T | p2be batch --count
+  geng 5 | multig -m2 -T | p2be batch --keep no")]
+pub(crate) struct Batch {
+    /// The stream, or - for standard input
+    #[arg(default_value = "-")]
+    pub(crate) file: PathBuf,
+    /// How a line spells an instance: multig
+    #[arg(long, value_name = "NAME")]
+    pub(crate) format: Option<LineFormat>,
+    /// Print only {"total":N,"yes":Y}
+    #[arg(long, conflicts_with = "keep")]
+    pub(crate) count: bool,
+    /// Echo the input lines that have this answer
+    #[arg(long, value_name = "ANSWER")]
+    pub(crate) keep: Option<Keep>,
+    /// Print one JSON result a line, which is the default
+    #[arg(long, conflicts_with = "keep")]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) work: Work,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Keep {
+    Yes,
+    No,
+}
+
+#[derive(Args)]
+pub(crate) struct Output {
+    /// Print JSON, for programs
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Add sizes and the time of each phase
+    #[arg(long)]
+    pub(crate) stats: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Work {
+    /// Use up to N threads; the output is the same for every N [default: all cores]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZero<usize>>,
+}
+
+impl Work {
+    pub(crate) fn threads(&self) -> usize {
+        self.threads.map_or_else(cores, NonZero::get)
+    }
+
+    pub(crate) fn solver(&self) -> p2be::Solver {
+        p2be::Solver::new()
+    }
+}
+
+pub(crate) fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, NonZero::get)
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading (detected unless given)")]
+pub(crate) struct Input {
+    /// The graph, or - for standard input
+    #[arg(help_heading = None)]
+    pub(crate) file: PathBuf,
+    /// The file's format: table
+    #[arg(long, value_name = "NAME")]
+    pub(crate) format: Option<Format>,
+    /// The file's encoding, such as windows-1250
+    #[arg(long, value_name = "NAME")]
+    pub(crate) encoding: Option<String>,
+    /// What separates the fields of a table: one character, "tab" or "space"
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    pub(crate) delimiter: Option<char>,
+    /// The first row of the table is a header
+    #[arg(long, overrides_with = "no_header")]
+    pub(crate) header: bool,
+    /// The first row of the table is data
+    #[arg(long)]
+    pub(crate) no_header: bool,
+    /// The columns that hold the ends of each edge, by header or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = pair)]
+    pub(crate) ends: Option<[String; 2]>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the two classes")]
+pub(crate) struct Pages {
+    /// The attribute that gives each edge its page; for a table, a header or a number from 1
+    #[arg(long, value_name = "NAME")]
+    pub(crate) page_by: Option<String>,
+    /// The values for page 1 and page 2
+    #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
+    pub(crate) pages: Vec<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the two classes")]
+pub(crate) struct Rest {
+    /// Where any other value goes
+    #[arg(long, value_name = "1|2|drop")]
+    pub(crate) others: Option<Others>,
+    /// Put negative numbers in class 2 and the rest in class 1
+    #[arg(long)]
+    pub(crate) by_sign: bool,
+}
+
+fn delimiter(name: &str) -> Result<char, &'static str> {
+    match name {
+        "tab" | "\\t" => Ok('\t'),
+        "space" => Ok(' '),
+        _ => name.parse().map_err(|_| "give one character, \"tab\" or \"space\""),
+    }
+}
+
+fn pair(list: &str) -> Result<[String; 2], &'static str> {
+    list.split_once(',').map(|(a, b)| [a, b].map(str::to_owned)).ok_or("give two columns with a comma between them")
+}

@@ -1,0 +1,38 @@
+//! The `p2be` command.
+
+mod args;
+mod batch;
+mod failure;
+mod generate;
+mod input;
+mod pipeline;
+mod solve;
+mod terminal;
+mod text;
+mod verify;
+
+use std::process::ExitCode;
+
+use args::{Cli, Command};
+use clap::Parser;
+use failure::Failure;
+
+/// It asks the system for huge pages and reuses what a phase frees, which saves most page faults.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> ExitCode {
+    let answer = match Cli::parse().command {
+        Command::Solve(args) => solve::run(&args),
+        Command::Verify(args) => verify::run(&args),
+        Command::Generate(args) => generate::run(&args),
+        Command::Batch(args) => batch::run(args),
+    };
+    match answer {
+        Ok(yes) => ExitCode::from(u8::from(!yes)),
+        Err(Failure(message)) => {
+            terminal::say("error", &message);
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Working through a stream of lines on several threads, with results in input order and bounded memory.
+//!
+//! One thread cuts the stream into chunks of whole lines and deals them to the workers in turn. Collecting
+//! from the workers in the same turn restores the order.
+
+use std::io::{ErrorKind, Read};
+use std::sync::mpsc::{Receiver, sync_channel};
+use std::thread::{Builder, JoinHandle};
+
+use p2be_io::Error;
+
+/// The most that one read asks for. A pipe may give less, and then the results come sooner.
+const CHUNK: usize = 1 << 16;
+
+const LONGEST_LINE: usize = 1 << 30;
+
+/// Workers beyond this many would only wait for the reader.
+const MOST_WORKERS: usize = 256;
+
+/// How many chunks may wait before and after each worker, so that one slow chunk stalls no other worker.
+const QUEUE: usize = 4;
+
+/// The results for the chunks of a stream.
+pub(crate) struct Pipeline<T> {
+    results: Vec<Receiver<Result<T, Error>>>,
+    workers: Vec<JoinHandle<()>>,
+    turn: usize,
+}
+
+impl<T: Send + 'static> Pipeline<T> {
+    /// Starts the threads. They are not joined: the reader may be blocked on input when the caller stops.
+    pub(crate) fn start<W: FnMut(&[u8]) -> T + Send + 'static>(
+        input: impl Read + Send + 'static,
+        threads: usize,
+        worker: impl Fn() -> W,
+    ) -> std::io::Result<Self> {
+        let (mut inlets, mut results, mut workers) = (Vec::new(), Vec::new(), Vec::new());
+        for _ in 0..threads.min(MOST_WORKERS) {
+            let (inlet, chunks) = sync_channel::<Result<Vec<u8>, Error>>(QUEUE);
+            let (outlet, result) = sync_channel(QUEUE);
+            let mut work = worker();
+            workers.push(Builder::new().spawn(move || {
+                let _ = chunks.iter().try_for_each(|chunk| outlet.send(chunk.map(|chunk| work(&chunk))));
+            })?);
+            inlets.push(inlet);
+            results.push(result);
+        }
+        Builder::new().spawn(move || {
+            let mut turns = inlets.iter().cycle();
+            let mut deal = |chunk| turns.next().is_some_and(|inlet| inlet.send(chunk).is_ok());
+            if let Err(error) = cut(input, |chunk| deal(Ok(chunk))) {
+                deal(Err(error));
+            }
+        })?;
+        Ok(Self { results, workers, turn: 0 })
+    }
+}
+
+impl<T> Iterator for Pipeline<T> {
+    type Item = Result<T, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let turn = self.turn;
+        self.turn = (turn + 1) % self.results.len();
+        self.results[turn].recv().ok().or_else(|| {
+            // The stream has ended, unless the worker died; then a short count must not pass for the whole.
+            let died = self.workers.swap_remove(turn).join().is_err();
+            died.then(|| Err(p2be::Error::Internal("a worker thread failed".to_owned()).into()))
+        })
+    }
+}
+
+/// Passes on chunks of whole lines until the input ends or `deal` declines.
+fn cut(input: impl Read, mut deal: impl FnMut(Vec<u8>) -> bool) -> Result<(), Error> {
+    let mut input = p2be_io::batch::decompressed(input)?;
+    let (mut buffer, mut unfinished) = (vec![0; CHUNK], Vec::new());
+    loop {
+        let fresh = match input.read(&mut buffer) {
+            Ok(0) => {
+                deal(unfinished);
+                return Ok(());
+            }
+            Ok(amount) => &buffer[..amount],
+            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+            Err(error) => return Err(error.into()),
+        };
+        let whole = memchr::memrchr(b'\n', fresh).map_or(0, |last| last + 1);
+        unfinished.extend_from_slice(&fresh[..whole]);
+        if whole > 0 && !deal(std::mem::take(&mut unfinished)) {
+            return Ok(());
+        }
+        unfinished.extend_from_slice(&fresh[whole..]);
+        if unfinished.len() > LONGEST_LINE {
+            return Err(std::io::Error::other("a line is longer than the limit of 1 GiB").into());
+        }
+    }
+}

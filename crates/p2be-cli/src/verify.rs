@@ -1,0 +1,26 @@
+//! `p2be verify`.
+
+use std::io::Write;
+
+use p2be_io::Saved;
+
+use crate::args::{Verify, cores};
+use crate::failure::{Answer, Failure};
+use crate::input;
+use crate::terminal::{Progress, print};
+
+pub(crate) fn run(args: &Verify) -> Answer {
+    if input::is_stdin(&args.input.file) && input::is_stdin(&args.result) {
+        return Err(Failure("the graph and the result cannot both come from standard input".to_owned()));
+    }
+    let progress = Progress::start();
+    let in_result = |error: p2be_io::Error| error.in_file(&input::name(&args.result));
+    let saved = Saved::read(input::open(&args.result)?).map_err(in_result)?;
+    let book = args.input.book(&args.pages, &args.rest, cores(), &progress)?;
+    progress.show("checking");
+    let verdict = book.verify(&saved).map_err(in_result)?;
+    drop(progress);
+    let word = if verdict.is_valid() { "Valid" } else { "Invalid" };
+    print(|out| if args.json { verdict.write_json(out) } else { writeln!(out, "{word}: {}.", verdict.reason()) })?;
+    Ok(verdict.is_valid())
+}

@@ -1,0 +1,155 @@
+//! Attributes: named columns of text over the vertices or the edges.
+
+use std::borrow::Cow;
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::names::Interner;
+
+/// The code of an absent value.
+pub(crate) const MISSING: u32 = u32::MAX;
+
+/// One attribute. Each distinct spelling of a value is stored once, and has a *code*.
+#[derive(Clone, Debug)]
+pub(crate) struct Attribute {
+    pub(crate) name: String,
+    /// For a table, the number of the column, from 1.
+    pub(crate) column: Option<usize>,
+    values: Interner,
+    /// For each code, the line where it first stood.
+    lines: Vec<u64>,
+    /// The codes of the first items; then, so that a rare attribute costs little, pairs of item and code.
+    dense: Vec<u32>,
+    sparse: Vec<[u32; 2]>,
+    /// The code of items that were given none.
+    pub(crate) default: u32,
+    /// For one-byte values such as `1` or `+`, the code.
+    by_byte: [u32; 128],
+}
+
+impl Attribute {
+    pub(crate) fn new(name: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            column: None,
+            values: Interner::default(),
+            lines: Vec::new(),
+            dense: Vec::new(),
+            sparse: Vec::new(),
+            default: MISSING,
+            by_byte: [MISSING; 128],
+        }
+    }
+
+    /// The code for a value. A blank one is missing.
+    #[inline]
+    pub(crate) fn code(&mut self, value: &str, line: u64) -> u32 {
+        let &[byte] = value.as_bytes() else { return self.intern(value, line) };
+        let byte = usize::from(byte & 127);
+        if self.by_byte[byte] == MISSING {
+            self.by_byte[byte] = self.intern(value, line);
+        }
+        self.by_byte[byte]
+    }
+
+    fn intern(&mut self, value: &str, line: u64) -> u32 {
+        let value = value.trim();
+        if value.is_empty() {
+            return MISSING;
+        }
+        let code = self.values.intern(value);
+        if code as usize == self.lines.len() {
+            self.lines.push(line);
+        }
+        code
+    }
+
+    /// Gives an item a value, in place of any earlier one.
+    #[inline]
+    pub(crate) fn set(&mut self, item: u32, value: &str, line: u64) {
+        let code = self.code(value, line);
+        self.set_code(item, code);
+    }
+
+    #[inline]
+    pub(crate) fn set_code(&mut self, item: u32, code: u32) {
+        if item as usize == self.dense.len() && self.sparse.is_empty() {
+            self.dense.push(code);
+        } else if let Some(slot) = self.dense.get_mut(item as usize) {
+            *slot = code;
+        } else {
+            self.sparse.push([item, code]);
+        }
+    }
+
+    /// The code of each of `count` items.
+    pub(crate) fn codes(&self, count: usize) -> Cow<'_, [u32]> {
+        if self.dense.len() == count {
+            return Cow::Borrowed(&self.dense);
+        }
+        let mut codes = self.dense.clone();
+        codes.resize(count, self.default);
+        for &[item, code] in &self.sparse {
+            codes[item as usize] = code;
+        }
+        Cow::Owned(codes)
+    }
+
+    pub(crate) fn has(&self, value: &str) -> bool {
+        self.values.find(value).is_some()
+    }
+
+    pub(crate) fn code_count(&self) -> usize {
+        self.lines.len()
+    }
+
+    /// The spelling for a code. That of [`MISSING`] is empty.
+    pub(crate) fn text(&self, code: u32) -> &str {
+        if code == MISSING { "" } else { self.values.texts().get(code) }
+    }
+
+    /// The line where a code first stood, or 0.
+    pub(crate) fn line(&self, code: u32) -> u64 {
+        self.lines.get(code as usize).copied().unwrap_or(0)
+    }
+}
+
+/// The attributes of the vertices, or those of the edges.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Attributes {
+    pub(crate) list: Vec<Attribute>,
+    names: Interner,
+}
+
+impl Attributes {
+    /// The place in the list of the attribute of this name, which is added if it is new.
+    pub(crate) fn index(&mut self, name: &str) -> Result<usize> {
+        let index = self.names.intern(name) as usize;
+        if index == self.list.len() {
+            limits::name(name)?;
+            if index == limits::ATTRIBUTES {
+                return Err(Error::new(format!("there are more than the limit of {} attributes", limits::ATTRIBUTES)));
+            }
+            self.list.push(Attribute::new(name));
+        }
+        Ok(index)
+    }
+
+    pub(crate) fn set(&mut self, name: &str, item: u32, value: &str, line: u64) -> Result<()> {
+        let index = self.index(name)?;
+        self.list[index].set(item, value, line);
+        Ok(())
+    }
+
+    /// Adds a column of a table. Columns stay apart even if their headers are equal.
+    pub(crate) fn add_column(&mut self, header: Option<&str>, number: usize) -> Result<usize> {
+        let name = match header.filter(|header| !header.is_empty()) {
+            Some(header) if self.names.find(header).is_none() => header.to_owned(),
+            Some(header) => format!("{header} (column {number})"),
+            None => format!("column {number}"),
+        };
+        let index = self.index(&name)?;
+        self.list[index].column = Some(number);
+        Ok(index)
+    }
+}

@@ -1,0 +1,47 @@
+//! The `-T` lines of nauty's programs: the numbers of vertices and edges, and then the edges.
+
+use p2be::Page;
+
+use super::{Entry, LineParser};
+use crate::error::{Error, Result, quoted};
+use crate::limits;
+
+impl LineParser {
+    pub(super) fn multig(&mut self, line: &[u8]) -> Result<Entry> {
+        let help = "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it";
+        let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| error.help(help))?;
+        self.edges.clear();
+        for &[u, v, multiplicity] in self.numbers[2..].as_chunks().0 {
+            match multiplicity {
+                1 | 2 => self.edges.push((u, v, Page::BOTH[multiplicity as usize - 1])),
+                3 => self.edges.extend(Page::BOTH.map(|page| (u, v, page))),
+                _ => {
+                    let cause = format!("the edge {u} {v} has multiplicity {multiplicity}");
+                    return Err(Error::new(cause).help("1 and 2 are the pages and 3 is both: run multig with -m2 or -m3"));
+                }
+            }
+        }
+        self.numbered_book(vertex_count)
+    }
+
+    /// Reads a line that has `expected(n, m)` numbers after `n` and `m`, and returns `n`.
+    fn read_numbers(&mut self, line: &[u8], expected: impl Fn(u64, u64) -> u64) -> Result<usize> {
+        self.numbers.clear();
+        for word in line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()) {
+            let digit = |value: u32, byte: &u8| {
+                byte.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add(u32::from(byte - b'0')))
+            };
+            let not_a_number = || Error::new(format!("{} is not a number", quoted(&String::from_utf8_lossy(word))));
+            self.numbers.push(word.iter().try_fold(0, digit).ok_or_else(not_a_number)?);
+        }
+        let [n, m, rest @ ..] = &self.numbers[..] else { return Err(Error::new("the line has only one number")) };
+        let (n, m) = (u64::from(*n), u64::from(*m));
+        limits::vertices(n)?;
+        limits::edges(m)?;
+        if rest.len() as u64 != expected(n, m) {
+            let (expected, found) = (expected(n, m), rest.len());
+            return Err(Error::new(format!("{n} vertices and {m} edges need {expected} more numbers, not {found}")));
+        }
+        Ok(n as usize)
+    }
+}

@@ -1,0 +1,71 @@
+//! An instance of book embedding, with the user's names.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use p2be::{Instance, Page};
+
+use crate::classes::{Assignment, PAGES, choose};
+use crate::error::{Error, Result, quoted};
+use crate::{Classes, Names, Network};
+
+/// A [`p2be::Instance`] with the names of its vertices and pages.
+#[derive(Clone, Debug)]
+pub struct Book {
+    pub(crate) instance: Instance,
+    pub(crate) names: Arc<Names>,
+    pub(crate) pages: [Cow<'static, str>; 2],
+    pub(crate) notes: Vec<String>,
+}
+
+impl Book {
+    /// The instance to solve.
+    pub fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    /// The names of its vertices.
+    pub fn names(&self) -> &Names {
+        &self.names
+    }
+
+    /// The names of page 1 and page 2. That of a page for which the file has no value may be empty.
+    pub fn pages(&self) -> [&str; 2] {
+        self.pages.each_ref().map(|name| &**name)
+    }
+
+    /// What was assumed, chosen or dropped on the way from the file, to be shown to the user.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+}
+
+impl Network {
+    /// Assigns the edges to two pages.
+    ///
+    /// # Errors
+    ///
+    /// If the attribute to use is unknown or ambiguous, or some edge belongs to neither page.
+    pub fn into_book(self, classes: &Classes) -> Result<Book> {
+        let Self { names, mut body, threads, .. } = self;
+        let count = body.edges.len();
+        let tally = choose(&body.edge_attributes.list, count, classes, &PAGES)?;
+        if let Some(line) = body.short_row.filter(|_| !classes.has_others()) {
+            let help = "add the missing field, or say with --others 1|2|drop where edges without a page go";
+            return Err(Error::new("this row has two ends but no page").at_line(line).help(help));
+        }
+        let describe = |edge: usize| body.edges[edge].map(|v| quoted(names.id(v))).join(" – ");
+        let assignment = Assignment::new(tally, count, classes, &PAGES, describe, &mut body.notes)?;
+        let edges = body.edges.iter().zip(assignment.classes());
+        let edges = edges.filter_map(|(&[u, v], class)| Some((u, v, Page::BOTH[usize::from(class?)])));
+        let instance = Instance::with_threads(names.count(), edges, threads)?;
+        body.notes.extend(dropped_note(instance.dropped_loops(), instance.dropped_repeats()));
+        Ok(Book { instance, names: Arc::new(names), pages: assignment.names.map(Cow::Owned), notes: body.notes })
+    }
+}
+
+pub(crate) fn dropped_note(loops: usize, repeats: usize) -> Option<String> {
+    let counts = [(loops, "loop"), (repeats, "repeated edge")].into_iter().filter(|&(count, _)| count > 0);
+    let parts: Vec<_> = counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" })).collect();
+    (!parts.is_empty()).then(|| format!("dropped {}, which cannot change the answer", parts.join(" and ")))
+}

@@ -1,0 +1,96 @@
+//! When two values are the same, and how an attribute divides its items.
+
+use std::borrow::Cow;
+
+use crate::attribute::{Attribute, MISSING};
+use crate::error::{quoted, some_of};
+use crate::names::Interner;
+
+/// How a missing value is shown, and how an option can name it.
+pub(super) const NO_VALUE: &str = "(none)";
+
+/// The number that `text` spells, with a decimal point or comma and any kind of minus sign.
+pub(crate) fn number(text: &str) -> Option<f64> {
+    let text = text.trim();
+    if !text.bytes().any(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    text.parse().ok().or_else(|| {
+        let accounting = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let plain = accounting.unwrap_or(text).replace(['\u{2212}', '\u{2013}'], "-").replacen(',', ".", 1);
+        plain.parse::<f64>().ok().map(|value| if accounting.is_some() { -value } else { value })
+    })
+}
+
+/// A spelling that is equal for values that differ only in case, outer spaces or how a number is written.
+pub(crate) fn key(text: &str) -> String {
+    // Past 2^53, different whole numbers would round to one.
+    match number(text).filter(|value| value.abs() < 9e15) {
+        Some(value) => (value + 0.0).to_string(),
+        None if text.trim() == NO_VALUE => String::new(),
+        None => text.trim().to_lowercase(),
+    }
+}
+
+/// One value of an attribute, in all its spellings.
+pub(crate) struct Value<'a> {
+    /// The first spelling. Empty for the missing value.
+    pub(crate) text: &'a str,
+    pub(crate) count: usize,
+    pub(super) line: u64,
+    pub(super) first_item: usize,
+}
+
+impl Value<'_> {
+    pub(super) fn is_missing(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub(super) fn shown(&self) -> String {
+        if self.is_missing() { NO_VALUE.to_owned() } else { quoted(self.text) }
+    }
+}
+
+/// The values that an attribute takes, in the order in which they appear.
+pub(crate) struct Tally<'a> {
+    pub(super) attribute: &'a Attribute,
+    pub(crate) values: Vec<Value<'a>>,
+    keys: Interner,
+    codes: Cow<'a, [u32]>,
+    /// For each code plus one, so that the missing one comes first, its place in `values`.
+    value_of: Vec<u32>,
+}
+
+impl<'a> Tally<'a> {
+    pub(crate) fn of(attribute: &'a Attribute, items: usize) -> Self {
+        let (codes, mut keys) = (attribute.codes(items), Interner::default());
+        let (mut values, mut value_of) = (Vec::new(), vec![MISSING; attribute.code_count() + 1]);
+        for (item, &code) in codes.iter().enumerate() {
+            let value = &mut value_of[code.wrapping_add(1) as usize];
+            if *value == MISSING {
+                let text = attribute.text(code);
+                *value = keys.intern(&key(text));
+                if *value as usize == values.len() {
+                    values.push(Value { text, count: 0, line: attribute.line(code), first_item: item });
+                }
+            }
+            values[*value as usize].count += 1;
+        }
+        Self { attribute, values, keys, codes, value_of }
+    }
+
+    /// The place in `values` of the value that `text` spells.
+    pub(super) fn find(&self, text: &str) -> Option<usize> {
+        self.keys.find(&key(text)).map(|index| index as usize)
+    }
+
+    /// For each item, the place of its value in `values`.
+    pub(super) fn items(&self) -> impl Iterator<Item = usize> + Clone {
+        self.codes.iter().map(|code| self.value_of[code.wrapping_add(1) as usize] as usize)
+    }
+
+    /// The first few values with their counts.
+    pub(super) fn summary(&self) -> String {
+        some_of(self.values.iter().map(|value| format!("{} ({})", value.shown(), value.count)))
+    }
+}

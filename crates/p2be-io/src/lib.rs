@@ -1,0 +1,27 @@
+//! Graph files in, JSON results out, for [`p2be`].
+//!
+//! A [`Reader`] turns a file into a [`Network`], a graph with attributes. [`Classes`] says how to divide
+//! that in two, which gives a [`Book`]: an instance with the user's names.
+
+mod attribute;
+pub mod batch;
+mod book;
+mod classes;
+mod decode;
+mod error;
+mod format;
+mod limits;
+mod names;
+mod network;
+mod read;
+mod results;
+mod table;
+
+pub use book::Book;
+pub use classes::{Classes, Others};
+pub use error::{Error, printable};
+pub use format::Format;
+pub use names::Names;
+pub use network::Network;
+pub use read::Reader;
+pub use results::{Report, Saved, Verdict};

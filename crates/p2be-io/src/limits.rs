@@ -1,0 +1,24 @@
+//! The limits on input, each with the error that names it.
+
+use crate::error::{Error, Result};
+
+pub(crate) const NAME_BYTES: usize = 64 << 10;
+pub(crate) const ATTRIBUTES: usize = 4096;
+pub(crate) const FILE_BYTES: u64 = 16 << 30;
+
+/// Past its first [`GZIP_FREE_BYTES`], a gzip file may expand by at most this factor. Graph files compress
+/// by 3 to 50 times, and one made to exhaust memory by about 1,000.
+pub(crate) const GZIP_FACTOR: u64 = 200;
+pub(crate) const GZIP_FREE_BYTES: u64 = 256 << 20;
+
+pub(crate) fn vertices(count: u64) -> Result<()> {
+    if count > p2be::MAX_VERTICES as u64 { Err(p2be::Error::TooManyVertices.into()) } else { Ok(()) }
+}
+
+pub(crate) fn edges(count: u64) -> Result<()> {
+    if count > p2be::MAX_EDGES as u64 { Err(p2be::Error::TooManyEdges.into()) } else { Ok(()) }
+}
+
+pub(crate) fn name(text: &str) -> Result<()> {
+    if text.len() > NAME_BYTES { Err(Error::new("a name is longer than the limit of 64 KiB")) } else { Ok(()) }
+}

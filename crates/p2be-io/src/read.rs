@@ -1,0 +1,118 @@
+//! The way in: bytes to text, text to format, format to reader.
+
+use std::io::Read;
+use std::path::Path;
+
+use crate::error::{Error, Result};
+use crate::network::{Builder, Network};
+use crate::{Format, decode, table};
+
+/// Reads graph files. Whatever is not set here is detected from the content.
+///
+/// ```
+/// use p2be_io::{Classes, Reader};
+///
+/// let network = Reader::new().read("from,to,bond\nC,O,double\nC,H,single\n".as_bytes())?;
+/// let book = network.into_book(&Classes::new())?;
+/// assert_eq!(book.pages(), ["double", "single"]);
+/// assert_eq!(book.names().id(2), "H");
+/// # Ok::<(), p2be_io::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    format: Option<Format>,
+    encoding: Option<String>,
+    table: table::Options,
+    threads: usize,
+}
+
+impl Reader {
+    /// A reader that detects everything.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the format.
+    #[must_use]
+    pub fn format(mut self, format: impl Into<Option<Format>>) -> Self {
+        self.format = format.into();
+        self
+    }
+
+    /// Sets the encoding of files without a byte-order mark, by a name such as `windows-1250`.
+    #[must_use]
+    pub fn encoding<'a>(mut self, encoding: impl Into<Option<&'a str>>) -> Self {
+        self.encoding = encoding.into().map(str::to_owned);
+        self
+    }
+
+    /// Sets the ASCII character between the fields of a table. A space stands for any run of blanks.
+    #[must_use]
+    pub fn delimiter(mut self, delimiter: impl Into<Option<char>>) -> Self {
+        self.table.delimiter = delimiter.into();
+        self
+    }
+
+    /// Sets whether the first row of a table is a header.
+    #[must_use]
+    pub fn header(mut self, header: impl Into<Option<bool>>) -> Self {
+        self.table.header = header.into();
+        self
+    }
+
+    /// Sets the columns of a table that hold the ends of each edge, by header or by number from 1.
+    #[must_use]
+    pub fn ends<'a>(mut self, ends: impl Into<Option<[&'a str; 2]>>) -> Self {
+        self.table.ends = ends.into().map(|ends| ends.map(str::to_owned));
+        self
+    }
+
+    /// Names a column that will be asked for. A first row that holds this name is then a header.
+    #[must_use]
+    pub fn expect_column<'a>(mut self, name: impl Into<Option<&'a str>>) -> Self {
+        self.table.expected = name.into().map(str::to_owned);
+        self
+    }
+
+    /// Allows up to this many threads for a large file, and for building its instance. The default is 1.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
+        self
+    }
+
+    /// Reads a file.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot be read, is malformed or ambiguous, or exceeds a limit.
+    pub fn read_path(&self, path: impl AsRef<Path>) -> Result<Network> {
+        let path = path.as_ref();
+        let read = || {
+            let file = std::fs::File::open(path)?;
+            self.read_sized(&file, file.metadata()?.len())
+        };
+        read().map_err(|error: Error| error.in_file(&path.to_string_lossy()))
+    }
+
+    /// Reads a stream to its end.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Reader::read_path`].
+    pub fn read(&self, input: impl Read) -> Result<Network> {
+        self.read_sized(input, 0)
+    }
+
+    fn read_sized(&self, input: impl Read, size: u64) -> Result<Network> {
+        let mut notes = Vec::new();
+        let text = decode::read_text(input, size, self.encoding.as_deref(), &mut notes)?;
+        let format = self.format.unwrap_or(Format::Table);
+        let mut builder = Builder::new(text.len());
+        builder.body.notes = notes;
+        match format {
+            Format::Table => table::read_edges(&text, &self.table, &mut builder)?,
+        }
+        Ok(builder.finish(format, self.threads))
+    }
+}

@@ -1,0 +1,89 @@
+//! The JSON result of a run.
+
+use std::io::{Result, Write};
+use std::time::Duration;
+
+use p2be::{Outcome, Stats, Vertex};
+
+use super::json::Json;
+use crate::{Book, Names};
+
+/// An answer together with the names that it is to be written in.
+///
+/// ```
+/// use p2be_io::{Classes, Reader};
+///
+/// let book = Reader::new().read("a b red".as_bytes())?.into_book(&Classes::new())?;
+/// let mut json = Vec::new();
+/// book.report(&p2be::solve(book.instance())?).write_json(&mut json)?;
+/// assert!(json.starts_with(br#"{"embeddable": true, "vertices": 2, "pages": ["red", "blue"], "order": ["#));
+/// # Ok::<(), p2be_io::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Report<'a> {
+    answer: Answer<'a>,
+    stats: Option<(&'a Stats, Duration)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Answer<'a> {
+    Book(&'a Book, &'a Outcome),
+}
+
+impl Book {
+    /// Prepares to write `outcome`, which must be that of this book's instance.
+    pub fn report<'a>(&'a self, outcome: &'a Outcome) -> Report<'a> {
+        Report { answer: Answer::Book(self, outcome), stats: None }
+    }
+}
+
+impl<'a> Report<'a> {
+    /// Adds the solver's sizes and times, and the time that reading took.
+    #[must_use]
+    pub fn stats(self, stats: &'a Stats, reading: Duration) -> Self {
+        Self { stats: Some((stats, reading)), ..self }
+    }
+
+    /// Writes one line of JSON, in many small pieces: give it a buffered writer.
+    ///
+    /// # Errors
+    ///
+    /// Those of the writer.
+    pub fn write_json(&self, out: impl Write) -> Result<()> {
+        Json::new(out).document(|json| {
+            match self.answer {
+                Answer::Book(book, outcome) => write_book(json, book, outcome)?,
+            }
+            self.stats.map_or(Ok(()), |(stats, reading)| json.key("stats")?.object(|json| write_stats(json, stats, reading)))
+        })
+    }
+}
+
+fn write_book(json: &mut Json<impl Write>, book: &Book, outcome: &Outcome) -> Result<()> {
+    let names = book.names();
+    json.key("embeddable")?.plain(outcome.is_embeddable())?;
+    json.key("vertices")?.plain(names.count())?;
+    json.key("pages")?.array(book.pages(), Json::string)?;
+    if let Some(order) = outcome.order() {
+        write_vertices(json.key("order")?, names, order)?;
+    }
+    Ok(())
+}
+
+fn write_vertices(json: &mut Json<impl Write>, names: &Names, vertices: &[Vertex]) -> Result<()> {
+    json.array(vertices, |json, &v| json.string(names.id(v)))
+}
+
+fn write_stats(json: &mut Json<impl Write>, stats: &Stats, reading: Duration) -> Result<()> {
+    let counts: Vec<_> = stats.counts().map(|(name, count)| (name.split_once('.').unwrap_or((name, "")), count)).collect();
+    for group in counts.chunk_by(|a, b| a.0.0 == b.0.0) {
+        match group {
+            [((name, ""), count)] => json.key(name)?.plain(count)?,
+            _ => json.key(group[0].0.0)?.object(|json| {
+                group.iter().try_for_each(|((_, part), count)| json.key(part)?.plain(count))
+            })?,
+        }
+    }
+    let mut times = [("read", reading)].into_iter().chain(stats.times());
+    json.key("seconds")?.object(|json| times.try_for_each(|(name, time)| json.key(name)?.plain(time.as_secs_f64())))
+}

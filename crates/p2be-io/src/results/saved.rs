@@ -1,0 +1,82 @@
+//! Reading a saved result. Fields that are not known here are passed over.
+
+use std::io::Read;
+
+use serde::Deserialize;
+
+use crate::decode::read_text;
+use crate::error::{Error, Result};
+use crate::names::Interner;
+use crate::table::split_list;
+
+/// A JSON result, or a plain list of vertex names, that is to be verified.
+#[derive(Debug)]
+pub struct Saved(pub(super) Content);
+
+#[derive(Debug)]
+pub(super) enum Content {
+    Json(Box<Claims>),
+    List(String),
+}
+
+#[derive(Debug, Default, Deserialize)]
+pub(super) struct Claims {
+    pub(super) embeddable: Option<bool>,
+    pub(super) vertices: Option<usize>,
+    pub(super) order: Option<Vec<Name>>,
+}
+
+/// A vertex name. Other programs may have written it as a number.
+#[derive(Debug, Deserialize)]
+#[serde(try_from = "serde_json::Value")]
+pub(super) struct Name(pub(super) String);
+
+impl TryFrom<serde_json::Value> for Name {
+    type Error = &'static str;
+
+    fn try_from(value: serde_json::Value) -> std::result::Result<Self, Self::Error> {
+        match value {
+            serde_json::Value::String(name) => Ok(Self(name)),
+            serde_json::Value::Number(name) => Ok(Self(name.to_string())),
+            _ => Err("a vertex name must be a string"),
+        }
+    }
+}
+
+impl Saved {
+    /// Reads a result to its end. A list has one name a line, or names between blanks or commas.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot be read, or is JSON that is malformed or holds no result.
+    pub fn read(input: impl Read) -> Result<Self> {
+        let text = read_text(input, 0, None, &mut Vec::new())?;
+        let malformed = |error: serde_json::Error| Error::new(format!("this is not a JSON result: {error}"));
+        let claims = match text.trim_start().as_bytes().first() {
+            Some(b'{') => serde_json::from_str(&text).map_err(malformed)?,
+            Some(b'[') => match serde_json::from_str(&text) {
+                Ok(order) => Claims { order: Some(order), ..Claims::default() },
+                Err(error) if error.is_eof() => return Err(malformed(error)),
+                // A name may begin with a bracket.
+                Err(_) => return Ok(Self(Content::List(text))),
+            },
+            _ => return Ok(Self(Content::List(text))),
+        };
+        if claims.embeddable.is_none() && claims.order.is_none() {
+            return Err(Error::new("this JSON holds no result").help("save one with p2be solve --json"));
+        }
+        Ok(Self(Content::Json(Box::new(claims))))
+    }
+}
+
+/// The names in a plain list. A line that is a vertex's name stands for that vertex, whatever it holds.
+pub(super) fn listed_names(text: &str, index: &Interner) -> Vec<Name> {
+    let mut names = Vec::new();
+    for line in text.split(['\n', '\r']).filter(|line| !line.is_empty()) {
+        match [line, line.trim()].into_iter().find(|name| index.find(name).is_some()) {
+            Some(name) => names.push(Name(name.to_owned())),
+            None => names.extend(split_list(line).into_iter().map(|name| Name(name.into_owned()))),
+        }
+    }
+    names
+}

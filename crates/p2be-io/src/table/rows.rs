@@ -1,0 +1,185 @@
+//! Splitting a table into rows and fields.
+//!
+//! A field may stand in double quotes, and then holds anything, with `""` or `\"` for a quote. Blanks
+//! around a field, empty fields at the end of a row, empty rows and comment lines are dropped.
+
+use std::borrow::Cow;
+
+use crate::error::{Error, Result};
+
+/// As a delimiter: any run of spaces and tabs.
+pub(super) const BLANKS: u8 = b' ';
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Row<'a> {
+    pub(super) fields: Vec<Cow<'a, str>>,
+    /// How many fields there were, with the empty ones at the end.
+    pub(super) width: usize,
+    /// Whether the last field was quoted.
+    pub(super) quoted: bool,
+    pub(super) line: u64,
+    /// Where the row begins in the text.
+    pub(super) offset: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct Rows<'a> {
+    text: &'a str,
+    at: usize,
+    line: u64,
+    delimiter: u8,
+    /// The bytes that end an unquoted field.
+    stops: [bool; 256],
+    /// The last comment line passed, without its mark, and its number.
+    pub(super) comment: Option<(&'a str, u64)>,
+}
+
+impl<'a> Rows<'a> {
+    /// The rows from `offset` on, which is the start of line number `line`.
+    pub(super) fn new(text: &'a str, offset: usize, line: u64, delimiter: u8) -> Self {
+        let mut stops = [false; 256];
+        for stop in [b'\n', b'\r', delimiter, if delimiter == BLANKS { b'\t' } else { delimiter }] {
+            stops[usize::from(stop)] = true;
+        }
+        Self { text, at: offset, line, delimiter, stops, comment: None }
+    }
+
+    /// Where the next row would begin, and on which line.
+    pub(super) fn place(&self) -> (usize, u64) {
+        (self.at, self.line)
+    }
+
+    /// Reads the next row into `row`, or returns false at the end.
+    #[inline]
+    pub(super) fn next(&mut self, row: &mut Row<'a>) -> Result<bool> {
+        while self.at < self.text.len() {
+            row.fields.clear();
+            (row.line, row.offset) = (self.line, self.at);
+            self.skip_blanks();
+            if matches!(self.peek(), b'#' | b'%') {
+                self.comment = Some((self.rest_of_line().trim_start_matches(['#', '%']), self.line));
+            } else {
+                self.read_fields(row)?;
+            }
+            self.end_line();
+            row.width = row.fields.len();
+            while row.fields.pop_if(|field| field.is_empty()).is_some() {}
+            if !row.fields.is_empty() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The next byte. The text is taken to end with a line break.
+    #[inline]
+    fn peek(&self) -> u8 {
+        self.text.as_bytes().get(self.at).copied().unwrap_or(b'\n')
+    }
+
+    #[inline]
+    fn at_line_end(&self) -> bool {
+        matches!(self.peek(), b'\n' | b'\r')
+    }
+
+    #[inline]
+    fn skip_blanks(&mut self) {
+        while self.peek() == b' ' || self.peek() == b'\t' && self.delimiter != b'\t' {
+            self.at += 1;
+        }
+    }
+
+    fn rest_of_line(&mut self) -> &'a str {
+        let rest = &self.text[self.at..];
+        let length = memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    #[inline]
+    fn end_line(&mut self) {
+        self.at += if self.text.as_bytes()[self.at..].starts_with(b"\r\n") { 2 } else { 1 };
+        self.at = self.at.min(self.text.len());
+        self.line += 1;
+    }
+
+    #[inline]
+    fn read_fields(&mut self, row: &mut Row<'a>) -> Result<()> {
+        loop {
+            let first = self.peek();
+            row.quoted = first == b'"';
+            let field = match first {
+                b'"' => self.quoted_field()?,
+                // networkx ends each line of an edge list with a Python dictionary.
+                b'{' if self.delimiter == BLANKS && row.fields.len() == 2 => self.rest_of_line().trim_end().into(),
+                _ => self.bare_field().into(),
+            };
+            if self.delimiter == BLANKS && !row.quoted && matches!(&*field, "#" | "%") {
+                self.rest_of_line();
+                return Ok(());
+            }
+            if self.delimiter != BLANKS || row.quoted || !field.is_empty() {
+                row.fields.push(field);
+            }
+            if self.at_line_end() {
+                return Ok(());
+            }
+            self.at += usize::from(self.delimiter != BLANKS);
+            self.skip_blanks();
+        }
+    }
+
+    #[inline]
+    fn bare_field(&mut self) -> &'a str {
+        let rest = &self.text[self.at..];
+        let length = rest.bytes().position(|byte| self.stops[usize::from(byte)]).unwrap_or(rest.len());
+        self.at += length;
+        let field = &rest[..length];
+        match field.as_bytes() {
+            [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => field,
+            _ => field.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')),
+        }
+    }
+
+    fn quoted_field(&mut self) -> Result<Cow<'a, str>> {
+        let (bytes, first_line) = (self.text.as_bytes(), self.line);
+        let help = "put a field in quotes as a whole, and double each quote inside it";
+        let mut field = Cow::Borrowed("");
+        self.at += 1;
+        loop {
+            let Some(length) = memchr::memchr(b'"', &bytes[self.at..]) else {
+                return Err(Error::new("a quote is never closed").at_line(first_line).help(help));
+            };
+            let piece = &self.text[self.at..self.at + length];
+            self.line += memchr::memchr_iter(b'\n', piece.as_bytes()).count() as u64;
+            self.at += length + 1;
+            let after_quote = self.at;
+            self.skip_blanks();
+            if self.stops[usize::from(self.peek())] || self.delimiter == BLANKS && self.at > after_quote {
+                field += piece;
+                return Ok(field);
+            }
+            self.at = after_quote;
+            let doubled = self.peek() == b'"';
+            let after_pair = bytes.get(self.at + 1).is_none_or(|&byte| self.stops[usize::from(byte)]);
+            match piece.strip_suffix('\\') {
+                Some(piece) if !doubled || after_pair => field += piece,
+                _ if doubled => {
+                    field += piece;
+                    self.at += 1;
+                }
+                _ => return Err(Error::new("text follows a closing quote").at_line(first_line).help(help)),
+            }
+            field += "\"";
+        }
+    }
+}
+
+/// The fields of one line, or none if its quotes are amiss.
+pub(super) fn split(line: &str, delimiter: u8) -> Vec<Cow<'_, str>> {
+    let mut row = Row::default();
+    match Rows::new(line, 0, 1, delimiter).next(&mut row) {
+        Ok(true) => row.fields,
+        _ => Vec::new(),
+    }
+}
