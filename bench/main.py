@@ -11,7 +11,9 @@ JOBS: list[Callable[[], None]] = [solving.suites, solving.shapes]
 def main() -> None:
     jobs = {job.__name__: job for job in JOBS}
     listing = "\n".join(f"  {name:<12}{job.__doc__}" for name, job in jobs.items())
-    parser = argparse.ArgumentParser("bench/run", epilog=listing, formatter_class=argparse.RawTextHelpFormatter)
+    parser = argparse.ArgumentParser(
+        "bench/run", epilog=listing, formatter_class=argparse.RawTextHelpFormatter
+    )
     parser.add_argument("names", nargs="*", default=["suites"], help="benchmarks, or all (default: suites)")
     names = parser.parse_args().names
     if unknown := set(names) - {"all", *jobs}:

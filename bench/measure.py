@@ -73,6 +73,8 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Prints Markdown, each row as soon as it is measured."""
     print("| " + " | ".join(header) + " |\n|---|" + "---:|" * (len(header) - 1))
     for row in rows:
-        cells = (f"{c:.2f}" if isinstance(c, float) else f"{c:,}" if isinstance(c, int) else str(c) for c in row)
+        cells = (
+            f"{c:.2f}" if isinstance(c, float) else f"{c:,}" if isinstance(c, int) else str(c) for c in row
+        )
         print("| " + " | ".join(cells) + " |", flush=True)
     print()

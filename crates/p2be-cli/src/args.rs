@@ -12,13 +12,18 @@ use p2be_io::{Format, Others};
 /// Each edge of a graph is on page 1 or page 2. p2be finds an order of the vertices on a line in which the
 /// arcs of page 1 above it, and those of page 2 below it, never cross; or it shows why there is none.
 #[derive(Parser)]
-#[command(name = "p2be", version, max_term_width = 100, after_help = "\
+#[command(
+    name = "p2be",
+    version,
+    max_term_width = 100,
+    after_help = "\
 Examples:
   p2be solve bonds.csv
   p2be generate -n 1000 -m 2500 | p2be solve - --json
   geng 6 | multig -m2 -T | p2be batch --count
 
-Exit codes: 0 for yes, valid or done; 1 for no or invalid; 2 for any error.")]
+Exit codes: 0 for yes, valid or done; 1 for no or invalid; 2 for any error."
+)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -216,5 +221,7 @@ fn delimiter(name: &str) -> Result<char, &'static str> {
 }
 
 fn pair(list: &str) -> Result<[String; 2], &'static str> {
-    list.split_once(',').map(|(a, b)| [a, b].map(str::to_owned)).ok_or("give two columns with a comma between them")
+    list.split_once(',')
+        .map(|(a, b)| [a, b].map(str::to_owned))
+        .ok_or("give two columns with a comma between them")
 }

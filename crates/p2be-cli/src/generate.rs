@@ -11,10 +11,14 @@ use crate::terminal::{Progress, print};
 pub(crate) fn run(args: &Generate) -> Answer {
     let progress = Progress::start();
     progress.show("generating");
-    let edges = Generator::new().seed(args.seed).shuffle(!args.no_shuffle).edges(args.vertices, args.edges)?;
+    let edges =
+        Generator::new().seed(args.seed).shuffle(!args.no_shuffle).edges(args.vertices, args.edges)?;
     drop(progress);
     let (mut isolated, mut numeral) = (vec![true; args.vertices], itoa::Buffer::new());
     print(|out| {
+        if args.vertices == 0 {
+            writeln!(out, "# no vertices")?;
+        }
         for (u, v, page) in edges {
             for end in [u, v] {
                 isolated[end as usize] = false;

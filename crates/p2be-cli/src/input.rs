@@ -43,7 +43,8 @@ impl Input {
 
     pub(crate) fn network(&self, reader: &Reader, progress: &Progress) -> Result<Network, Error> {
         progress.show("reading");
-        let read = if is_stdin(&self.file) { reader.read(std::io::stdin()) } else { reader.read_path(&self.file) };
+        let read =
+            if is_stdin(&self.file) { reader.read(std::io::stdin()) } else { reader.read_path(&self.file) };
         read.map_err(|error| self.blame(error))
     }
 
@@ -51,7 +52,13 @@ impl Input {
         error.in_file(&name(&self.file))
     }
 
-    pub(crate) fn book(&self, pages: &Pages, rest: &Rest, threads: usize, progress: &Progress) -> Result<Book, Error> {
+    pub(crate) fn book(
+        &self,
+        pages: &Pages,
+        rest: &Rest,
+        threads: usize,
+        progress: &Progress,
+    ) -> Result<Book, Error> {
         let by = pages.page_by.as_deref();
         let network = self.network(&self.reader(threads).expect_column(by), progress)?;
         let book = network.into_book(&rest.classes(by, &pages.pages)).map_err(|error| self.blame(error))?;

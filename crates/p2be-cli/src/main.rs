@@ -5,6 +5,7 @@ mod batch;
 mod failure;
 mod generate;
 mod input;
+mod memory;
 mod pipeline;
 mod solve;
 mod terminal;
@@ -17,11 +18,9 @@ use args::{Cli, Command};
 use clap::Parser;
 use failure::Failure;
 
-/// It asks the system for huge pages and reuses what a phase frees, which saves most page faults.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 fn main() -> ExitCode {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    memory::tune();
     let answer = match Cli::parse().command {
         Command::Solve(args) => solve::run(&args),
         Command::Verify(args) => verify::run(&args),

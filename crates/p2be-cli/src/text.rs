@@ -26,11 +26,21 @@ pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
 /// `page 1 (single)`, or `page 1` if the name adds nothing.
 pub(crate) fn class(kind: &str, index: usize, name: &str) -> String {
     let number = (index + 1).to_string();
-    if name.is_empty() || name == number { format!("{kind} {number}") } else { format!("{kind} {number} ({})", printable(name)) }
+    if name.is_empty() || name == number {
+        format!("{kind} {number}")
+    } else {
+        format!("{kind} {number} ({})", printable(name))
+    }
 }
 
 /// Writes a titled, wrapped list. If it is long, its middle is left out, and `whole` says how to see that.
-pub(crate) fn list(out: &mut impl Write, title: &str, count: usize, item: impl Fn(usize) -> String, whole: &str) -> Result<()> {
+pub(crate) fn list(
+    out: &mut impl Write,
+    title: &str,
+    count: usize,
+    item: impl Fn(usize) -> String,
+    whole: &str,
+) -> Result<()> {
     let items: Vec<String> = if count <= LONGEST_LIST {
         (0..count).map(item).collect()
     } else {

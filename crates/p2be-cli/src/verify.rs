@@ -21,6 +21,10 @@ pub(crate) fn run(args: &Verify) -> Answer {
     let verdict = book.verify(&saved).map_err(in_result)?;
     drop(progress);
     let word = if verdict.is_valid() { "Valid" } else { "Invalid" };
-    print(|out| if args.json { verdict.write_json(out) } else { writeln!(out, "{word}: {}.", verdict.reason()) })?;
+    print(
+        |out| {
+            if args.json { verdict.write_json(out) } else { writeln!(out, "{word}: {}.", verdict.reason()) }
+        },
+    )?;
     Ok(verdict.is_valid())
 }

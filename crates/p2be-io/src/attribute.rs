@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::error::{Error, Result};
+use crate::interner::Interner;
 use crate::limits;
-use crate::names::Interner;
 
 /// The code of an absent value.
 pub(crate) const MISSING: u32 = u32::MAX;
@@ -95,8 +95,21 @@ impl Attribute {
         Cow::Owned(codes)
     }
 
-    pub(crate) fn has(&self, value: &str) -> bool {
-        self.values.find(value).is_some()
+    /// Takes over the values of `other`, whose items are numbered from `first_item` on here.
+    fn append(&mut self, other: &Self, first_item: u32) {
+        let codes: Vec<u32> = other
+            .values
+            .texts()
+            .iter()
+            .zip(&other.lines)
+            .map(|(text, &line)| self.code(text, line))
+            .collect();
+        self.dense.reserve_exact(other.dense.len());
+        for [item, code] in
+            (0..).zip(&other.dense).map(|(item, &code)| [item, code]).chain(other.sparse.iter().copied())
+        {
+            self.set_code(first_item + item, codes.get(code as usize).copied().unwrap_or(MISSING));
+        }
     }
 
     pub(crate) fn code_count(&self) -> usize {
@@ -128,7 +141,10 @@ impl Attributes {
         if index == self.list.len() {
             limits::name(name)?;
             if index == limits::ATTRIBUTES {
-                return Err(Error::new(format!("there are more than the limit of {} attributes", limits::ATTRIBUTES)));
+                return Err(Error::new(format!(
+                    "there are more than the limit of {} attributes",
+                    limits::ATTRIBUTES
+                )));
             }
             self.list.push(Attribute::new(name));
         }
@@ -138,6 +154,15 @@ impl Attributes {
     pub(crate) fn set(&mut self, name: &str, item: u32, value: &str, line: u64) -> Result<()> {
         let index = self.index(name)?;
         self.list[index].set(item, value, line);
+        Ok(())
+    }
+
+    /// Takes over the values of `others`, whose items are numbered from `first_item` on here.
+    pub(crate) fn append(&mut self, others: Self, first_item: u32) -> Result<()> {
+        for other in others.list {
+            let index = self.index(&other.name)?;
+            self.list[index].append(&other, first_item);
+        }
         Ok(())
     }
 

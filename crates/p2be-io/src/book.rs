@@ -60,12 +60,18 @@ impl Network {
         let edges = edges.filter_map(|(&[u, v], class)| Some((u, v, Page::BOTH[usize::from(class?)])));
         let instance = Instance::with_threads(names.count(), edges, threads)?;
         body.notes.extend(dropped_note(instance.dropped_loops(), instance.dropped_repeats()));
-        Ok(Book { instance, names: Arc::new(names), pages: assignment.names.map(Cow::Owned), notes: body.notes })
+        Ok(Book {
+            instance,
+            names: Arc::new(names),
+            pages: assignment.names.map(Cow::Owned),
+            notes: body.notes,
+        })
     }
 }
 
 pub(crate) fn dropped_note(loops: usize, repeats: usize) -> Option<String> {
     let counts = [(loops, "loop"), (repeats, "repeated edge")].into_iter().filter(|&(count, _)| count > 0);
-    let parts: Vec<_> = counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" })).collect();
+    let parts: Vec<_> =
+        counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" })).collect();
     (!parts.is_empty()).then(|| format!("dropped {}, which cannot change the answer", parts.join(" and ")))
 }

@@ -20,7 +20,10 @@ pub(crate) fn inflate<'a>(mut input: impl Read + 'a) -> Result<Box<dyn Read + 'a
     if !is_gzip {
         return Ok(Box::new(input));
     }
-    Ok(Box::new(Inflater { decoder: MultiGzDecoder::new(Counted { input: BufReader::new(input), count: 0 }), count: 0 }))
+    Ok(Box::new(Inflater {
+        decoder: MultiGzDecoder::new(Counted { input: BufReader::new(input), count: 0 }),
+        count: 0,
+    }))
 }
 
 struct Counted<R> {
@@ -52,7 +55,8 @@ struct Inflater<R> {
 
 impl<R: BufRead> Read for Inflater<R> {
     fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        let damaged = |error| std::io::Error::other(format!("the gzip data is cut short or damaged ({error})"));
+        let damaged =
+            |error| std::io::Error::other(format!("the gzip data is cut short or damaged ({error})"));
         let amount = self.decoder.read(buffer).map_err(damaged)?;
         self.count += amount as u64;
         if self.count > limits::GZIP_FREE_BYTES.max(limits::GZIP_FACTOR * self.decoder.get_ref().count) {
@@ -66,7 +70,12 @@ impl<R: BufRead> Read for Inflater<R> {
 }
 
 /// Reads all of `input` as text. A guessed encoding is added to `notes`.
-pub(crate) fn read_text(input: impl Read, size_hint: u64, label: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
+pub(crate) fn read_text(
+    input: impl Read,
+    size_hint: u64,
+    label: Option<&str>,
+    notes: &mut Vec<String>,
+) -> Result<String> {
     let mut input = inflate(input)?;
     let mut bytes = Vec::new();
     input.by_ref().take(CHUNK).read_to_end(&mut bytes)?;
@@ -98,10 +107,13 @@ fn not_text() -> Error {
 }
 
 fn refuse_binary(start: &[u8]) -> Result<()> {
-    let packed = |name: &str| Err(Error::new(format!("this is {name} data")).help("unpack it first; p2be only unpacks gzip"));
+    let packed = |name: &str| {
+        Err(Error::new(format!("this is {name} data")).help("unpack it first; p2be only unpacks gzip"))
+    };
     match start {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            Err(Error::new("this is a spreadsheet or a zip archive").help("save the sheet as CSV, or unpack the archive"))
+            Err(Error::new("this is a spreadsheet or a zip archive")
+                .help("save the sheet as CSV, or unpack the archive"))
         }
         [0xfd, b'7', b'z', b'X', b'Z', ..] => packed("xz"),
         [0x28, 0xb5, 0x2f, 0xfd, ..] => packed("zstd"),
@@ -142,7 +154,9 @@ fn transcode(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
     }
     let line = line_at(text.as_bytes(), text.find('\u{fffd}').unwrap_or(0));
     let cause = format!("the text is cut short or is not valid {}", encoding.name());
-    Err(Error::new(cause).at_line(line).help("save the file again as UTF-8, or name its encoding with --encoding"))
+    Err(Error::new(cause)
+        .at_line(line)
+        .help("save the file again as UTF-8, or name its encoding with --encoding"))
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
@@ -179,13 +193,16 @@ fn guess(bytes: &[u8], notes: &mut Vec<String>) -> Result<&'static Encoding> {
         return transcode(bytes, UTF_8).map(|_| UTF_8);
     }
     let words = bytes.split(u8::is_ascii).filter(|run| run.len() >= 4).count();
-    let encoding = if words < 3 {
+    let encoding = if words == 0 {
         WINDOWS_1252
     } else {
         let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
         detector.feed(&bytes[..bytes.len().min(CHUNK as usize)], bytes.len() <= CHUNK as usize);
         detector.guess(None, chardetng::Utf8Detection::Deny)
     };
-    notes.push(format!("the file is not UTF-8 and was read as {}; --encoding overrides that", encoding.name()));
+    notes.push(format!(
+        "the file is not UTF-8 and was read as {}; --encoding overrides that",
+        encoding.name()
+    ));
     Ok(encoding)
 }

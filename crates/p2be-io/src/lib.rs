@@ -10,6 +10,7 @@ mod classes;
 mod decode;
 mod error;
 mod format;
+mod interner;
 mod limits;
 mod names;
 mod network;

@@ -20,5 +20,9 @@ pub(crate) fn edges(count: u64) -> Result<()> {
 }
 
 pub(crate) fn name(text: &str) -> Result<()> {
-    if text.len() > NAME_BYTES { Err(Error::new("a name is longer than the limit of 64 KiB")) } else { Ok(()) }
+    if text.len() > NAME_BYTES {
+        Err(Error::new("a name is longer than the limit of 64 KiB"))
+    } else {
+        Ok(())
+    }
 }

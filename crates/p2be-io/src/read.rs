@@ -4,8 +4,8 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::{Error, Result};
-use crate::network::{Builder, Network};
-use crate::{Format, decode, table};
+use crate::network::{Body, Network};
+use crate::{Format, Names, decode, table};
 
 /// Reads graph files. Whatever is not set here is detected from the content.
 ///
@@ -105,14 +105,19 @@ impl Reader {
     }
 
     fn read_sized(&self, input: impl Read, size: u64) -> Result<Network> {
-        let mut notes = Vec::new();
-        let text = decode::read_text(input, size, self.encoding.as_deref(), &mut notes)?;
-        let format = self.format.unwrap_or(Format::Table);
-        let mut builder = Builder::new(text.len());
-        builder.body.notes = notes;
-        match format {
-            Format::Table => table::read_edges(&text, &self.table, &mut builder)?,
+        let mut body = Body::default();
+        let text = decode::read_text(input, size, self.encoding.as_deref(), &mut body.notes)?;
+        if text.trim().is_empty() && self.format != Some(Format::Table) {
+            return Err(Error::new("it is empty")
+                .help("if that stands for a graph without vertices, give --format table"));
         }
-        Ok(builder.finish(format, self.threads))
+        let format = self.format.unwrap_or(Format::Table);
+        let names = match format {
+            Format::Table => Names {
+                ids: table::read_edges(&text, &self.table, self.threads, &mut body)?,
+                ..Names::default()
+            },
+        };
+        Ok(Network { format, names, body, threads: self.threads })
     }
 }

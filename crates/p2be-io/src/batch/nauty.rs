@@ -8,7 +8,8 @@ use crate::limits;
 
 impl LineParser {
     pub(super) fn multig(&mut self, line: &[u8]) -> Result<Entry> {
-        let help = "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it";
+        let help =
+            "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it";
         let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| error.help(help))?;
         self.edges.clear();
         for &[u, v, multiplicity] in self.numbers[2..].as_chunks().0 {
@@ -17,7 +18,8 @@ impl LineParser {
                 3 => self.edges.extend(Page::BOTH.map(|page| (u, v, page))),
                 _ => {
                     let cause = format!("the edge {u} {v} has multiplicity {multiplicity}");
-                    return Err(Error::new(cause).help("1 and 2 are the pages and 3 is both: run multig with -m2 or -m3"));
+                    return Err(Error::new(cause)
+                        .help("1 and 2 are the pages and 3 is both: run multig with -m2 or -m3"));
                 }
             }
         }
@@ -31,16 +33,21 @@ impl LineParser {
             let digit = |value: u32, byte: &u8| {
                 byte.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add(u32::from(byte - b'0')))
             };
-            let not_a_number = || Error::new(format!("{} is not a number", quoted(&String::from_utf8_lossy(word))));
+            let not_a_number =
+                || Error::new(format!("{} is not a number", quoted(&String::from_utf8_lossy(word))));
             self.numbers.push(word.iter().try_fold(0, digit).ok_or_else(not_a_number)?);
         }
-        let [n, m, rest @ ..] = &self.numbers[..] else { return Err(Error::new("the line has only one number")) };
+        let [n, m, rest @ ..] = &self.numbers[..] else {
+            return Err(Error::new("the line has only one number"));
+        };
         let (n, m) = (u64::from(*n), u64::from(*m));
         limits::vertices(n)?;
         limits::edges(m)?;
         if rest.len() as u64 != expected(n, m) {
             let (expected, found) = (expected(n, m), rest.len());
-            return Err(Error::new(format!("{n} vertices and {m} edges need {expected} more numbers, not {found}")));
+            return Err(Error::new(format!(
+                "{n} vertices and {m} edges need {expected} more numbers, not {found}"
+            )));
         }
         Ok(n as usize)
     }

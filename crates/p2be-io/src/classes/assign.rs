@@ -28,22 +28,32 @@ impl<'a> Assignment<'a> {
     ) -> Result<Self> {
         let Subject { class, .. } = subject;
         match &options.values[..] {
-            [_, ..] if options.by_sign => return Err(Error::new(format!("--by-sign and --{class}s exclude each other"))),
+            [_, ..] if options.by_sign => {
+                return Err(Error::new(format!("--by-sign and --{class}s exclude each other")));
+            }
             [_, _, _, ..] => return Err(Error::new(format!("--{class}s takes at most two values"))),
             [first, second] if key(first) == key(second) => {
                 return Err(Error::new(format!("--{class}s names one value twice")));
             }
             _ => {}
         }
-        let others = options.others.map(|others| [Others::First, Others::Second].iter().position(|&o| o == others));
+        let others =
+            options.others.map(|others| [Others::First, Others::Second].iter().position(|&o| o == others));
         let Some(tally) = tally else {
-            let name = |class: usize| options.values.get(class).cloned().unwrap_or_else(|| (class + 1).to_string());
-            return Ok(Self { names: [0, 1].map(name), tally: None, items, class_of_value: vec![others.flatten()] });
+            let name =
+                |class: usize| options.values.get(class).cloned().unwrap_or_else(|| (class + 1).to_string());
+            return Ok(Self {
+                names: [0, 1].map(name),
+                tally: None,
+                items,
+                class_of_value: vec![others.flatten()],
+            });
         };
         let (mut names, mut class_of_value) =
             if options.by_sign { by_sign(&tally) } else { by_value(&tally, options, subject, others)? };
 
-        let strays: Vec<usize> = (0..tally.values.len()).filter(|&value| class_of_value[value].is_none()).collect();
+        let strays: Vec<usize> =
+            (0..tally.values.len()).filter(|&value| class_of_value[value].is_none()).collect();
         match others {
             None if strays.is_empty() => {}
             None => return Err(refuse(&tally, &strays, &class_of_value, options, subject, describe)),
@@ -51,10 +61,12 @@ impl<'a> Assignment<'a> {
         }
         if let Some(class) = others.flatten().filter(|&class| names[class].is_empty() && !strays.is_empty()) {
             let only = &tally.values[strays[0]];
-            names[class] = if strays.len() == 1 && !only.is_missing() { only.text } else { "others" }.to_owned();
+            names[class] =
+                if strays.len() == 1 && !only.is_missing() { only.text } else { "others" }.to_owned();
         }
         if options.by.is_none() || options.values.is_empty() && !options.by_sign {
-            let [first, second] = names.each_ref().map(|name| if name.is_empty() { "empty".into() } else { quoted(name) });
+            let [first, second] =
+                names.each_ref().map(|name| if name.is_empty() { "empty".into() } else { quoted(name) });
             notes.push(format!("{class}s by {}: 1 is {first}, 2 is {second}", quoted(&tally.attribute.name)));
         }
         for absent in options.values.iter().filter(|value| tally.find(value).is_none()) {
@@ -62,7 +74,8 @@ impl<'a> Assignment<'a> {
         }
         let dropped: usize = strays.iter().map(|&value| tally.values[value].count).sum();
         if others == Some(None) && dropped > 0 {
-            notes.push(format!("dropped {dropped} of the {}, which belong to neither {class}", subject.items));
+            notes
+                .push(format!("dropped {dropped} of the {}, which belong to neither {class}", subject.items));
         }
         Ok(Self { names, tally: Some(tally), items, class_of_value })
     }
@@ -84,17 +97,30 @@ fn by_sign(tally: &Tally) -> Division {
         "-" | "\u{2212}" => Some(1),
         _ => number(text).map(|value| usize::from(value < 0.0)),
     };
-    (["non-negative", "negative"].map(str::to_owned), tally.values.iter().map(|value| class(value.text)).collect())
+    (
+        ["non-negative", "negative"].map(str::to_owned),
+        tally.values.iter().map(|value| class(value.text)).collect(),
+    )
 }
 
-fn by_value(tally: &Tally, options: &Classes, subject: &Subject, others: Option<Option<usize>>) -> Result<Division> {
+fn by_value(
+    tally: &Tally,
+    options: &Classes,
+    subject: &Subject,
+    others: Option<Option<usize>>,
+) -> Result<Division> {
     let mut chosen: [Option<&str>; 2] = [0, 1].map(|class| options.values.get(class).map(String::as_str));
     match &options.values[..] {
         [] => chosen = natural(tally, others.is_some()),
         listed if listed.iter().all(|value| tally.find(value).is_none()) => {
             let listed = some_of(listed.iter().map(|value| quoted(value)));
-            let cause = format!("no {} has any of the values given for --{}s: {listed}", subject.item, subject.class);
-            return Err(Error::new(cause).help(format!("{} has {}", quoted(&tally.attribute.name), tally.summary())));
+            let cause =
+                format!("no {} has any of the values given for --{}s: {listed}", subject.item, subject.class);
+            return Err(Error::new(cause).help(format!(
+                "{} has {}",
+                quoted(&tally.attribute.name),
+                tally.summary()
+            )));
         }
         [only] if others.is_none() && tally.values.len() == 2 => {
             chosen[1] = tally.values.iter().map(|value| value.text).find(|text| key(text) != key(only));
@@ -102,7 +128,9 @@ fn by_value(tally: &Tally, options: &Classes, subject: &Subject, others: Option<
         _ => {}
     }
     // One value against all the others.
-    if let Some(class) = others.flatten().filter(|&class| chosen[class].is_some() && chosen[1 - class].is_none()) {
+    if let Some(class) =
+        others.flatten().filter(|&class| chosen[class].is_some() && chosen[1 - class].is_none())
+    {
         let alone = tally.values.len() == 1;
         chosen.swap(class, if alone || options.values.is_empty() { class } else { 1 - class });
     }
@@ -122,12 +150,15 @@ fn natural<'a>(tally: &Tally<'a>, missing_is_other: bool) -> [Option<&'a str>; 2
     let present = || tally.values.iter().filter(|value| !value.is_missing());
     let has_missing = present().count() < tally.values.len();
     let needed = if has_missing { 2 } else { tally.values.len().min(2) };
-    let convention = CONVENTIONS.iter().find(|pair| pair.iter().filter(|text| tally.find(text).is_some()).count() >= needed);
+    let convention = CONVENTIONS
+        .iter()
+        .find(|pair| pair.iter().filter(|text| tally.find(text).is_some()).count() >= needed);
     if let Some(pair) = convention {
         return pair.map(Some);
     }
     let counts = !missing_is_other && tally.values.len() <= 2;
-    let mut values = tally.values.iter().filter(|value| counts || !value.is_missing()).map(|value| value.text);
+    let mut values =
+        tally.values.iter().filter(|value| counts || !value.is_missing()).map(|value| value.text);
     [values.next(), values.next()]
 }
 
@@ -145,8 +176,13 @@ fn refuse(
     if strays.len() == 1 && value.is_missing() {
         let lacking = tally.items().enumerate().filter(|&(_, value)| class_of_value[value].is_none());
         let lacking: Vec<usize> = lacking.map(|(item, _)| item).collect();
-        let subject = if lacking.len() == 1 { format!("1 {item} belongs") } else { format!("{} {items} belong", lacking.len()) };
-        let cause = format!("{subject} to neither {class} of {name}: {}", some_of(lacking.into_iter().map(describe)));
+        let subject = if lacking.len() == 1 {
+            format!("1 {item} belongs")
+        } else {
+            format!("{} {items} belong", lacking.len())
+        };
+        let cause =
+            format!("{subject} to neither {class} of {name}: {}", some_of(lacking.into_iter().map(describe)));
         return Error::new(cause).at_line(value.line).help(format!("say where they go with {others}"));
     }
     let (what, help) = if options.by_sign {
@@ -154,7 +190,10 @@ fn refuse(
     } else {
         let numeric = tally.values.iter().all(|value| number(value.text).is_some());
         let by_sign = if numeric { "; or split the numbers with --by-sign" } else { "" };
-        ("would be a third one", format!("pick two with --{class}s A,B and place the rest with {others}{by_sign}"))
+        (
+            "would be a third one",
+            format!("pick two with --{class}s A,B and place the rest with {others}{by_sign}"),
+        )
     };
     let (first, shown) = (describe(value.first_item), value.shown());
     let cause = format!("the {class} of {item} {first}, {shown}, {what}\n  {name}: {}", tally.summary());

@@ -18,7 +18,8 @@ pub(crate) fn choose<'a>(
     }
     let used: Vec<&Attribute> = attributes.iter().filter(|attribute| attribute.code_count() > 0).collect();
     let refuse = |cause: String, candidates: &[&'a Attribute]| {
-        let lines = candidates.iter().take(20).map(|&a| format!("\n  {}: {}", quoted(&a.name), tally(a).summary()));
+        let lines =
+            candidates.iter().take(20).map(|&a| format!("\n  {}: {}", quoted(&a.name), tally(a).summary()));
         let Subject { class, .. } = subject;
         Err(Error::new(lines.fold(cause, |cause, line| cause + &line)).help(if candidates.is_empty() {
             format!("add an attribute or a column for the {class}, or give --others 1 to use {class} 1 alone")
@@ -42,7 +43,9 @@ pub(crate) fn choose<'a>(
     // Attributes that split the items alike are one way, and the first of them stands for it.
     let mut ways: Vec<(Tally, Vec<bool>)> = Vec::new();
     for candidate in used.iter().map(|attribute| tally(attribute)) {
-        if let Some(split) = split(&candidate, options).filter(|split| ways.iter().all(|(_, other)| other != split)) {
+        if let Some(split) =
+            split(&candidate, options).filter(|split| ways.iter().all(|(_, other)| other != split))
+        {
             ways.push((candidate, split));
         }
         if ways.len() > 20 {
@@ -52,7 +55,9 @@ pub(crate) fn choose<'a>(
     let Subject { items, class, .. } = subject;
     match ways.len() {
         1 => Ok(ways.pop().map(|(tally, _)| tally)),
-        0 if used.is_empty() => refuse(format!("the {items} have no attribute that could give their {class}"), &used),
+        0 if used.is_empty() => {
+            refuse(format!("the {items} have no attribute that could give their {class}"), &used)
+        }
         0 => refuse(format!("no attribute splits the {items} in two"), &used),
         _ => {
             let names = some_of(ways.iter().map(|(tally, _)| quoted(&tally.attribute.name)));
@@ -72,11 +77,13 @@ fn named<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a Attribute> {
 /// If the attribute splits the items in two as the options ask: for each, whether it goes with the first.
 fn split(tally: &Tally, options: &Classes) -> Option<Vec<bool>> {
     let side: Vec<bool> = if options.by_sign {
-        let negative = |text: &str| if text.is_empty() { Some(false) } else { number(text).map(|value| value < 0.0) };
+        let negative =
+            |text: &str| if text.is_empty() { Some(false) } else { number(text).map(|value| value < 0.0) };
         let side: Vec<bool> = tally.values.iter().map(|value| negative(value.text)).collect::<Option<_>>()?;
         side.contains(&true).then_some(side)?
     } else if let Some(first) = options.values.first() {
-        let first = tally.find(first).filter(|_| options.values.iter().all(|value| tally.find(value).is_some()))?;
+        let first =
+            tally.find(first).filter(|_| options.values.iter().all(|value| tally.find(value).is_some()))?;
         (0..tally.values.len()).map(|value| value == first).collect()
     } else {
         let present = tally.values.iter().filter(|value| !value.is_missing()).count();

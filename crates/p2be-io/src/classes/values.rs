@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::attribute::{Attribute, MISSING};
 use crate::error::{quoted, some_of};
-use crate::names::Interner;
+use crate::interner::Interner;
 
 /// How a missing value is shown, and how an option can name it.
 pub(super) const NO_VALUE: &str = "(none)";

@@ -6,6 +6,7 @@ use std::time::Duration;
 use p2be::{Outcome, Stats, Vertex};
 
 use super::json::Json;
+use crate::interner::GROUP;
 use crate::{Book, Names};
 
 /// An answer together with the names that it is to be written in.
@@ -54,7 +55,9 @@ impl<'a> Report<'a> {
             match self.answer {
                 Answer::Book(book, outcome) => write_book(json, book, outcome)?,
             }
-            self.stats.map_or(Ok(()), |(stats, reading)| json.key("stats")?.object(|json| write_stats(json, stats, reading)))
+            self.stats.map_or(Ok(()), |(stats, reading)| {
+                json.key("stats")?.object(|json| write_stats(json, stats, reading))
+            })
         })
     }
 }
@@ -71,11 +74,13 @@ fn write_book(json: &mut Json<impl Write>, book: &Book, outcome: &Outcome) -> Re
 }
 
 fn write_vertices(json: &mut Json<impl Write>, names: &Names, vertices: &[Vertex]) -> Result<()> {
-    json.array(vertices, |json, &v| json.string(names.id(v)))
+    let groups = vertices.chunks(GROUP).inspect(|group| names.ids.warm(group.iter().copied()));
+    json.array(groups.flatten(), |json, &v| json.string(names.id(v)))
 }
 
 fn write_stats(json: &mut Json<impl Write>, stats: &Stats, reading: Duration) -> Result<()> {
-    let counts: Vec<_> = stats.counts().map(|(name, count)| (name.split_once('.').unwrap_or((name, "")), count)).collect();
+    let counts: Vec<_> =
+        stats.counts().map(|(name, count)| (name.split_once('.').unwrap_or((name, "")), count)).collect();
     for group in counts.chunk_by(|a, b| a.0.0 == b.0.0) {
         match group {
             [((name, ""), count)] => json.key(name)?.plain(count)?,
@@ -85,5 +90,6 @@ fn write_stats(json: &mut Json<impl Write>, stats: &Stats, reading: Duration) ->
         }
     }
     let mut times = [("read", reading)].into_iter().chain(stats.times());
-    json.key("seconds")?.object(|json| times.try_for_each(|(name, time)| json.key(name)?.plain(time.as_secs_f64())))
+    json.key("seconds")?
+        .object(|json| times.try_for_each(|(name, time)| json.key(name)?.plain(time.as_secs_f64())))
 }

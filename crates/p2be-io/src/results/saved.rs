@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use crate::decode::read_text;
 use crate::error::{Error, Result};
-use crate::names::Interner;
+use crate::interner::Interner;
 use crate::table::split_list;
 
 /// A JSON result, or a plain list of vertex names, that is to be verified.

@@ -4,7 +4,7 @@ use p2be::{Edge, OrderError, Vertex};
 
 use super::saved::{Claims, Content, Name, listed_names};
 use crate::error::{Result, quoted};
-use crate::names::Interner;
+use crate::interner::Interner;
 use crate::{Book, Names, Saved};
 
 /// Whether a saved result is right, and in a sentence, why.
@@ -67,7 +67,9 @@ impl<'a> Lookup<'a> {
 
     pub(super) fn check_count(&self, claims: &Claims) -> Finding<()> {
         match claims.vertices.filter(|&count| count != self.names.count()) {
-            Some(count) => Err(format!("the result is for {count} vertices, but the input has {}", self.names.count())),
+            Some(count) => {
+                Err(format!("the result is for {count} vertices, but the input has {}", self.names.count()))
+            }
             None => Ok(()),
         }
     }
@@ -87,13 +89,17 @@ impl Book {
                 return Err(crate::Error::new("this result has no order to check"));
             }
             Content::Json(claims) => lookup.check_count(claims).and_then(|()| {
-                self.check_order(&lookup, claims.order.as_ref().ok_or("the result says yes, but has no order")?)
+                self.check_order(
+                    &lookup,
+                    claims.order.as_ref().ok_or("the result says yes, but has no order")?,
+                )
             }),
         }))
     }
 
     fn check_order(&self, lookup: &Lookup, order: &[Name]) -> Finding<String> {
-        p2be::check_order(self.instance(), &lookup.vertices(order)?).map_err(|fault| self.order_fault(lookup, fault))?;
+        p2be::check_order(self.instance(), &lookup.vertices(order)?)
+            .map_err(|fault| self.order_fault(lookup, fault))?;
         Ok("in this order, no two edges of one page cross".to_owned())
     }
 
@@ -101,7 +107,9 @@ impl Book {
         match fault {
             OrderError::Repeated(v) => format!("the order lists {} twice", lookup.name(v)),
             OrderError::Missing(v) => format!("the order lacks {}", lookup.name(v)),
-            OrderError::Crossing(edge, (u, v, _)) => format!("{} crosses {}", self.edge(lookup, edge), lookup.pair(u, v)),
+            OrderError::Crossing(edge, (u, v, _)) => {
+                format!("{} crosses {}", self.edge(lookup, edge), lookup.pair(u, v))
+            }
             other => other.to_string(),
         }
     }

@@ -28,10 +28,12 @@ impl<'a> Sample<'a> {
             split += usize::from(row.fields.len() > 1);
             rows.push(row.clone());
         }
-        let mut widths: Vec<usize> = rows.iter().filter(|row| row.fields.len() > 1).map(|row| row.width).collect();
+        let mut widths: Vec<usize> =
+            rows.iter().filter(|row| row.fields.len() > 1).map(|row| row.width).collect();
         let last = widths.last().copied();
         widths.sort_unstable();
-        let common = widths.chunk_by(|a, b| a == b).max_by_key(|run| (run.len(), run[0].min(3), Some(run[0]) == last));
+        let common =
+            widths.chunk_by(|a, b| a == b).max_by_key(|run| (run.len(), run[0].min(3), Some(run[0]) == last));
         Self { delimiter, split, width: common.map_or(1, |run| run[0]), rows }
     }
 
@@ -41,7 +43,9 @@ impl<'a> Sample<'a> {
 
     /// The fields below the first row, which may be a header; or those of the only row.
     fn data(&self) -> impl Iterator<Item = &str> + Clone {
-        self.split_rows().skip(usize::from(self.split > 1)).flat_map(|row| row.fields.iter().map(|field| &**field))
+        self.split_rows()
+            .skip(usize::from(self.split > 1))
+            .flat_map(|row| row.fields.iter().map(|field| &**field))
     }
 
     fn even_rows(&self) -> usize {
@@ -54,7 +58,8 @@ pub(super) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
     let line = text.split(['\n', '\r']).next().unwrap_or_default();
     match line.trim_matches(['"', ' ']).as_bytes() {
         [s, e, p, b'=', delimiter, padding @ ..]
-            if [*s, *e, *p].eq_ignore_ascii_case(b"sep") && padding.iter().all(|byte| b"\",;\t".contains(byte)) =>
+            if [*s, *e, *p].eq_ignore_ascii_case(b"sep")
+                && padding.iter().all(|byte| b"\",;\t".contains(byte)) =>
         {
             (Some(*delimiter), (line.len(), 1))
         }
@@ -64,13 +69,19 @@ pub(super) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
 
 /// Picks the first delimiter that splits most rows, unless it is plainly part of the fields.
 pub(super) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
-    let [tab, semicolon, comma, bar, blanks] = DELIMITERS.map(|delimiter| Sample::take(text, start, delimiter));
-    let most = [&tab, &semicolon, &comma, &bar, &blanks].map(|sample| sample.split).into_iter().max().unwrap_or(0);
+    let [tab, semicolon, comma, bar, blanks] =
+        DELIMITERS.map(|delimiter| Sample::take(text, start, delimiter));
+    let most =
+        [&tab, &semicolon, &comma, &bar, &blanks].map(|sample| sample.split).into_iter().max().unwrap_or(0);
     // A header that is separated differently, or a title, must not outvote the only row below it.
     let last_line = |sample: &Sample| sample.split_rows().last().map(|row| row.line);
     let splits_most = |sample: &Sample| {
         let final_row = sample.rows.last().map(|row| row.line);
-        2 * sample.split > most || sample.split > 0 && most <= 4 && last_line(sample) == final_row
+        let outvoted_by_lone_names =
+            sample.width > 2 && (blanks.width <= 2 || blanks.even_rows() <= sample.even_rows());
+        2 * sample.split > most
+            || outvoted_by_lone_names
+            || sample.split > 0 && most <= 4 && last_line(sample) == final_row
     };
     let pads = |sample: &Sample| sample.split_rows().all(|row| row.fields[0].ends_with([',', ';']));
 
@@ -81,11 +92,14 @@ pub(super) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
     }
     let decimal = |field: &str| !field.contains(',') || number(field).is_some();
     if splits_most(&semicolon) {
-        let commas_split = comma.even_rows() >= semicolon.even_rows() && comma.width > 2 && semicolon.width == 2;
+        let commas_split =
+            comma.even_rows() >= semicolon.even_rows() && comma.width > 2 && semicolon.width == 2;
         if commas_split && !semicolon.data().all(decimal) {
             let cause = "the rows can be split at commas or at semicolons";
             let line = semicolon.split_rows().next().map_or(0, |row| row.line);
-            return Err(Error::new(cause).at_line(line).help("say which with --delimiter ',' or --delimiter ';'"));
+            return Err(Error::new(cause)
+                .at_line(line)
+                .help("say which with --delimiter ',' or --delimiter ';'"));
         }
         return Ok(semicolon);
     }

@@ -1,37 +1,47 @@
-//! The rows of an edge table.
+//! The rows of an edge table. A large one is read in pieces, side by side.
 
 use super::layout::Layout;
-use super::rows::{BLANKS, Row, split};
+use super::rows::{BLANKS, Row, Rows, split};
+use super::tokens::Tokens;
 use super::{Options, dictionary, header};
+use crate::attribute::Attributes;
 use crate::error::{Error, Result, quoted};
-use crate::network::Builder;
+use crate::interner::Texts;
+use crate::network::Body;
 
-pub(crate) fn read_edges(text: &str, options: &Options, builder: &mut Builder) -> Result<()> {
-    let layout = Layout::of(text, options, 2, &mut builder.body.notes)?;
+/// The least that is worth a thread, and the most pieces that are worth joining again.
+const PIECE_BYTES: usize = 256 << 10;
+const MOST_PIECES: usize = 4;
+
+/// Fills `body`, and returns the names of the vertices.
+pub(crate) fn read_edges(text: &str, options: &Options, threads: usize, body: &mut Body) -> Result<Texts> {
+    let layout = Layout::of(text, options, 2, &mut body.notes)?;
     let ends = end_columns(&layout, options)?;
-    let mut columns = Vec::new();
-    for column in (0..layout.width).filter(|column| !ends.contains(column)) {
-        let header = layout.header.get(column).map(String::as_str);
-        columns.push((column, builder.body.edge_attributes.add_column(header, column + 1)?));
+    let columns = (0..layout.width).filter(|column| !ends.contains(column)).collect();
+    let table = EdgeTable { layout, ends, columns, bytes: text.len() };
+    let (first, others) = table.layout.rows.cut(threads.min(text.len() / PIECE_BYTES).min(MOST_PIECES));
+    let whole = std::thread::scope(|scope| {
+        let table = &table;
+        let start = |rows| std::thread::Builder::new().spawn_scoped(scope, move || table.read(rows));
+        let helpers: Vec<_> = others.iter().map(|rows| (start(rows), rows)).collect();
+        helpers.into_iter().try_fold(table.read(&first)?, |whole, (helper, rows)| {
+            let joined =
+                helper.map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            whole.append(joined.unwrap_or_else(|_| table.read(rows))?)
+        })
+    })?;
+    if let Some(line) = whole.commented_out {
+        body.notes
+            .push(format!("line {line} was skipped as a comment; quote a name that begins with # or %"));
     }
-    builder.body.edges.reserve(memchr::memchr_iter(b'\n', text.as_bytes()).count().min(text.len() / 4) + 1);
-    let mut rows = layout.rows.clone();
-    let mut table = EdgeTable { layout, ends, columns, builder };
-    let (mut row, mut commented_out) = (Row::default(), None);
-    loop {
-        let more = rows.next(&mut row)?;
-        if let Some((comment, line)) = rows.comment.take() {
-            commented_out = commented_out.or(table.looks_like_row(comment).then_some(line));
-        }
-        if !more {
-            break;
-        }
-        table.add(&row).map_err(|error| error.at_line(row.line))?;
+    if let (Some(line), 1..) = (whole.lone_name, whole.tokens.edge_count()) {
+        body.notes
+            .push(format!("a name alone on its line, first on line {line}, is a vertex and adds no edge"));
     }
-    if let Some(line) = commented_out {
-        builder.body.notes.push(format!("line {line} was skipped as a comment; quote a name that begins with # or %"));
-    }
-    Ok(())
+    let names;
+    (names, body.edges) = whole.tokens.finish()?;
+    (body.edge_attributes, body.short_row) = (whole.attributes, whole.short_row);
+    Ok(names)
 }
 
 fn end_columns(layout: &Layout, options: &Options) -> Result<[usize; 2]> {
@@ -40,79 +50,119 @@ fn end_columns(layout: &Layout, options: &Options) -> Result<[usize; 2]> {
         return if ends[0] == ends[1] { Err(Error::new("--ends names one column twice")) } else { Ok(ends) };
     }
     // pandas and R put the number of each row first.
-    let numbered = layout.width > 2 && layout.header.first().is_some_and(|cell| matches!(&*header::word(cell), "" | "index" | "edgeid" | "unnamed0"));
+    let is_row_number = |cell: &String| matches!(&*header::word(cell), "" | "index" | "edgeid" | "unnamed0");
+    let numbered = layout.width > 2 && layout.header.first().is_some_and(is_row_number);
     Ok(header::end_columns(&layout.header).unwrap_or(if numbered { [1, 2] } else { [0, 1] }))
 }
 
 struct EdgeTable<'a> {
     layout: Layout<'a>,
     ends: [usize; 2],
-    /// Each other column, with the place of its attribute.
-    columns: Vec<(usize, usize)>,
-    builder: &'a mut Builder,
+    /// The other columns, in the order of their attributes.
+    columns: Vec<usize>,
+    bytes: usize,
+}
+
+/// What some consecutive rows hold.
+struct Piece {
+    tokens: Tokens,
+    attributes: Attributes,
+    /// The first line with one name, the first with two and nothing more, and the first comment that looks
+    /// like a row.
+    lone_name: Option<u64>,
+    short_row: Option<u64>,
+    commented_out: Option<u64>,
+}
+
+impl Piece {
+    fn append(mut self, next: Self) -> Result<Self> {
+        self.attributes.append(next.attributes, self.tokens.edge_count() as u32)?;
+        self.tokens.append(next.tokens)?;
+        self.lone_name = self.lone_name.or(next.lone_name);
+        self.short_row = self.short_row.or(next.short_row);
+        self.commented_out = self.commented_out.or(next.commented_out);
+        Ok(self)
+    }
 }
 
 impl EdgeTable<'_> {
+    fn read(&self, rows: &Rows) -> Result<Piece> {
+        let tokens = Tokens::new(self.bytes, rows.estimate());
+        let mut piece = Piece {
+            tokens,
+            attributes: Attributes::default(),
+            lone_name: None,
+            short_row: None,
+            commented_out: None,
+        };
+        for &column in &self.columns {
+            piece.attributes.add_column(self.layout.header.get(column).map(String::as_str), column + 1)?;
+        }
+        let (mut rows, mut row) = (rows.clone(), Row::default());
+        loop {
+            let more = rows.next(&mut row)?;
+            if let Some((comment, line)) = rows.comment.take() {
+                piece.commented_out = piece.commented_out.or(self.looks_like_row(comment).then_some(line));
+            }
+            if !more {
+                return piece.tokens.flush().map(|()| piece);
+            }
+            self.add(&row, &mut piece).map_err(|error| error.at_line(row.line))?;
+        }
+    }
+
     #[inline]
-    fn add(&mut self, row: &Row) -> Result<()> {
+    fn add(&self, row: &Row, piece: &mut Piece) -> Result<()> {
         let field = |column: usize| row.fields.get(column).map_or("", |field| &**field);
-        let [from, to] = self.ends.map(field);
+        let ends = self.ends.map(field);
         if row.fields.len() > self.layout.width {
             return Err(self.layout.too_wide(row));
         }
-        if from.is_empty() || to.is_empty() {
-            return self.add_lone_name(row);
+        if ends[0].is_empty() || ends[1].is_empty() {
+            piece.lone_name.get_or_insert(row.line);
+            return piece.tokens.add(self.lone_name(row)?, None);
         }
         if self.layout.is_header(row) {
             return Ok(());
         }
-        let (u, v) = (self.builder.vertex(from)?, self.builder.vertex(to)?);
-        let edge = self.builder.edge(u, v)?;
+        let edge = piece.tokens.edge_count() as u32;
+        piece.tokens.add_edge(ends)?;
         if row.width == 2 && self.layout.width > 2 {
-            self.builder.body.short_row.get_or_insert(row.line);
+            piece.short_row.get_or_insert(row.line);
         }
-        let attributes = &mut self.builder.body.edge_attributes;
-        for &(column, index) in &self.columns {
+        for (index, &column) in self.columns.iter().enumerate() {
             let value = field(column);
             if value.starts_with('{') && self.layout.delimiter == BLANKS && !row.quoted {
                 let malformed = || Error::new(format!("{} is not a complete dictionary", quoted(value)));
                 for [name, value] in dictionary::entries(value).ok_or_else(malformed)? {
-                    attributes.set(name, edge, value, row.line)?;
+                    piece.attributes.set(name, edge, value, row.line)?;
                 }
             } else {
-                attributes.list[index].set(edge, value, row.line);
+                piece.attributes.list[index].set(edge, value, row.line);
             }
         }
         Ok(())
     }
 
     /// A name alone is an isolated vertex.
-    fn add_lone_name(&mut self, row: &Row) -> Result<()> {
+    fn lone_name<'r>(&self, row: &'r Row) -> Result<&'r str> {
         let mut filled = row.fields.iter().enumerate().filter(|(_, field)| !field.is_empty());
         match (filled.next(), filled.next()) {
             (Some((column, name)), None) if row.width == 1 || self.ends.contains(&column) => {
-                self.layout.check_lone_name(row, |last| self.is_in_last_column(last))?;
-                self.builder.vertex(name).map(drop)
+                self.layout.check_lone_name(row).map(|()| &**name)
             }
             _ => {
                 let [first, second] = self.ends.map(|end| end + 1);
-                let cause = format!("this edge lacks an end: columns {first} and {second} must both hold a name");
-                Err(Error::new(cause).help("fill in the name, or say with --ends which columns hold the ends"))
+                let cause =
+                    format!("this edge lacks an end: columns {first} and {second} must both hold a name");
+                Err(Error::new(cause)
+                    .help("fill in the name, or say with --ends which columns hold the ends"))
             }
-        }
-    }
-
-    fn is_in_last_column(&self, field: &str) -> bool {
-        match self.columns.last() {
-            Some(&(_, index)) => self.builder.body.edge_attributes.list[index].has(field),
-            None => self.builder.ids.find(field).is_some(),
         }
     }
 
     fn looks_like_row(&self, comment: &str) -> bool {
-        !comment.starts_with(char::is_whitespace) && {
-            let fields = split(comment, self.layout.delimiter);
-            fields.len() == self.layout.width && self.is_in_last_column(&fields[fields.len() - 1])
-        }
+        !comment.starts_with(char::is_whitespace)
+            && self.layout.is_like_row(&split(comment, self.layout.delimiter))
     }
 }

@@ -9,8 +9,14 @@ use crate::classes::{key, number};
 
 /// Usual headers of the two ends, as [`word`] spells them. The clearest come first.
 const END_WORDS: [(&[&str], &[&str]); 5] = [
-    (&["source", "sourceid", "sourcenode", "sourcename", "src"], &["target", "targetid", "targetnode", "targetname", "tgt", "trg", "dst", "dest", "destination"]),
-    (&["from", "fromid", "fromnode", "fromnodeid", "origin"], &["to", "toid", "tonode", "tonodeid", "destination"]),
+    (
+        &["source", "sourceid", "sourcenode", "sourcename", "src"],
+        &["target", "targetid", "targetnode", "targetname", "tgt", "trg", "dst", "dest", "destination"],
+    ),
+    (
+        &["from", "fromid", "fromnode", "fromnodeid", "origin"],
+        &["to", "toid", "tonode", "tonodeid", "destination"],
+    ),
     (&["node1", "nodea", "vertex1", "id1"], &["node2", "nodeb", "vertex2", "id2"]),
     (&["u", "v1", "tail", "start"], &["v", "v2", "head", "end"]),
     (&["sender", "ego", "parent"], &["receiver", "recipient", "alter", "child"]),
@@ -18,8 +24,26 @@ const END_WORDS: [(&[&str], &[&str]); 5] = [
 
 /// Usual headers of other columns.
 const COLUMN_WORDS: [&str; 20] = [
-    "page", "color", "colour", "type", "kind", "class", "layer", "sign", "weight", "label", "relation",
-    "relationship", "interaction", "category", "group", "cluster", "value", "side", "edgetype", "community",
+    "page",
+    "color",
+    "colour",
+    "type",
+    "kind",
+    "class",
+    "layer",
+    "sign",
+    "weight",
+    "label",
+    "relation",
+    "relationship",
+    "interaction",
+    "category",
+    "group",
+    "cluster",
+    "value",
+    "side",
+    "edgetype",
+    "community",
 ];
 
 /// Usual headers of the first column of a vertex table.
@@ -54,7 +78,7 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, keys: usize) 
     if options.header == Some(false) {
         return None;
     }
-    let mut candidate = None;
+    let (mut candidate, mut seen_full_row) = (None, false);
     for (index, row) in sample.rows.iter().enumerate().take(TITLE_LINES) {
         let below = &sample.rows[index + 1..];
         let cells = cells_of(text, row, sample.width);
@@ -62,16 +86,22 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, keys: usize) 
             let cells = cells.iter().map(|cell| cell.trim().to_owned()).collect();
             Header { cells, line: row.line, certain, first_row: index + 1 }
         };
-        let full = cells.len() >= 2 && (row.width == sample.width || (0..=1).contains(&sample.width.wrapping_sub(cells.len())));
+        let full = cells.len() >= 2
+            && (row.width == sample.width || (0..=1).contains(&sample.width.wrapping_sub(cells.len())));
         if full && has_header_words(&cells, below, options, keys) {
             return Some(header(true));
         }
         if cells.len() >= sample.width.max(2) || full && row.width == sample.width && cells.len() > keys {
-            if candidate.is_some() || !is_unlike(&cells, below, keys) && options.header.is_none() {
+            if std::mem::replace(&mut seen_full_row, true) {
                 break;
             }
-            // A title can have as many words as the table has columns: look at one more row.
-            candidate = Some(header(options.header.is_some()));
+            if options.header.is_some() || is_unlike(&cells, below, keys) {
+                candidate = Some(header(options.header.is_some()));
+            }
+            // A title can have as many words as the table has columns: unless this is data, look on.
+            if cells.iter().any(|cell| number(cell).is_some() || recurs(cell, below)) {
+                break;
+            }
         }
     }
     candidate.or_else(|| in_comment(text, sample))
@@ -85,28 +115,42 @@ fn cells_of<'a>(text: &'a str, row: &Row<'a>, width: usize) -> Vec<Cow<'a, str>>
     let line = text[row.offset..].split(['\n', '\r']).next().unwrap_or_default();
     let mut splits = DELIMITERS.into_iter().map(|delimiter| (delimiter, split(line, delimiter)));
     // Any title splits at its blanks, so those count only around the usual words.
-    let fits = |(delimiter, cells): &(u8, Vec<_>)| cells.len() == width && (*delimiter != b' ' || end_columns(cells).is_some());
+    let fits = |(delimiter, cells): &(u8, Vec<_>)| {
+        cells.len() == width && (*delimiter != b' ' || end_columns(cells).is_some())
+    };
     splits.find(fits).map_or_else(|| row.fields.clone(), |(_, cells)| cells)
 }
 
 fn column<'a>(rows: &'a [Row], index: usize) -> impl Iterator<Item = &'a str> + Clone {
-    rows.iter().filter(|row| row.fields.len() > 1).filter_map(move |row| row.fields.get(index)).map(|field| &**field)
+    rows.iter()
+        .filter(|row| row.fields.len() > 1)
+        .filter_map(move |row| row.fields.get(index))
+        .map(|field| &**field)
 }
 
 fn recurs(cell: &str, below: &[Row]) -> bool {
-    let repeats_header = |row: &&Row| end_columns(&row.fields).is_some() && row.fields.iter().any(|field| field == cell);
-    !cell.is_empty() && below.iter().filter(|row| !repeats_header(row)).any(|row| row.fields.iter().any(|field| field == cell))
+    let repeats_header =
+        |row: &&Row| end_columns(&row.fields).is_some() && row.fields.iter().any(|field| field == cell);
+    !cell.is_empty()
+        && below
+            .iter()
+            .filter(|row| !repeats_header(row))
+            .any(|row| row.fields.iter().any(|field| field == cell))
 }
 
 /// Whether the cells are words that headers use, and are not used as data.
 fn has_header_words(cells: &[Cow<str>], below: &[Row], options: &Options, keys: usize) -> bool {
     let mut asked = options.expected.iter().chain(options.ends.iter().flatten());
-    if asked.any(|name| number(name).is_none() && cells.iter().any(|cell| key(cell) == key(name) && !recurs(cell, below))) {
+    if asked.any(|name| {
+        number(name).is_none() && cells.iter().any(|cell| key(cell) == key(name) && !recurs(cell, below))
+    }) {
         return true;
     }
     let is_column_word = |cell: &str| COLUMN_WORDS.contains(&&*word(cell)) && !recurs(cell, below);
     if keys == 1 {
-        return cells.iter().any(|cell| ID_WORDS.contains(&&*word(cell)) && !recurs(cell, below) || is_column_word(cell));
+        return cells
+            .iter()
+            .any(|cell| ID_WORDS.contains(&&*word(cell)) && !recurs(cell, below) || is_column_word(cell));
     }
     let Some(ends) = end_columns(cells) else {
         return cells.iter().skip(keys).any(|cell| is_column_word(cell))
@@ -134,7 +178,9 @@ fn is_unlike(cells: &[Cow<str>], below: &[Row], keys: usize) -> bool {
         distinct.dedup();
         let numeric = count > 0 && values.into_iter().all(|value| number(value).is_some());
         let classes = index >= keys && distinct.len() >= 2 && distinct.len() <= 2.max(count / 2);
-        !cell.is_empty() && (numeric && (index >= keys || count >= 3) || classes) && !distinct.contains(&key(cell))
+        !cell.is_empty()
+            && (numeric && (index >= keys || count >= 3) || classes)
+            && !distinct.contains(&key(cell))
     })
 }
 
@@ -145,7 +191,9 @@ fn in_comment(text: &str, sample: &Sample) -> Option<Header> {
     let (comment, line) = rows.comment?;
     let mut splits = DELIMITERS.into_iter().map(|delimiter| split(comment, delimiter));
     // Prose such as "from a to b" must not reorder the columns.
-    let fits = |cells: &Vec<_>| cells.len() == sample.width && end_columns(cells).is_some_and(|[a, b]| a.abs_diff(b) == 1);
+    let fits = |cells: &Vec<_>| {
+        cells.len() == sample.width && end_columns(cells).is_some_and(|[a, b]| a.abs_diff(b) == 1)
+    };
     let cells = splits.find(fits)?.into_iter().map(Cow::into_owned).collect();
     Some(Header { cells, line, certain: true, first_row: 0 })
 }

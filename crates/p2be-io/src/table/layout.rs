@@ -5,6 +5,7 @@ use super::rows::{BLANKS, Row, Rows, split};
 use super::{Options, header};
 use crate::classes::key;
 use crate::error::{Error, Result, quoted, some_of};
+use crate::interner::Interner;
 
 pub(super) struct Layout<'a> {
     /// The rows of data.
@@ -13,6 +14,8 @@ pub(super) struct Layout<'a> {
     /// Empty, or one cell for each column.
     pub(super) header: Vec<String>,
     pub(super) width: usize,
+    /// The last fields of the first rows.
+    last_fields: Interner,
 }
 
 impl<'a> Layout<'a> {
@@ -21,21 +24,28 @@ impl<'a> Layout<'a> {
         let (hint, start) = delimiter::hint(text);
         let given = options.delimiter.map(|delimiter| {
             let usable = delimiter.is_ascii() && !"\"\r\n".contains(delimiter);
-            usable.then_some(delimiter as u8).ok_or_else(|| Error::new("a delimiter is one ASCII character, and no quote"))
+            usable
+                .then_some(delimiter as u8)
+                .ok_or_else(|| Error::new("a delimiter is one ASCII character, and no quote"))
         });
         let sample = match given.transpose()?.or(hint) {
             Some(delimiter) => Sample::take(text, start, delimiter),
             None => delimiter::detect(text, start)?,
         };
         let mut rows = Rows::new(text, start.0, start.1, sample.delimiter);
+        let mut last_fields = Interner::default();
+        last_fields.intern_all(
+            sample.rows.iter().filter_map(|row| row.fields[1..].last()).map(|last| &**last),
+            drop,
+        );
         let Some(header) = header::find(text, &sample, options, keys) else {
-            if let Some(row) = sample.rows.first().filter(|row| sample.width > 1 && row.fields.len() == 1)
-                && row.fields[0].contains(' ')
-            {
-                let name = quoted(&row.fields[0]);
-                notes.push(format!("line {}, {name}, was read as a vertex; if it is a title, begin it with #", row.line));
-            }
-            return Ok(Self { rows, delimiter: sample.delimiter, header: Vec::new(), width: sample.width.max(keys) });
+            return Ok(Self {
+                rows,
+                delimiter: sample.delimiter,
+                header: Vec::new(),
+                width: sample.width.max(keys),
+                last_fields,
+            });
         };
         for _ in 0..header.first_row {
             rows.next(&mut Row::default())?;
@@ -49,19 +59,22 @@ impl<'a> Layout<'a> {
         let mut cells = header.cells;
         let data = &sample.rows[header.first_row..];
         // R writes a name before each row, and no header for that column.
-        let numbered = |(row, number): (&Row, usize)| row.width == cells.len() + 1 && row.fields[0] == number.to_string();
+        let numbered = |(row, number): (&Row, usize)| {
+            row.width == cells.len() + 1 && row.fields[0] == number.to_string()
+        };
         if !data.is_empty() && data.iter().zip(1..).all(numbered) {
             cells.insert(0, String::new());
         }
         if sample.delimiter != BLANKS && data.iter().all(|row| row.width == sample.width) {
             cells.resize(cells.len().max(sample.width), String::new());
         }
-        Ok(Self { rows, delimiter: sample.delimiter, width: cells.len(), header: cells })
+        Ok(Self { rows, delimiter: sample.delimiter, width: cells.len(), header: cells, last_fields })
     }
 
     /// The column with this header, or with this number from 1.
     pub(super) fn column(&self, name: &str) -> Result<usize> {
-        let by_number = || name.parse::<usize>().ok().filter(|number| (1..=self.width).contains(number)).map(|n| n - 1);
+        let by_number =
+            || name.parse::<usize>().ok().filter(|number| (1..=self.width).contains(number)).map(|n| n - 1);
         self.header.iter().position(|cell| key(cell) == key(name)).or_else(by_number).ok_or_else(|| {
             let headers = some_of(self.header.iter().map(|cell| quoted(cell)));
             let or_headers = if headers.is_empty() { headers } else { format!(", or one of {headers}") };
@@ -73,7 +86,9 @@ impl<'a> Layout<'a> {
     /// Whether `row` is the header again, as happens when files are joined.
     #[inline]
     pub(super) fn is_header(&self, row: &Row) -> bool {
-        !self.header.is_empty() && row.fields.len() > 1 && row.fields.iter().zip(&self.header).all(|(a, b)| a == b)
+        !self.header.is_empty()
+            && row.fields.len() > 1
+            && row.fields.iter().zip(&self.header).all(|(a, b)| a == b)
     }
 
     pub(super) fn too_wide(&self, row: &Row) -> Error {
@@ -82,17 +97,23 @@ impl<'a> Layout<'a> {
         } else {
             "put a field that holds the delimiter in double quotes, or set --delimiter"
         };
-        Error::new(format!("this row has {} fields, but the table has {}", row.fields.len(), self.width)).help(help)
+        Error::new(format!("this row has {} fields, but the table has {}", row.fields.len(), self.width))
+            .help(help)
+    }
+
+    /// Whether there are as many fields as in a row, and the last is one that the first rows end with.
+    pub(super) fn is_like_row(&self, fields: &[impl AsRef<str>]) -> bool {
+        fields.len() == self.width && self.last_fields.find(fields[self.width - 1].as_ref()).is_some()
     }
 
     /// Refuses a lone name that is really a whole row with another delimiter. Names do hold spaces, so
-    /// those count only if the last word `is_known` as a field of the last column.
-    pub(super) fn check_lone_name(&self, row: &Row, is_known: impl Fn(&str) -> bool) -> Result<()> {
+    /// those count only if the result is much like a row.
+    pub(super) fn check_lone_name(&self, row: &Row) -> Result<()> {
         let name = &row.fields[0];
         let is_row = |&delimiter: &u8| {
             name.as_bytes().contains(&delimiter) && {
                 let fields = split(name, delimiter);
-                fields.len() == self.width && (delimiter != BLANKS || fields.last().is_some_and(|last| is_known(last)))
+                if delimiter == BLANKS { self.is_like_row(&fields) } else { fields.len() == self.width }
             }
         };
         if row.quoted || row.width > 1 || !DELIMITERS.iter().any(is_row) {

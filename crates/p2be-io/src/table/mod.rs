@@ -9,6 +9,7 @@ mod edges;
 mod header;
 mod layout;
 mod rows;
+mod tokens;
 
 pub(crate) use edges::read_edges;
 
@@ -27,5 +28,8 @@ pub(crate) fn split_list(line: &str) -> Vec<std::borrow::Cow<'_, str>> {
     let splits = delimiter::DELIMITERS.map(|delimiter| rows::split(line, delimiter));
     let last = splits.len() - 1;
     let mut splits = splits.into_iter().enumerate();
-    splits.find(|(index, names)| names.len() > 1 || *index == last).map(|(_, names)| names).unwrap_or_default()
+    splits
+        .find(|(index, names)| names.len() > 1 || *index == last)
+        .map(|(_, names)| names)
+        .unwrap_or_default()
 }

@@ -1,7 +1,8 @@
 //! Splitting a table into rows and fields.
 //!
 //! A field may stand in double quotes, and then holds anything, with `""` or `\"` for a quote. Blanks
-//! around a field, empty fields at the end of a row, empty rows and comment lines are dropped.
+//! around a field, empty fields at the end of a row, empty rows, comment lines and Markdown's
+//! code fences are dropped.
 
 use std::borrow::Cow;
 
@@ -44,9 +45,32 @@ impl<'a> Rows<'a> {
         Self { text, at: offset, line, delimiter, stops, comment: None }
     }
 
-    /// Where the next row would begin, and on which line.
-    pub(super) fn place(&self) -> (usize, u64) {
-        (self.at, self.line)
+    /// Cuts the remaining rows into a first piece and up to `count - 1` more. With quotes about, a line
+    /// break need not end a row, so such a table stays whole.
+    pub(super) fn cut(&self, count: usize) -> (Self, Vec<Self>) {
+        let (bytes, mut pieces) = (self.text.as_bytes(), vec![self.clone()]);
+        if count > 1 && memchr::memchr(b'"', &bytes[self.at..]).is_none() {
+            for left in (2..=count).rev() {
+                let Some(last) = pieces.last_mut() else { break };
+                let middle = last.at + (bytes.len() - last.at) / left;
+                let Some(rest) = memchr::memchr(b'\n', &bytes[middle..]) else { break };
+                let at = middle + rest + 1;
+                let passed = &bytes[last.at..at];
+                let lone_returns =
+                    memchr::memchr_iter(b'\r', passed).filter(|&index| passed[index + 1] != b'\n');
+                let line =
+                    last.line + (memchr::memchr_iter(b'\n', passed).count() + lone_returns.count()) as u64;
+                last.text = &self.text[..at];
+                pieces.push(Self::new(self.text, at, line, self.delimiter));
+            }
+        }
+        (pieces.remove(0), pieces)
+    }
+
+    /// About how many rows remain.
+    pub(super) fn estimate(&self) -> usize {
+        let rest = &self.text.as_bytes()[self.at..];
+        memchr::memchr_iter(b'\n', rest).count().min(rest.len() / 4) + 1
     }
 
     /// Reads the next row into `row`, or returns false at the end.
@@ -56,7 +80,7 @@ impl<'a> Rows<'a> {
             row.fields.clear();
             (row.line, row.offset) = (self.line, self.at);
             self.skip_blanks();
-            if matches!(self.peek(), b'#' | b'%') {
+            if matches!(self.text.as_bytes()[self.at..], [b'#' | b'%', ..] | [b'`', b'`', b'`', ..]) {
                 self.comment = Some((self.rest_of_line().trim_start_matches(['#', '%']), self.line));
             } else {
                 self.read_fields(row)?;
@@ -111,7 +135,9 @@ impl<'a> Rows<'a> {
             let field = match first {
                 b'"' => self.quoted_field()?,
                 // networkx ends each line of an edge list with a Python dictionary.
-                b'{' if self.delimiter == BLANKS && row.fields.len() == 2 => self.rest_of_line().trim_end().into(),
+                b'{' if self.delimiter == BLANKS && row.fields.len() == 2 => {
+                    self.rest_of_line().trim_end().into()
+                }
                 _ => self.bare_field().into(),
             };
             if self.delimiter == BLANKS && !row.quoted && matches!(&*field, "#" | "%") {

@@ -78,6 +78,10 @@ impl<T: Copy> Lists<T> {
         &self.items
     }
 
+    pub(crate) fn items_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+
     /// Where a list lies in [`Self::items`].
     #[inline]
     pub(crate) fn range(&self, list: u32) -> Range<u32> {

@@ -15,11 +15,6 @@ impl UnionFind {
         self.rank.reset(count, 0);
     }
 
-    pub(crate) fn release(&mut self) {
-        self.parent.release();
-        self.rank.release();
-    }
-
     #[inline]
     pub(crate) fn find(&mut self, mut item: u32) -> u32 {
         while self.parent[item] != item {

@@ -1,8 +1,9 @@
-//! Renumbering in breadth-first order, so that neighbours lie near each other in memory.
+//! Renumbering, so that vertices that are near in the graph are near in memory.
 //!
 //! A depth-first search cannot know where it goes next, and pays for each cache miss in full. A
-//! breadth-first search has its queue to prefetch from. One such pass makes the three searches after it
-//! cheap.
+//! breadth-first search can prefetch from its queue, but scatters each neighbourhood over many levels. This
+//! search takes vertices from a stack and passes them through a short queue, which gives the locality of
+//! the one and the prefetching of the other. One such pass makes all later passes cheap.
 
 use crate::graph::{Adjacency, Array, NONE};
 use crate::{Instance, Page, Vertex};
@@ -10,7 +11,7 @@ use crate::{Instance, Page, Vertex};
 /// Smaller instances fit the cache as they are.
 const WORTHWHILE: usize = 20_000;
 
-/// How many places ahead in the queue each stage of prefetching works.
+/// How many places in the queue lie between two stages of prefetching.
 const STAGE: u32 = 8;
 
 #[derive(Default)]
@@ -29,33 +30,47 @@ impl Renumbering {
             return given;
         }
         let n = given[0].count();
-        let (queue, mut number) = (&mut self.original, Array::filled(n, NONE));
+        let queue = &mut self.original;
         queue.restart(n);
         for (page, given) in self.pages.iter_mut().zip(given) {
             page.restart(n, given.items().count());
         }
-        let mut next_root = 0;
+        // A neighbour's number is not known until it leaves the stack, so it gets a ticket meanwhile.
+        let (mut ticket, mut number) = (Array::filled(n, NONE), Array::default());
+        number.restart(n);
+        let (mut stack, mut next_root) = (Vec::<[u32; 2]>::new(), 0);
         for done in 0..n {
+            while queue.count() < done + 3 * STAGE
+                && let Some([v, its_ticket]) = stack.pop()
+            {
+                number[its_ticket] = queue.add(v);
+                given.iter().for_each(|page| page.prefetch_bounds(v));
+            }
             if done == queue.count() {
-                while number[next_root] != NONE {
+                while ticket[next_root] != NONE {
                     next_root += 1;
                 }
-                number[next_root] = queue.add(next_root);
+                ticket[next_root] = number.add(queue.add(next_root));
             }
             for (page, given) in self.pages.iter_mut().zip(given) {
-                if done + 3 * STAGE < queue.count() {
-                    given.prefetch_bounds(queue[done + 3 * STAGE]);
-                    given.prefetch_items(queue[done + 2 * STAGE]);
-                    given[queue[done + STAGE]].iter().for_each(|&w| number.prefetch(w));
+                if let Some(&v) = queue.get((done + 2 * STAGE) as usize) {
+                    given.prefetch_items(v);
+                }
+                if let Some(&v) = queue.get((done + STAGE) as usize) {
+                    given[v].iter().for_each(|&w| ticket.prefetch(w));
                 }
                 for &w in &given[queue[done]] {
-                    if number[w] == NONE {
-                        number[w] = queue.add(w);
+                    if ticket[w] == NONE {
+                        ticket[w] = number.add(NONE);
+                        stack.push([w, ticket[w]]);
                     }
-                    page.push(number[w]);
+                    page.push(ticket[w]);
                 }
                 page.close();
             }
+        }
+        for page in &mut self.pages {
+            page.items_mut().iter_mut().for_each(|w| *w = number[*w]);
         }
         self.pages.each_ref()
     }

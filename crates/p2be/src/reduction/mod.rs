@@ -34,7 +34,7 @@ pub(crate) struct Reduction {
 }
 
 impl Reduction {
-    /// Finds a spine order, or the reason why none exists. O(n + m), up to the union-find of the last step.
+    /// Finds a spine order, or the reason why none exists. O(n + m).
     pub(crate) fn solve(
         &mut self,
         instance: &Instance,
@@ -46,10 +46,9 @@ impl Reduction {
         let planar = self.planarity.embed(&self.gadget.graph, &mut self.embedding);
         stats.lap("planarity", &mut clock);
         planar.map_err(Conflict::Gadget)?;
-        let mut order = self.spine.trace(&self.gadget, &self.embedding);
+        let mut order = self.spine.trace(&self.gadget, &mut self.embedding, threads);
         order.iter_mut().for_each(|v| *v = self.renumbering.original(*v));
         self.gadget.release();
-        self.embedding.next.release();
         stats.lap("spine", &mut clock);
         Ok(order)
     }

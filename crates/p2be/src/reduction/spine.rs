@@ -1,116 +1,128 @@
 //! From the embedded gadget to the order.
 //!
 //! The spine is a closed curve through all vertices, with the red forest on one side and the blue forest
-//! on the other. The walk around a face *enters* blue at some vertices and *leaves* it at others; a vertex
-//! with no red edge does both at one of its corners. Joining each entry to the following exit gives one
-//! curve around each blue tree, and a vertex with no blue edge is a curve by itself. Curves that meet in a
-//! face are then spliced, until one is left for each connected component.
+//! on the other. The walk around a tree of either forest passes each of its vertices once at the *gate*:
+//! the corner where the vertex has its edges of the other colour, or any one corner if it has none. So each
+//! colour gives a permutation of the vertices, with a cycle for each tree.
+//!
+//! A blue cycle is already a closed curve with its tree inside. A vertex and the next one around its red
+//! tree share a face, so if they lie on different curves, the curves can be spliced there without crossing
+//! anything. A search through these splices lists one curve for each connected component.
 
 use super::gadget::Gadget;
 use crate::Vertex;
-use crate::graph::{Array, Embedding, HalfEdge, Lists, NONE, UnionFind};
+use crate::graph::{Array, Embedding, HalfEdge};
+use crate::parallel::{Threads, join};
+
+/// Marks a step that ends at a gate. The other bits are its vertex.
+const GATE: u32 = 1 << 31;
 
 #[derive(Default)]
 pub(super) struct Spine {
-    /// The vertex that follows each one on its curve.
-    next: Array<u32>,
-    /// For each vertex, the colours of its edges in the forests, until it has been placed on a curve.
-    colours: Array<u8>,
-    walked: Array<bool>,
-    /// The entries of each face, in walk order.
-    entries: Lists<u32>,
-    curves: UnionFind,
+    /// For each colour and vertex, first the step that leaves the gate; then the next vertex of the walk.
+    walks: [Array<u32>; 2],
+    /// The inverse of the blue walk.
+    backwards: Array<u32>,
+    reached: Array<bool>,
+    /// The curves that the search has left: where each began, and where it goes on.
+    interrupted: Array<[u32; 2]>,
 }
 
-const RED: u8 = 1;
-const BLUE: u8 = 2;
-
 impl Spine {
-    pub(super) fn trace(&mut self, gadget: &Gadget, embedding: &Embedding) -> Vec<Vertex> {
-        let n = gadget.own_vertices;
-        let forests = (0..gadget.forest_halves()).map(HalfEdge);
-        self.colours.reset(gadget.graph.vertex_count(), 0);
-        for half in forests.clone() {
-            self.colours[gadget.graph.head(half)] |= if gadget.is_blue(half) { BLUE } else { RED };
-        }
-        self.next.clear();
-        self.next.extend(0..n);
-        self.curves.reset(n);
-        self.entries.restart(n, n);
-        self.walked.reset(gadget.forest_halves(), false);
-        for half in forests {
-            if !self.walked[half] {
-                self.walk_face(gadget, embedding, half);
+    /// Uses up the embedding. O(n + m).
+    pub(super) fn trace(
+        &mut self,
+        gadget: &Gadget,
+        embedding: &mut Embedding,
+        threads: Threads,
+    ) -> Vec<Vertex> {
+        self.place_gates(gadget, &mut embedding.next);
+        let steps = &embedding.next;
+        join(threads, self.walks.each_mut(), |walk| {
+            for step in walk.iter_mut() {
+                while *step & GATE == 0 {
+                    *step = steps[HalfEdge(*step).twin()].0;
+                }
+                *step ^= GATE;
             }
+        });
+        embedding.next.release();
+        self.backwards.reset(gadget.own_vertices, 0);
+        for (v, &next) in (0..).zip(self.walks[1].iter()) {
+            self.backwards[next] = v;
         }
-        self.splice();
-        self.list()
+        let order = self.splice();
+        self.walks.iter_mut().for_each(Array::release);
+        self.backwards.release();
+        self.reached.release();
+        self.interrupted.release();
+        order
     }
 
-    fn walk_face(&mut self, gadget: &Gadget, embedding: &Embedding, start: HalfEdge) {
-        // The last entry, and the exit that was met before the first entry.
-        let (mut entry, mut early_exit) = (NONE, NONE);
-        let mut half = start;
-        while !std::mem::replace(&mut self.walked[half], true) {
-            let (v, from_blue) = (gadget.graph.head(half), gadget.is_blue(half));
-            half = embedding.next[half.twin()];
-            while half.0 >= gadget.forest_halves() {
-                half = embedding.next[half];
+    /// Turns `next` into the steps of the walks: the next forest edge in the rotation, or a gate.
+    fn place_gates(&mut self, gadget: &Gadget, next: &mut Array<HalfEdge>) {
+        let (n, forest_halves) = (gadget.own_vertices, gadget.forest_halves());
+        for walk in &mut self.walks {
+            walk.clear();
+            walk.extend((0..n).map(|v| GATE | v));
+        }
+        let some_edge = &mut self.backwards;
+        some_edge.reset(n + 1, HalfEdge::NONE.0);
+        for half in (0..forest_halves).map(HalfEdge) {
+            let mut after = next[half];
+            while after.0 >= forest_halves {
+                after = next[after];
             }
-            let to_blue = gadget.is_blue(half);
-            let turns = from_blue != to_blue;
-            let one_colour = v < gadget.own_vertices && matches!(self.colours[v], RED | BLUE);
-            if !turns && !one_colour {
+            let v = gadget.graph.tail(half).min(n);
+            some_edge[v] = half.0;
+            next[half] = after;
+            if gadget.is_blue(half) != gadget.is_blue(after) {
+                next[half] = HalfEdge(GATE | v);
+                self.walks[usize::from(gadget.is_blue(after))][v] = after.0;
+            }
+        }
+        for v in 0..n {
+            if let Some(half) = HalfEdge(some_edge[v]).some().filter(|_| self.walks[0][v] == GATE | v) {
+                let after = std::mem::replace(&mut next[half], HalfEdge(GATE | v));
+                self.walks[usize::from(gadget.is_blue(half))][v] = after.0;
+            }
+        }
+    }
+
+    fn splice(&mut self) -> Vec<Vertex> {
+        let n = self.backwards.count();
+        self.reached.reset(n, false);
+        let mut order = Vec::with_capacity(n as usize);
+        for root in 0..n {
+            if self.reached[root] {
                 continue;
             }
-            self.colours[v] = 0;
-            if from_blue && entry == NONE {
-                early_exit = v;
-            } else if from_blue {
-                self.join(entry, v);
-            }
-            if to_blue || one_colour {
-                self.entries.push(v);
-                entry = if to_blue { v } else { entry };
-            }
-        }
-        if early_exit != NONE {
-            self.join(entry, early_exit);
-        }
-        self.entries.close();
-    }
-
-    #[inline]
-    fn join(&mut self, entry: u32, exit: u32) {
-        self.next[entry] = exit;
-        self.curves.union(entry, exit);
-    }
-
-    fn splice(&mut self) {
-        for face in self.entries.iter() {
-            let Some((&first, later)) = face.split_first() else { continue };
-            for &entry in later {
-                if self.curves.union(first, entry) {
-                    self.next.swap(first as usize, entry as usize);
+            let [mut start, mut v] = self.enter(root);
+            loop {
+                order.push(v);
+                let (across, onwards) = (self.walks[0][v], self.backwards[v]);
+                if !self.reached[across] {
+                    if onwards != start {
+                        self.interrupted.push([start, onwards]);
+                    }
+                    [start, v] = self.enter(across);
+                } else if onwards != start {
+                    v = onwards;
+                } else {
+                    let Some(earlier) = self.interrupted.pop() else { break };
+                    [start, v] = earlier;
                 }
             }
         }
+        order
     }
 
-    fn list(&mut self) -> Vec<Vertex> {
-        let mut order = Vec::with_capacity(self.next.len());
-        for start in 0..self.next.count() {
-            let mut v = start;
-            while self.next[v] != NONE {
-                order.push(v);
-                v = std::mem::replace(&mut self.next[v], NONE);
-            }
+    #[inline]
+    fn enter(&mut self, start: u32) -> [u32; 2] {
+        let mut v = start;
+        while !std::mem::replace(&mut self.reached[v], true) {
+            v = self.backwards[v];
         }
-        self.next.release();
-        self.colours.release();
-        self.walked.release();
-        self.entries.release();
-        self.curves.release();
-        order
+        [start; 2]
     }
 }

@@ -139,7 +139,7 @@ impl Isolator<'_> {
     fn take_outer_cycle(&mut self, child: u32) -> Vec<u32> {
         let root = self.state.nodes[child].parent;
         let mut cycle = vec![root];
-        let mut half = self.state.nodes[child].ring[1];
+        let mut half = self.state.rings.next(self.state.nodes[child].ring[1]);
         loop {
             self.take(half);
             let w = self.head(half);
@@ -147,8 +147,8 @@ impl Isolator<'_> {
                 return cycle;
             }
             cycle.push(w);
-            let first = self.state.nodes[w].ring[0];
-            half = if first == half.twin() { self.state.rings.neighbours(first)[1] } else { first };
+            let last = self.state.nodes[w].ring[0];
+            half = if last == half.twin() { self.state.rings.next(last) } else { last };
         }
     }
 
@@ -156,7 +156,7 @@ impl Isolator<'_> {
     fn ring(&self, w: u32) -> impl Iterator<Item = HalfEdge> {
         let first = self.state.nodes[w].ring[0];
         std::iter::successors(Some(first), move |&half| {
-            Some(self.state.rings.neighbours(half)[0]).filter(|&next| next != first)
+            Some(self.state.rings.next(half)).filter(|&next| next != first)
         })
     }
 

@@ -17,6 +17,8 @@ mod rings;
 mod tests;
 mod walk;
 
+use std::hint::select_unpredictable;
+
 use super::{Array, Embedding, Graph, HalfEdge, NONE};
 use rings::Rings;
 
@@ -57,8 +59,7 @@ impl Port {
 struct Node {
     /// Where the outer face leads from each port. Vertices that are no longer active may be skipped.
     across: [Port; 4],
-    /// The half-edge on side 0 of the vertex, and of the root. Side 1 has the one before it in the ring.
-    /// The root has none once it is merged into the parent.
+    /// The ring of the vertex, and of the root. The root has none once it is merged into the parent.
     ring: [HalfEdge; 2],
     parent: u32,
     /// The highest ancestor that a back edge reaches from this vertex, and from its subtree.
@@ -107,11 +108,12 @@ impl Planarity {
         self.test(graph)?;
         self.orient();
         self.nodes.release();
-        embedding.next.clear();
-        embedding.next.extend(graph.half_edges().map(|half| {
-            let mirrored = self.mirrored[graph.tail(half)];
-            self.rings.neighbours(half)[usize::from(mirrored)]
-        }));
+        embedding.next.reset(2 * graph.edge_count(), HalfEdge::NONE);
+        for half in graph.half_edges() {
+            let (next, mirrored) = (self.rings.next(half), self.mirrored[graph.tail(half)]);
+            embedding.next[select_unpredictable(mirrored, next, half)] =
+                select_unpredictable(mirrored, half, next);
+        }
         self.release();
         Ok(())
     }

@@ -1,0 +1,57 @@
+//! The system's allocator, tuned for a few very large arrays that live for one phase each.
+//!
+//! At a million vertices, huge pages save about a tenth of the time, and giving freed arrays back at once
+//! saves a fifth of the peak memory. Both are requests to glibc and Linux; elsewhere nothing changes.
+#![cfg(all(target_os = "linux", target_env = "gnu"))]
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+
+const HUGE_PAGE: usize = 2 << 20;
+const PAGE: usize = 4 << 10;
+
+/// Blocks of this size get a mapping of their own. Left alone, glibc raises the size as blocks are freed.
+const OWN_MAPPING: libc::c_int = 256 << 10;
+
+struct Allocator;
+
+#[global_allocator]
+static ALLOCATOR: Allocator = Allocator;
+
+fn advised(block: *mut u8, size: usize) -> *mut u8 {
+    if size >= HUGE_PAGE && !block.is_null() {
+        let offset = block.addr() % PAGE;
+        // SAFETY: this advice changes how pages are backed, never what they hold, and may fail harmlessly.
+        unsafe { libc::madvise(block.wrapping_sub(offset).cast(), offset + size, libc::MADV_HUGEPAGE) };
+    }
+    block
+}
+
+// SAFETY: each method passes its arguments to `System`, under the same contract, and returns its block.
+unsafe impl GlobalAlloc for Allocator {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: as above.
+        advised(unsafe { System.alloc(layout) }, layout.size())
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: as above.
+        advised(unsafe { System.alloc_zeroed(layout) }, layout.size())
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        // SAFETY: as above.
+        advised(unsafe { System.realloc(block, layout, size) }, size)
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: as above.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// To be called first thing in `main`.
+pub(crate) fn tune() {
+    // SAFETY: it only sets a parameter of malloc, and no other thread runs yet.
+    unsafe { libc::mallopt(libc::M_MMAP_THRESHOLD, OWN_MAPPING) };
+}

@@ -1,0 +1,36 @@
+use super::*;
+
+const YES: &str = "3 2  0 1 3 1 2 2\n";
+const NO: &str = "4 6  0 1 1 0 2 1 0 3 1 1 2 1 1 3 1 2 3 3\n";
+
+#[test]
+fn counts_keeps_and_reports() {
+    let input = [YES, "\n", NO, YES.trim()].concat();
+    assert_eq!(p2be("batch --count", &input).out, "{\"total\":3,\"yes\":2}\n");
+    assert_eq!(p2be("batch --keep no", &input).out, NO);
+    let run = p2be("batch", &input);
+    let results: Vec<Value> = run.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!((run.code, results.len()), (0, 3));
+    assert_eq!(results[1], json!({"embeddable": false, "vertices": 4, "pages": ["1", "2"]}));
+    assert_eq!(p2be("batch --count", "").out, "{\"total\":0,\"yes\":0}\n");
+}
+
+#[test]
+fn results_stay_in_order_on_any_threads() {
+    let input: String = (0..30_000).map(|i| format!("{} 1 0 1 1\n{NO}", 2 + i % 7)).collect();
+    let one = p2be("batch --threads 1", &input).out;
+    assert_eq!(one.lines().count(), 60_000);
+    assert!(one == p2be("batch --threads 3", &input).out);
+    let run = p2be("batch --threads 3", input + "3 1 0 1\n" + YES);
+    run.fails_with(&["line 60001"]);
+    assert!(run.out == one);
+}
+
+#[test]
+fn bad_lines_are_refused() {
+    p2be("batch", "2 1 0 1 4\n").fails_with(&["line 1", "multiplicity 4"]);
+    p2be("batch", "2 1 0 2 1\n").fails_with(&["vertex 2"]);
+    p2be("batch", "2 1 0 x 1\n").fails_with(&["\"x\" is not a number"]);
+    p2be("batch", "99999999999999999999 0\n").fails_with(&["limit of 100000000 vertices"]);
+    p2be("batch", "5 300000001\n").fails_with(&["limit of 300000000 edges"]);
+}

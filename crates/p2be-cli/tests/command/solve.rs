@@ -1,0 +1,78 @@
+use std::process::{Command, Stdio};
+
+use super::*;
+
+#[test]
+fn yes_has_an_order_that_verify_accepts() {
+    let run = p2be("solve - --json", SQUARE);
+    let result = run.json();
+    assert_eq!((run.code, &result["embeddable"], &result["vertices"]), (0, &json!(true), &json!(4)));
+    assert_eq!(result["pages"], json!(["red", "blue"]));
+    assert!(run.err.contains("note: pages by"));
+    assert_eq!(verify(SQUARE, &run.out).code, 0);
+    assert_eq!(verify(SQUARE, &p2be("solve - --order", SQUARE).out).code, 0);
+}
+
+#[test]
+fn exit_codes() {
+    assert_eq!(p2be("solve -", K4).code, 1);
+    assert_eq!(p2be("solve - --json", K4).json()["embeddable"], false);
+    p2be("solve missing.csv", "").fails_with(&["missing.csv"]);
+    p2be("solve -", "a b 1\nb c 2\nc d 3\n").fails_with(&["standard input: line 3", "help:"]);
+    p2be("solve - --threads 0", "").fails_with(&["--threads"]);
+    p2be("generate -n 5 -m 10", "").fails_with(&["at most 9"]);
+    assert_eq!(p2be("solve - --pages -1,1 --json", "a b 1\nb c -1").json()["pages"], json!(["-1", "1"]));
+}
+
+#[test]
+fn verify_says_what_is_wrong() {
+    for list in ["a b c d", "a,b,c,d", "b\nc\nd\na\n", r#"["a", "b", "c", "d"]"#] {
+        assert_eq!(verify(SQUARE, list).code, 0, "{list}");
+    }
+    for (list, fault) in
+        [("a c b d", "crosses"), ("a b c", "lacks \"d\""), ("a b c c", "twice"), ("a b c e", "\"e\"")]
+    {
+        let run = verify(SQUARE, list);
+        assert!(run.code == 1 && run.out.contains(fault), "{run:?}");
+    }
+    assert_eq!(verify(SQUARE, r#"{"embeddable": true}"#).code, 1);
+    verify(SQUARE, r#"{"embeddable": tr"#).fails_with(&["not a JSON result"]);
+}
+
+#[test]
+fn a_seed_names_an_instance_for_good() {
+    assert_eq!(p2be("generate -n 7 -m 5 --seed 3", "").out, "2 6 1\n1 5 2\n1 4 2\n2 5 1\n5 3 1\n0\n");
+    let plain = p2be("generate -n 50 -m 60 --no-shuffle", "").out;
+    assert_eq!(verify(&plain, &(0..50).map(|v| format!("{v}\n")).collect::<String>()).code, 0);
+}
+
+#[test]
+fn large_output_is_short_for_people_and_the_same_on_any_threads() {
+    let folder = Folder::with(&[("large", &p2be("generate -n 40000 -m 100000", "").out)]);
+    assert!(folder.run("solve large", "").out.lines().count() < 20);
+    assert_eq!(
+        folder.run("solve large --json --threads 1", "").out,
+        folder.run("solve large --json --threads 3", "").out
+    );
+    let stats = &folder.run("solve large --json --stats", "").json()["stats"];
+    assert!(stats["edges"] == 100_000 && stats["seconds"]["planarity"].is_f64());
+}
+
+#[test]
+fn names_stay_text() {
+    let graph = "\"\u{1b}[31m\\x\" \"q\"\"\u{202e}\" 1\n";
+    assert!(!p2be("solve -", graph).out.contains(['\u{1b}', '\u{202e}']));
+    let run = p2be("solve - --json", graph);
+    assert!(!run.out.contains(['\u{1b}', '\u{202e}']));
+    assert_eq!(run.json()["order"], json!(["\u{1b}[31m\\x", "q\"\u{202e}"]));
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_p2be"));
+    command.args(["generate", "-n", "50000", "-m", "100000"]).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+}
