@@ -3,9 +3,10 @@
 import argparse
 from collections.abc import Callable
 
+import experiments
 import solving
 
-JOBS: list[Callable[[], None]] = [solving.suites, solving.shapes]
+JOBS: list[Callable[[], None]] = [solving.suites, solving.shapes, solving.spqr, experiments.experiments]
 
 
 def main() -> None:

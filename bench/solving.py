@@ -1,5 +1,6 @@
 """Benchmarks of `p2be solve` on instances that have an order."""
 
+import json
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -44,7 +45,27 @@ def shapes() -> None:
     """Deep and high-degree shapes, from 10^5 to 10^6 vertices."""
 
     def row(name: str) -> Sequence[object]:
-        small, large = alternate(*(timer(solve(shape(name, n))) for n in (10**5, 10**6)), rounds=5)
-        return [name, ms(large), ratio(large, small)]
+        cells: list[object] = [name]
+        for engine in ("reduction", "spqr"):
+            timers = (timer(solve(shape(name, n), "--engine", engine)) for n in (10**5, 10**6))
+            small, large = alternate(*timers, rounds=5)
+            cells += [ms(large), ratio(large, small)]
+        return cells
 
-    table(["Shape", "10^6", "÷ 10^5"], map(row, SHAPES))
+    table(["Shape", "reduction, 10^6", "÷ 10^5", "spqr, 10^6", "÷ 10^5"], map(row, SHAPES))
+
+
+def spqr() -> None:
+    """The whole of the paper's engine, beside OGDF's blocks and SPQR trees alone."""
+
+    def row(number: int) -> Sequence[object]:
+        path = suite(number, 10**5)
+        ours, theirs = solve(path, "--engine", "spqr"), [WORK / "ogdf", "spqr", path, 10**5]
+        counts = json.loads(run([*ours, "--stats"]).output.read_text())["stats"]["spqr_nodes"]
+        same = [str(counts[kind]) for kind in "SPR"] == run(theirs).output.read_text().split()[1:]
+        times, trees = alternate(timer(ours), lambda: run(theirs).printed_seconds(), rounds=5)
+        memory = peak_bytes(ours) / peak_bytes(theirs)
+        return [number, ms(times), ratio(times, trees), memory, "yes" if same else "no"]
+
+    header = ["Suite", "p2be", "÷ OGDF without reading", "Memory ÷ OGDF", "Same S, P, R counts"]
+    table(header, map(row, (1, 2, 3)))

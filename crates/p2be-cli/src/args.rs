@@ -145,6 +145,9 @@ pub(crate) struct Output {
 
 #[derive(Args)]
 pub(crate) struct Work {
+    /// The algorithm; spqr is that of Angelini, Di Bartolomeo and Di Battista
+    #[arg(long, value_name = "reduction|spqr", default_value = "reduction")]
+    engine: p2be::Engine,
     /// Use up to N threads; the output is the same for every N [default: all cores]
     #[arg(long, value_name = "N")]
     threads: Option<NonZero<usize>>,
@@ -156,7 +159,7 @@ impl Work {
     }
 
     pub(crate) fn solver(&self) -> p2be::Solver {
-        p2be::Solver::new()
+        p2be::Solver::new().engine(self.engine)
     }
 }
 

@@ -28,6 +28,9 @@ pub enum Error {
         /// The most edges that can be generated on them.
         most: usize,
     },
+    /// No [`Engine`](crate::Engine) has the given name.
+    #[error("the engines are reduction and spqr")]
+    UnknownEngine,
     /// A result failed its independent check and was withheld. This is a fault in p2be.
     #[error("internal error, please report it with the input: {0}")]
     Internal(String),

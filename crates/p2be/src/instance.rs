@@ -1,7 +1,7 @@
 //! The question: a graph whose edges are assigned to two pages.
 
 use crate::Error;
-use crate::graph::Adjacency;
+use crate::graph::{Adjacency, Graph};
 use crate::parallel::{Threads, join};
 
 /// The most vertices that an instance can have.
@@ -117,6 +117,11 @@ impl Instance {
     /// How many of the given edges repeated an earlier one on the same page.
     pub fn dropped_repeats(&self) -> usize {
         self.dropped_repeats
+    }
+
+    /// The uncoloured multigraph, with its edges numbered as [`Instance::edges`] lists them.
+    pub(crate) fn graph(&self) -> Graph {
+        Graph::new(self.vertex_count() as u32, self.edges().map(|(u, v, _)| [u, v]))
     }
 
     pub(crate) fn page(&self, page: Page) -> &Adjacency {

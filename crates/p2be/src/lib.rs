@@ -23,6 +23,7 @@ mod parallel;
 mod random;
 mod reduction;
 mod solver;
+mod spqr;
 mod stats;
 
 pub use check::{OrderError, check_order};
@@ -30,5 +31,5 @@ pub use error::Error;
 pub use generate::Generator;
 pub use instance::{Edge, Instance, MAX_EDGES, MAX_VERTICES, Page, Vertex};
 pub use outcome::Outcome;
-pub use solver::{Solver, solve};
+pub use solver::{Engine, Solver, solve};
 pub use stats::Stats;

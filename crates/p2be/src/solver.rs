@@ -2,7 +2,32 @@
 
 use crate::parallel::{Threads, join};
 use crate::reduction::Reduction;
+use crate::spqr::Spqr;
 use crate::{Error, Instance, OrderError, Outcome, Page, Stats, Vertex, check};
+
+/// An algorithm that decides instances. Both take linear time, and neither relies on the other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// A reduction to planarity. It is the faster one.
+    #[default]
+    Reduction,
+    /// The algorithm of Angelini, Di Bartolomeo and Di Battista, on SPQR trees.
+    Spqr,
+}
+
+impl std::str::FromStr for Engine {
+    type Err = Error;
+
+    /// Reads `reduction` or `spqr`.
+    fn from_str(name: &str) -> Result<Self, Error> {
+        match name {
+            "reduction" => Ok(Self::Reduction),
+            "spqr" => Ok(Self::Spqr),
+            _ => Err(Error::UnknownEngine),
+        }
+    }
+}
 
 /// Solves one instance with the default options. O(n + m). The [crate's overview](crate) has an example.
 ///
@@ -29,20 +54,28 @@ pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
 /// # Ok::<(), p2be::Error>(())
 /// ```
 pub struct Solver {
+    engine: Engine,
     threads: Threads,
     stats: Stats,
     reduction: Reduction,
+    spqr: Spqr,
 }
 
 impl Default for Solver {
     fn default() -> Self {
-        Self { threads: Threads(1), stats: Stats::default(), reduction: Reduction::default() }
+        Self {
+            engine: Engine::default(),
+            threads: Threads(1),
+            stats: Stats::default(),
+            reduction: Reduction::default(),
+            spqr: Spqr::default(),
+        }
     }
 }
 
 impl std::fmt::Debug for Solver {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("Solver").field("threads", &self.threads.0).finish_non_exhaustive()
+        formatter.debug_struct("Solver").field("engine", &self.engine).finish_non_exhaustive()
     }
 }
 
@@ -50,6 +83,13 @@ impl Solver {
     /// A solver with the default options.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// Sets the engine.
+    #[must_use]
+    pub fn engine(mut self, engine: Engine) -> Self {
+        self.engine = engine;
+        self
     }
 
     /// Allows up to this many threads for a large instance. The default is 1. The outcome is the same for
@@ -82,7 +122,10 @@ impl Solver {
         self.stats.count("vertices", instance.vertex_count() as u32);
         self.stats.count("edges", instance.edge_count() as u32);
         let threads = self.threads.for_size(instance.edge_count());
-        let order = self.reduction.solve(instance, threads, &mut self.stats).ok();
+        let order = match self.engine {
+            Engine::Reduction => self.reduction.solve(instance, threads, &mut self.stats).ok(),
+            Engine::Spqr => self.spqr.solve(instance, &mut self.stats).ok(),
+        };
         if let Some(order) = &order {
             let mut clock = self.stats.start();
             checked(instance, order, threads).map_err(|fault| Error::Internal(fault.to_string()))?;

@@ -32,6 +32,10 @@ impl Stats {
         self.enabled = enabled;
     }
 
+    pub(crate) fn is_enabled(&self) -> bool {
+        self.enabled
+    }
+
     pub(crate) fn clear(&mut self) {
         self.counts.clear();
         self.times.clear();

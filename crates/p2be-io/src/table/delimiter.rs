@@ -77,8 +77,9 @@ pub(super) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
     let last_line = |sample: &Sample| sample.split_rows().last().map(|row| row.line);
     let splits_most = |sample: &Sample| {
         let final_row = sample.rows.last().map(|row| row.line);
-        let outvoted_by_lone_names =
-            sample.width > 2 && (blanks.width <= 2 || blanks.even_rows() <= sample.even_rows());
+        let outvoted_by_lone_names = sample.width > 2
+            && [&tab, &semicolon, &comma, &bar].iter().all(|other| other.split <= sample.split)
+            && (blanks.width <= 2 || blanks.even_rows() <= sample.even_rows());
         2 * sample.split > most
             || outvoted_by_lone_names
             || sample.split > 0 && most <= 4 && last_line(sample) == final_row

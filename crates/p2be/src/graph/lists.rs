@@ -69,6 +69,11 @@ impl<T: Copy> Lists<T> {
         self.bounds.add(self.items.count()) - 1
     }
 
+    /// How many items the open list has.
+    pub(crate) fn open_count(&self) -> u32 {
+        self.items.count() - self.bounds[self.count()]
+    }
+
     pub(crate) fn count(&self) -> u32 {
         self.bounds.count() - 1
     }

@@ -1,9 +1,10 @@
 //! Graph algorithms that know nothing of pages: linear in time, on flat arrays, without recursion.
 //!
-//! Each algorithm is a struct that owns its scratch arrays, so that running it again allocates nothing.
+//! Those that the default engine needs own their scratch arrays, so that running them again allocates nothing.
 
 mod adjacency;
 mod array;
+mod blocks;
 mod embedding;
 mod lists;
 mod multigraph;
@@ -11,10 +12,12 @@ pub(crate) mod planarity;
 pub(crate) mod rims;
 #[cfg(test)]
 pub(crate) mod slow;
+pub(crate) mod triconnectivity;
 mod union_find;
 
 pub(crate) use adjacency::Adjacency;
 pub(crate) use array::{Array, NONE};
+pub(crate) use blocks::{Blocks, MergedOrder, Subgraph};
 pub(crate) use embedding::Embedding;
 pub(crate) use lists::Lists;
 pub(crate) use multigraph::{Graph, HalfEdge};

@@ -27,6 +27,12 @@ impl HalfEdge {
         self.0 >> 1
     }
 
+    /// Which end of its edge the tail is.
+    #[inline]
+    pub(crate) fn end(self) -> usize {
+        (self.0 & 1) as usize
+    }
+
     #[inline]
     pub(crate) fn some(self) -> Option<Self> {
         (self != Self::NONE).then_some(self)

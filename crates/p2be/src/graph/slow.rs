@@ -1,6 +1,7 @@
 //! Plain checks from the definitions, for the tests of the linear algorithms.
 
 use super::{Embedding, Graph};
+use crate::random::Random;
 
 /// A label for each vertex that is the same within a connected component, using only the `kept` edges.
 pub(crate) fn components(graph: &Graph, kept: impl Fn(u32) -> bool) -> Vec<u32> {
@@ -30,4 +31,30 @@ pub(crate) fn satisfies_euler(graph: &Graph, embedding: &Embedding) -> bool {
     let faces =
         || graph.half_edges().filter(|&start| embedding.face(start).all(|half| half.0 >= start.0)).count();
     complete && used.len() + faces() == graph.edge_count() as usize + 2 * component_count
+}
+
+/// A biconnected multigraph, grown from a triangle by ears, subdivisions and glued K4s, and shuffled.
+pub(crate) fn random_block(random: &mut Random, steps: u32) -> Graph {
+    let (mut n, mut edges) = (3, vec![[0, 1], [1, 2], [2, 0]]);
+    for _ in 0..steps {
+        let index = random.below(edges.len() as u32) as usize;
+        let [u, v] = edges[index];
+        let other = (u + 1 + random.below(n - 1)) % n;
+        let (new_vertices, new_edges) = match random.below(6) {
+            0 => (0, vec![[u, other]]),
+            1 => (0, vec![[u, v]]),
+            2 => (1, vec![[u, n], [n, other]]),
+            3 => (2, vec![[u, n], [v, n], [u, n + 1], [v, n + 1], [n, n + 1]]),
+            _ => (1, vec![[u, n], [n, v]]),
+        };
+        if new_vertices > 0 && new_edges.iter().any(|ends| ends.contains(&v)) && random.below(2) == 0 {
+            edges.swap_remove(index);
+        }
+        n += new_vertices;
+        edges.extend(new_edges);
+    }
+    let mut names: Vec<u32> = (0..n).collect();
+    random.shuffle(&mut names);
+    random.shuffle(&mut edges);
+    Graph::new(n, edges.iter().map(|ends| ends.map(|v| names[v as usize])))
 }

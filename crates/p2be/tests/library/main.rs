@@ -1,5 +1,6 @@
 //! The library, through its public interface.
 
+mod engines;
 mod families;
 mod generator;
 mod orders;

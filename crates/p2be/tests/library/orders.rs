@@ -5,10 +5,6 @@ use p2be::{Edge, Error, Generator, Instance, OrderError, Solver, check_order};
 
 use crate::families::*;
 
-fn solvers() -> [Solver; 1] {
-    [Solver::new()]
-}
-
 fn answer(solver: &mut Solver, n: u32, edges: &[Edge]) -> bool {
     let outcome = solver.solve(&Instance::new(n as usize, edges.iter().copied()).unwrap()).unwrap();
     assert!(outcome.order().is_none_or(|order| order.len() == n as usize && crossings(edges, order) == 0));

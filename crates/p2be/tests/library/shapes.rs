@@ -1,7 +1,9 @@
 //! Deep and high-degree graphs, on a small stack.
 
 use p2be::Page::{Blue, Red};
-use p2be::{Edge, Instance, Page, Solver};
+use p2be::{Edge, Instance, Page};
+
+use crate::families::solvers;
 
 const N: u32 = 1_000_000;
 
@@ -12,7 +14,8 @@ fn alternating(i: u32) -> Page {
 fn solves(edges: impl Iterator<Item = Edge>) {
     let instance = Instance::from_edges(edges).unwrap();
     let small_stack = std::thread::Builder::new().stack_size(2 << 20);
-    let solve = move || assert!(Solver::new().solve(&instance).unwrap().is_embeddable());
+    let solve =
+        move || assert!(solvers().iter_mut().all(|solver| solver.solve(&instance).unwrap().is_embeddable()));
     small_stack.spawn(solve).unwrap().join().unwrap();
 }
 

@@ -1,0 +1,137 @@
+//! Blocks: the maximal subgraphs without a cut vertex. A bridge is a block; an isolated vertex is none.
+
+use super::{Array, Graph, HalfEdge, Lists, NONE};
+
+pub(crate) struct Blocks {
+    /// The edges of each block, in the order in which the search left them.
+    edges: Lists<HalfEdge>,
+    /// How many connected components there are, isolated vertices included.
+    pub(crate) components: u32,
+}
+
+impl Blocks {
+    /// Hopcroft and Tarjan's search. O(n + m).
+    pub(crate) fn of(graph: &Graph) -> Self {
+        let mut blocks = Self { edges: Lists::default(), components: 0 };
+        blocks.edges.restart(0, graph.edge_count());
+        let (mut number, mut count) = (Array::filled(graph.vertex_count(), NONE), 0);
+        // The edges of unfinished blocks; and for each tree edge on the path, its place among those and the
+        // lowpoint of its tail.
+        let (mut open, mut path) = (Vec::new(), Vec::<(u32, u32)>::new());
+        for root in 0..graph.vertex_count() {
+            if number[root] != NONE {
+                continue;
+            }
+            blocks.components += 1;
+            (number[root], count) = (count, count + 1);
+            let (mut v, mut half, mut lowpoint) = (root, graph.first(root), NONE);
+            loop {
+                if half == HalfEdge::NONE {
+                    let Some((place, above)) = path.pop() else { break };
+                    let down = open[place as usize];
+                    (v, half) = (graph.tail(down), graph.sibling(down));
+                    if lowpoint >= number[v] {
+                        open.drain(place as usize..).for_each(|half| blocks.edges.push(half));
+                        blocks.edges.close();
+                    }
+                    lowpoint = lowpoint.min(above);
+                    continue;
+                }
+                let w = graph.head(half);
+                if number[w] == NONE {
+                    path.push((open.len() as u32, lowpoint));
+                    open.push(half);
+                    (number[w], count) = (count, count + 1);
+                    (v, half, lowpoint) = (w, graph.first(w), NONE);
+                    continue;
+                }
+                let is_way_back = path.last().is_some_and(|&(place, _)| open[place as usize] == half.twin());
+                if number[w] < number[v] && !is_way_back {
+                    open.push(half);
+                    lowpoint = lowpoint.min(number[w]);
+                }
+                half = graph.sibling(half);
+            }
+        }
+        blocks
+    }
+
+    pub(crate) fn count(&self) -> u32 {
+        self.edges.count()
+    }
+
+    /// The edges of each block. The tail of a block's first half-edge is its *head*: the only one of its
+    /// vertices that can lie in an earlier block.
+    pub(crate) fn top_down(&self) -> impl DoubleEndedIterator<Item = &[HalfEdge]> + Clone {
+        self.edges.iter().rev()
+    }
+}
+
+/// Some edges of a graph as a graph of their own. One of these serves for many in turn.
+pub(crate) struct Subgraph {
+    /// Its edge `i` is the `i`-th that was given, with the tail as its first end.
+    pub(crate) graph: Graph,
+    /// What the whole graph calls each vertex. They are numbered as they appear.
+    pub(crate) vertices: Array<u32>,
+    local: Array<u32>,
+}
+
+impl Subgraph {
+    pub(crate) fn within(whole: &Graph) -> Self {
+        Self {
+            graph: Graph::default(),
+            vertices: Array::default(),
+            local: Array::filled(whole.vertex_count(), NONE),
+        }
+    }
+
+    /// Takes time in proportion to the edges given, not to the whole graph.
+    pub(crate) fn select(&mut self, whole: &Graph, edges: &[HalfEdge]) {
+        for v in self.vertices.drain(..) {
+            self.local[v] = NONE;
+        }
+        self.graph.restart(0, edges.len() as u32);
+        for &half in edges {
+            let [u, v] = [whole.tail(half), whole.head(half)].map(|v| {
+                if self.local[v] == NONE {
+                    self.local[v] = self.graph.add_vertex();
+                    self.vertices.push(v);
+                }
+                self.local[v]
+            });
+            self.graph.add_edge(u, v);
+        }
+    }
+}
+
+/// Merges cyclic orders of the blocks into one order of all vertices. Each block is turned so that its head
+/// comes first, and goes right after the head, where it is nested under all arcs that pass. So arcs of
+/// different blocks never cross.
+pub(crate) struct MergedOrder {
+    next: Array<u32>,
+    follows: Array<bool>,
+}
+
+impl MergedOrder {
+    pub(crate) fn new(vertex_count: u32) -> Self {
+        Self { next: Array::filled(vertex_count, NONE), follows: Array::filled(vertex_count, false) }
+    }
+
+    /// Adds a block by an order of its own vertices. Blocks must come [top down](Blocks::top_down).
+    pub(crate) fn add(&mut self, block: &Subgraph, order: &[u32]) {
+        let (before, from_head) = order.split_at(order.iter().position(|&v| v == 0).unwrap_or(0));
+        let mut last = block.vertices[0];
+        for &v in from_head.iter().chain(before).skip(1) {
+            let v = block.vertices[v];
+            self.next[v] = std::mem::replace(&mut self.next[last], v);
+            self.follows[v] = true;
+            last = v;
+        }
+    }
+
+    pub(crate) fn finish(&self) -> Vec<u32> {
+        let component =
+            |root| std::iter::successors(Some(root), |&v| Some(self.next[v]).filter(|&v| v != NONE));
+        (0..self.next.count()).filter(|&v| !self.follows[v]).flat_map(component).collect()
+    }
+}

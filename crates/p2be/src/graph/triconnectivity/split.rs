@@ -1,0 +1,255 @@
+//! The search that finds the separation pairs, and splits a component off at each.
+//!
+//! A pair of *type 1* is a vertex and the one ancestor that some child's subtree reaches. A pair of *type 2*
+//! cuts a stretch out of a path of first children. The edges that the search has left wait on a stack, and
+//! a component is always a top part of it.
+
+use super::palm::Palm;
+use super::{Components, Kind};
+use crate::graph::{Array, Graph, NONE};
+
+/// `top` and `bottom` may be a pair of type 2, whose component has the vertices from `top` to `last`.
+#[derive(Clone, Copy)]
+struct Candidate {
+    top: u32,
+    bottom: u32,
+    last: u32,
+}
+
+/// A frond in the list of those that arrive at a vertex.
+#[derive(Clone, Copy)]
+struct Arrival {
+    /// Its tail, or none once it has been split off.
+    from: u32,
+    next: u32,
+}
+
+struct Splitter {
+    palm: Palm,
+    out: Components,
+    edges: Vec<u32>,
+    /// `None` marks where the candidates of an unfinished path begin.
+    candidates: Vec<Option<Candidate>>,
+    arrivals: Array<Arrival>,
+    first_arrival: Array<u32>,
+    /// For each edge, its place in `arrivals`, if it has one.
+    arrival_of: Array<u32>,
+}
+
+/// The split components of a biconnected graph with three or more vertices.
+pub(super) fn split(graph: &Graph) -> Components {
+    let mut out = Components::default();
+    let mut palm = Palm::of(graph, &mut out);
+    let fronds = std::mem::take(&mut palm.fronds);
+    let mut splitter = Splitter {
+        first_arrival: Array::filled(graph.vertex_count(), NONE),
+        arrival_of: Array::filled(out.ends.count(), NONE),
+        arrivals: Array::default(),
+        edges: Vec::new(),
+        candidates: Vec::new(),
+        palm,
+        out,
+    };
+    fronds.into_iter().rev().for_each(|frond| splitter.list_arrival(frond));
+    splitter.search();
+    let Splitter { palm, mut out, edges, .. } = splitter;
+    out.add(if edges.len() > 3 { Kind::R } else { Kind::S }, edges);
+    out.ends.iter_mut().for_each(|ends| *ends = ends.map(|v| palm.vertices[v].name));
+    out
+}
+
+impl Splitter {
+    fn search(&mut self) {
+        // The places, among all arcs, of the tree arcs that lead to `v`.
+        let (mut v, mut place, mut path) = (0, 0, Vec::new());
+        // A path begins with the very first arc, and with each that is not the first at its vertex.
+        let starts_path = |palm: &Palm, v, place| v == 0 || place != palm.arcs.range(v).start;
+        loop {
+            if place == self.palm.arcs.range(v).end {
+                let Some(down) = path.pop() else { return };
+                let child = v;
+                (v, place) = (self.palm.vertices[child].parent, down + 1);
+                self.edges.push(self.palm.vertices[child].tree_arc);
+                let child = self.split_type_2(v, child);
+                self.split_type_1(v, child, place < self.palm.arcs.range(v).end);
+                if starts_path(&self.palm, v, down) {
+                    while self.candidates.pop().flatten().is_some() {}
+                }
+                let high = self.high(v);
+                while self
+                    .pop_candidate(|pair| pair.top != v && pair.bottom != v && high > pair.last)
+                    .is_some()
+                {}
+                continue;
+            }
+            let arc = self.palm.arcs.items()[place];
+            let (w, starts) = (self.out.ends[arc][1], starts_path(&self.palm, v, place));
+            if w < v {
+                if starts {
+                    self.start_path(Candidate { top: w, bottom: v, last: v }, 0);
+                }
+                self.edges.push(arc);
+                place += 1;
+            } else {
+                if starts {
+                    let (top, last) = (self.palm.vertices[w].low[0], w + self.palm.vertices[w].size - 1);
+                    self.start_path(Candidate { top, bottom: v, last }, last);
+                    self.candidates.push(None);
+                }
+                path.push(place);
+                (v, place) = (w, self.palm.arcs.range(w).start);
+            }
+        }
+    }
+
+    fn pop_candidate(&mut self, test: impl Fn(Candidate) -> bool) -> Option<Candidate> {
+        self.candidates.pop_if(|candidate| candidate.is_some_and(test)).flatten()
+    }
+
+    /// A new path that leads up to `own.top` rules out the candidates that it leaps over, and joins them.
+    fn start_path(&mut self, own: Candidate, mut last: u32) {
+        let mut candidate = own;
+        while let Some(leapt) = self.pop_candidate(|pair| pair.top > own.top) {
+            last = last.max(leapt.last);
+            candidate = Candidate { top: own.top, bottom: leapt.bottom, last };
+        }
+        self.candidates.push(Some(candidate));
+    }
+
+    /// Splits at the pairs of type 2 whose top is `v`. Returns the child that then takes the place of `child`.
+    fn split_type_2(&mut self, v: u32, mut child: u32) -> u32 {
+        while v != 0 {
+            let pair = self.candidates.last().copied().flatten().filter(|pair| pair.top == v);
+            if pair.is_some_and(|pair| self.palm.vertices[pair.bottom].parent == v) {
+                self.candidates.pop();
+                continue;
+            }
+            let mut parallel = None;
+            let bottom = if let Some(grandchild) = self.only_child(child) {
+                for _ in 0..2 {
+                    self.move_top_edge();
+                }
+                parallel = self.edges.pop_if(|edge| self.out.ends[*edge] == [grandchild, v]);
+                grandchild
+            } else if let Some(Candidate { bottom, last, .. }) = pair {
+                self.candidates.pop();
+                while let Some(ends) =
+                    self.top_ends().filter(|ends| ends.iter().all(|end| (v..=last).contains(end)))
+                {
+                    if ends == [v, bottom] || ends == [bottom, v] {
+                        parallel = self.edges.pop();
+                    } else {
+                        self.move_top_edge();
+                    }
+                }
+                bottom
+            } else {
+                break;
+            };
+            let mut arc = self.close_component([v, bottom]);
+            if let Some(parallel) = parallel {
+                self.retire(parallel);
+                arc = self.bond(parallel, arc, [v, bottom]);
+            }
+            self.push_edge(arc);
+            (self.palm.vertices[bottom].parent, self.palm.vertices[bottom].tree_arc) = (v, arc);
+            child = bottom;
+        }
+        child
+    }
+
+    /// If all that is left at `w` is the tree arc to it and one tree arc from it: the head of the latter.
+    fn only_child(&self, w: u32) -> Option<u32> {
+        let [.., below, _] = self.edges[..] else { return None };
+        let [tail, head] = self.out.ends[below];
+        (self.palm.vertices[w].degree == 2 && tail == w && head > w).then_some(head)
+    }
+
+    /// Splits off the subtree of `child` if it hangs on `v` and one ancestor, and is not all that is left.
+    fn split_type_1(&mut self, v: u32, child: u32, more_arcs: bool) {
+        let ([top, second], size) = (self.palm.vertices[child].low, self.palm.vertices[child].size);
+        let parent = self.palm.vertices[v].parent;
+        if top >= v || second < v || parent == 0 && !more_arcs {
+            return;
+        }
+        while self.top_ends().is_some_and(|ends| ends.iter().any(|end| (child..child + size).contains(end))) {
+            self.move_top_edge();
+        }
+        let mut frond = self.close_component([v, top]);
+        if let Some(parallel) = self.edges.pop_if(|edge| self.out.ends[*edge] == [v, top]) {
+            frond = self.bond(parallel, frond, [v, top]);
+            self.arrival_of[frond] = std::mem::replace(&mut self.arrival_of[parallel], NONE);
+            self.retire(parallel);
+        }
+        if top == parent {
+            self.palm.vertices[v].tree_arc = self.bond(self.palm.vertices[v].tree_arc, frond, [top, v]);
+        } else {
+            self.push_edge(frond);
+            if self.arrival_of[frond] == NONE && self.high(top) < v {
+                self.list_arrival(frond);
+            }
+        }
+    }
+
+    fn top_ends(&self) -> Option<[u32; 2]> {
+        self.edges.last().map(|&edge| self.out.ends[edge])
+    }
+
+    fn push_edge(&mut self, edge: u32) {
+        self.edges.push(edge);
+        self.out.ends[edge].into_iter().for_each(|end| self.palm.vertices[end].degree += 1);
+    }
+
+    /// Takes an edge out of the graph that remains.
+    fn retire(&mut self, edge: u32) {
+        self.out.ends[edge].into_iter().for_each(|end| self.palm.vertices[end].degree -= 1);
+        if self.arrival_of[edge] != NONE {
+            self.arrivals[self.arrival_of[edge]].from = NONE;
+        }
+    }
+
+    /// Moves the top edge into the component that is being gathered.
+    fn move_top_edge(&mut self) {
+        if let Some(edge) = self.edges.pop() {
+            self.retire(edge);
+            self.out.edges.push(edge);
+        }
+    }
+
+    fn virtual_edge(&mut self, ends: [u32; 2]) -> u32 {
+        self.arrival_of.push(NONE);
+        self.out.ends.add(ends)
+    }
+
+    /// Ends the gathered component with a new virtual edge, and returns that.
+    fn close_component(&mut self, ends: [u32; 2]) -> u32 {
+        let edge = self.virtual_edge(ends);
+        self.out.add(if self.out.edges.open_count() > 2 { Kind::R } else { Kind::S }, [edge]);
+        edge
+    }
+
+    /// Puts two parallel edges into a bond, and returns the virtual edge that stands for both.
+    fn bond(&mut self, first: u32, second: u32, ends: [u32; 2]) -> u32 {
+        let edge = self.virtual_edge(ends);
+        self.out.add(Kind::P, [first, second, edge]);
+        edge
+    }
+
+    fn list_arrival(&mut self, frond: u32) {
+        let [from, to] = self.out.ends[frond];
+        self.first_arrival[to] = self.arrivals.add(Arrival { from, next: self.first_arrival[to] });
+        self.arrival_of[frond] = self.first_arrival[to];
+    }
+
+    /// The tail of the first frond that still arrives at `v`, or 0.
+    fn high(&mut self, v: u32) -> u32 {
+        while self.first_arrival[v] != NONE {
+            let Arrival { from, next } = self.arrivals[self.first_arrival[v]];
+            if from != NONE {
+                return from;
+            }
+            self.first_arrival[v] = next;
+        }
+        0
+    }
+}

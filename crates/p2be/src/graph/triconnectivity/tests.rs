@@ -1,0 +1,74 @@
+use super::*;
+use crate::graph::Graph;
+use crate::graph::slow::{components, random_block};
+use crate::random::Random;
+
+/// Whether the skeleton stays connected without any two of its vertices.
+fn is_triconnected(skeleton: &Graph) -> bool {
+    let n = skeleton.vertex_count();
+    (0..n).flat_map(|a| (0..a).map(move |b| [a, b])).all(|pair| {
+        let label = components(skeleton, |edge| skeleton.ends(edge).iter().all(|end| !pair.contains(end)));
+        (0..n).filter(|&v| label[v as usize] == v).count() == 3
+    })
+}
+
+fn check(block: &Graph, tree: &SpqrTree) {
+    let original = |edge| tree.skeletons.ends(edge).map(|v| tree.original[v]);
+    let (mut real_edges, mut glued_vertices) = (Vec::new(), 0);
+    for (index, node) in (0..).zip(tree.nodes.iter()) {
+        let local = |edge| tree.skeletons.ends(edge).map(|v| v - node.vertices.start);
+        let skeleton = Graph::new(node.vertices.len() as u32, node.edges.clone().map(local));
+        let (n, m) = (skeleton.vertex_count(), skeleton.edge_count());
+        let pairs: std::collections::BTreeSet<_> = node.edges.clone().map(original).collect();
+        assert!(m >= 3 && components(&skeleton, |_| true).iter().all(|&label| label == 0));
+        match node.kind {
+            Kind::S => assert!((0..n).all(|v| skeleton.leaving(v).count() == 2)),
+            Kind::P => assert_eq!(n, 2),
+            Kind::R => {
+                assert!(n >= 4 && pairs.len() == m as usize && is_triconnected(&skeleton), "{block:?}")
+            }
+        }
+        assert_eq!(tree.parent_edges(index).is_none(), index == 0);
+        glued_vertices += if index == 0 { n } else { n - 2 };
+        for edge in node.edges.clone() {
+            match tree.targets[edge] {
+                Target::Real(real) => {
+                    let [u, v] = block.ends(real);
+                    assert_eq!(original(edge), [u.min(v), u.max(v)]);
+                    real_edges.push(real);
+                }
+                Target::Child(child) => {
+                    let [up, twin] = tree.parent_edges(child).unwrap();
+                    assert!(child > index && twin == edge && original(up) == original(edge));
+                    assert!(node.kind == Kind::R || tree.nodes[child].kind != node.kind);
+                }
+                Target::Parent(twin) => assert_eq!(tree.targets[twin], Target::Child(index)),
+            }
+        }
+    }
+    real_edges.sort_unstable();
+    assert!(real_edges.into_iter().eq(0..block.edge_count()));
+    // Gluing at the poles identifies all copies of a vertex, and nothing else.
+    assert_eq!(glued_vertices, block.vertex_count(), "{block:?}");
+}
+
+#[test]
+fn trees_meet_the_definition() {
+    let (mut random, mut seen) = (Random::new(1), [0; 3]);
+    for round in 0..60_000 {
+        let block = random_block(&mut random, 1 + round % 16);
+        let tree = SpqrTree::of(&block);
+        check(&block, &tree);
+        tree.nodes.iter().for_each(|node| seen[node.kind as usize] += 1);
+    }
+    assert!(seen.iter().all(|&count| count > 20_000), "{seen:?}");
+}
+
+#[test]
+#[should_panic(expected = "assertion")]
+fn the_checker_rejects_a_wrong_tree() {
+    let block = Graph::new(4, [[0, 1], [1, 2], [2, 3], [3, 0], [0, 2]]);
+    let mut tree = SpqrTree::of(&block);
+    tree.nodes[0].kind = Kind::P;
+    check(&block, &tree);
+}

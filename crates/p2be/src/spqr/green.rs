@@ -1,0 +1,54 @@
+//! The green graph of section 3.
+//!
+//! It has a node for each face of the block. Each vertex of the block has one arc coming in from a face and
+//! one going out to a face: at the two corners where its colours change, or, if it has one colour, both at a
+//! corner of a face that has the other. Here those two arcs are stored as one, named by the vertex. Around
+//! each face, arcs leave and arrive in turn.
+
+use crate::Page;
+use crate::graph::{Array, Embedding, Graph, HalfEdge};
+
+/// The half of the arc of `vertex` that leaves a face, and the half that arrives at one.
+pub(super) const LEAVING: usize = 0;
+pub(super) const ARRIVING: usize = 1;
+
+pub(super) struct GreenGraph {
+    /// The halves before and after each one, around their face.
+    pub(super) around: Array<[HalfEdge; 2]>,
+}
+
+impl GreenGraph {
+    /// The embedding must be disjunctive and splitter-free, and the block must have both colours.
+    pub(super) fn of(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> Self {
+        let color = |half: HalfEdge| colors[half.edge()];
+        let has_one_color = |v| block.leaving(v).all(|half| color(half) == color(block.first(v)));
+        let mut unplaced: Array<bool> = (0..block.vertex_count()).map(has_one_color).collect();
+        let mut walked = Array::filled(2 * block.edge_count(), false);
+        let mut around = Array::filled(2 * block.vertex_count(), [HalfEdge::NONE; 2]);
+        let (mut face, mut ends) = (Vec::new(), Vec::new());
+        for start in block.half_edges() {
+            if walked[start] {
+                continue;
+            }
+            face.clear();
+            face.extend(embedding.face(start).inspect(|&half| walked[half] = true));
+            if face.iter().all(|&half| color(half) == color(start)) {
+                continue;
+            }
+            ends.clear();
+            for (&before, &after) in face.iter().zip(face.iter().cycle().skip(1)) {
+                let v = block.head(before);
+                let end = HalfEdge::of(v, if color(before) == Page::Red { LEAVING } else { ARRIVING });
+                if color(before) != color(after) {
+                    ends.push(end);
+                } else if std::mem::take(&mut unplaced[v]) {
+                    ends.extend([end, end.twin()]);
+                }
+            }
+            for (&before, &after) in ends.iter().zip(ends.iter().cycle().skip(1)) {
+                (around[before][1], around[after][0]) = (after, before);
+            }
+        }
+        Self { around }
+    }
+}

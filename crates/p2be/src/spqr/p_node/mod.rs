@@ -1,0 +1,57 @@
+//! Section 5, P-nodes: finding an order and flips for parallel edges.
+//!
+//! Children that behave alike are [grouped](groups), which leaves at most ten groups. The [search](search)
+//! then tries to put the groups into a row of the [table](table).
+
+mod groups;
+mod search;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use super::colors::{Colors, End};
+use super::flips::{Coupling, Flips};
+use super::preprocess::Facts;
+use super::{Refusal, halves};
+use crate::graph::triconnectivity::SpqrTree;
+use crate::graph::{Embedding, HalfEdge};
+
+/// An edge of the skeleton. Member 0 is the edge for the parent.
+#[derive(Clone, Copy, Debug)]
+struct Member {
+    ends: [End; 2],
+    joined: Colors,
+    real: bool,
+    coupling: Coupling,
+}
+
+pub(super) fn embed(
+    tree: &SpqrTree,
+    node: u32,
+    facts: &Facts,
+    embedding: &mut Embedding,
+    flips: &mut Flips,
+) -> Result<(), Refusal> {
+    let edges = tree.nodes[node].edges.clone();
+    let member = |edge| Member {
+        ends: halves(edge).map(|half| facts.end(tree, half)),
+        joined: facts.joined(edge),
+        real: tree.is_real(edge),
+        coupling: flips.coupling(tree, edge),
+    };
+    let members: Vec<Member> = edges.clone().map(member).collect();
+    let found = search::arrange(&members, halves(edges.start).map(|half| facts.inside(half)))?;
+
+    let half = |member: usize, pole| HalfEdge::of(edges.start + member as u32, pole);
+    for (&left, &right) in found.order.iter().zip(found.order.iter().cycle().skip(1)) {
+        embedding.next[half(left, 0)] = half(right, 0);
+        embedding.next[half(right, 1)] = half(left, 1);
+    }
+    for (member, first) in found.first {
+        for (pole, first) in first.into_iter().enumerate() {
+            let demanded = first.map_or(Ok(()), |first| flips.demand(half(member, pole), first));
+            demanded.map_err(|_| Refusal::NoPermutation)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,80 @@
+//! Section 5, R-nodes. The skeleton has one embedding up to mirroring, so every flip is forced or free.
+
+use super::colors::End;
+use super::flips::Flips;
+use super::preprocess::Facts;
+use super::regions::Regions;
+use super::{Refusal, halves};
+use crate::Page;
+use crate::graph::triconnectivity::SpqrTree;
+use crate::graph::{Embedding, HalfEdge};
+
+pub(super) fn embed(
+    tree: &SpqrTree,
+    node: u32,
+    facts: &Facts,
+    embedding: &Embedding,
+    regions: &mut Regions,
+    flips: &mut Flips,
+) -> Result<(), Refusal> {
+    let (vertices, mut edges) = (tree.nodes[node].vertices.clone(), tree.nodes[node].edges.clone());
+    for color in Page::BOTH {
+        let outer = outer_region(tree, node, facts, regions, color).ok_or(Refusal::RigidSplitter)?;
+        for half in edges.clone().flat_map(halves).filter(|&half| regions.of(half) != outer) {
+            flips.turn_rim(tree, half, color).map_err(|_| Refusal::RimmedInBothColors)?;
+        }
+    }
+    for v in vertices {
+        make_disjunctive(tree, tree.skeletons.first(v), facts, embedding, flips)?;
+    }
+    let satisfied = edges.all(|edge| flips.coupling(tree, edge).allows(flips.demands(edge)));
+    if satisfied { Ok(()) } else { Err(Refusal::PoleAgainstPole) }
+}
+
+/// The region outside all cycles of `color`; or none, if one of them is a *rigid splitter*. There is no such
+/// splitter when one region holds all other edges, and touches every vertex and every virtual edge.
+fn outer_region(
+    tree: &SpqrTree,
+    node: u32,
+    facts: &Facts,
+    regions: &mut Regions,
+    color: Page,
+) -> Option<u32> {
+    let (mut vertices, mut edges) = (tree.nodes[node].vertices.clone(), tree.nodes[node].edges.clone());
+    let is_joined = |edge| facts.joined(edge).has(color);
+    regions.divide(edges.clone(), is_joined);
+    // A triconnected graph is not outerplanar, so it cannot be all of one colour.
+    let outer = regions.of(HalfEdge::of(edges.clone().find(|&edge| !is_joined(edge))?, 0));
+    let mut is_outer = |half| regions.of(half) == outer;
+    let edges_fit = edges
+        .all(|edge| is_joined(edge) && tree.is_real(edge) || halves(edge).into_iter().any(&mut is_outer));
+    (edges_fit && vertices.all(|v| tree.skeletons.leaving(v).any(&mut is_outer))).then_some(outer)
+}
+
+/// Goes around the tail of `start` from a plain end, flipping each mixed one to go on in the current colour.
+fn make_disjunctive(
+    tree: &SpqrTree,
+    start: HalfEdge,
+    facts: &Facts,
+    embedding: &Embedding,
+    flips: &mut Flips,
+) -> Result<(), Refusal> {
+    let plain = |half| if let End::Plain(color) = facts.end(tree, half) { Some((half, color)) } else { None };
+    let (start, mut color) = embedding.around(start).find_map(plain).ok_or(Refusal::RigidAlternation)?;
+    let (mut changes, mut clash) = (0, false);
+    for half in embedding.around(embedding.next[start]) {
+        let next = plain(half).map_or_else(
+            || {
+                clash |= flips.demand(half, color).is_err();
+                color.other()
+            },
+            |(_, next)| next,
+        );
+        changes += u32::from(std::mem::replace(&mut color, next) != next);
+    }
+    match (changes > 2, clash) {
+        (true, _) => Err(Refusal::RigidAlternation),
+        (false, true) => Err(Refusal::RimAgainstPole),
+        (false, false) => Ok(()),
+    }
+}
