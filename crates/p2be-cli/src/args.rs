@@ -50,9 +50,11 @@ Examples:
 pub(crate) struct Solve {
     #[command(flatten)]
     pub(crate) output: Output,
-    /// Print only the order, one name a line
+    /// Print only the order, or the best order, one name a line
     #[arg(long, conflicts_with_all = ["json", "stats"])]
     pub(crate) order: bool,
+    #[command(flatten)]
+    pub(crate) search: Search,
     #[command(flatten)]
     pub(crate) work: Work,
     #[command(flatten)]
@@ -120,6 +122,12 @@ pub(crate) struct Batch {
     /// Echo the input lines that have this answer
     #[arg(long, value_name = "ANSWER")]
     pub(crate) keep: Option<Keep>,
+    /// Give each "no" its obstruction
+    #[arg(long, overrides_with = "no_explain")]
+    pub(crate) explain: bool,
+    /// Skip obstructions, which is the default
+    #[arg(long)]
+    pub(crate) no_explain: bool,
     /// Print one JSON result a line, which is the default
     #[arg(long, conflicts_with = "keep")]
     pub(crate) json: bool,
@@ -141,6 +149,22 @@ pub(crate) struct Output {
     /// Add sizes and the time of each phase
     #[arg(long)]
     pub(crate) stats: bool,
+    /// On "no", skip the obstruction
+    #[arg(long)]
+    pub(crate) no_explain: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Search {
+    /// On "no", search for the order with the fewest crossings; Ctrl-C settles for the best so far
+    #[arg(long)]
+    pub(crate) minimize: bool,
+    /// How many steps the search takes, each moving one vertex [default: by size, about a million]
+    #[arg(long, value_name = "STEPS")]
+    pub(crate) effort: Option<u64>,
+    /// The seed of the search
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    pub(crate) seed: u64,
 }
 
 #[derive(Args)]

@@ -32,7 +32,8 @@ struct Worker {
 pub(crate) fn run(args: Batch) -> Answer {
     let json = !args.count && args.keep.is_none();
     let worker = || {
-        let (parser, solver) = (LineParser::new(args.format), args.work.solver());
+        let (parser, solver) =
+            (LineParser::new(args.format), args.work.solver().explain(args.explain && json));
         let mut worker = Worker { parser, solver, keep: args.keep, json };
         move |chunk: &[u8]| worker.work(chunk)
     };

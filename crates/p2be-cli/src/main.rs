@@ -7,6 +7,7 @@ mod generate;
 mod input;
 mod memory;
 mod pipeline;
+mod search;
 mod solve;
 mod terminal;
 mod text;

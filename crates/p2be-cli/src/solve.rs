@@ -3,39 +3,43 @@
 use std::io::{Result, Write};
 use std::time::Instant;
 
-use p2be::{Outcome, Page};
+use p2be::{BestOrder, Outcome, Page};
 use p2be_io::{Book, printable};
 
 use crate::args::Solve;
 use crate::failure::Answer;
 use crate::terminal::{Progress, print};
-use crate::text;
+use crate::{search, text};
 
 pub(crate) fn run(args: &Solve) -> Answer {
     let (progress, start, threads) = (Progress::start(), Instant::now(), args.work.threads());
     let book = args.input.book(&args.pages, &args.rest, threads, &progress)?;
     let reading = start.elapsed();
     progress.show("solving");
-    let mut solver = args.work.solver().threads(threads).record_stats(args.output.stats);
+    let mut solver =
+        args.work.solver().threads(threads).record_stats(args.output.stats).explain(!args.output.no_explain);
     let outcome = solver.solve(book.instance())?;
+    let wants_best = args.search.minimize && !outcome.is_embeddable();
+    let best = wants_best.then(|| search::minimize(book.instance(), &args.search, &progress)).transpose()?;
     drop(progress);
 
     print(|out| {
         if args.order {
-            let mut order = outcome.order().unwrap_or_default().iter();
+            let mut order =
+                outcome.order().or(best.as_ref().map(BestOrder::order)).unwrap_or_default().iter();
             order.try_for_each(|&v| writeln!(out, "{}", printable(book.names().id(v))))
         } else if args.output.json {
-            let report = book.report(&outcome);
+            let report = book.report(&outcome).best(&best);
             if args.output.stats { report.stats(solver.stats(), reading) } else { report }.write_json(out)
         } else {
-            describe(out, &book, &outcome)?;
+            describe(out, &book, &outcome, best.as_ref())?;
             if args.output.stats { text::stats(out, solver.stats(), reading) } else { Ok(()) }
         }
     })?;
     Ok(outcome.is_embeddable())
 }
 
-fn describe(out: &mut impl Write, book: &Book, outcome: &Outcome) -> Result<()> {
+fn describe(out: &mut impl Write, book: &Book, outcome: &Outcome, best: Option<&BestOrder>) -> Result<()> {
     if outcome.is_embeddable() {
         writeln!(out, "Yes: there is an order in which no two edges of one page cross.")?;
     } else {
@@ -53,6 +57,28 @@ fn describe(out: &mut impl Write, book: &Book, outcome: &Outcome) -> Result<()> 
     )?;
     if let Some(order) = outcome.order().filter(|order| !order.is_empty()) {
         text::order(out, "Order", book.names(), order)?;
+    }
+    if let Some(obstruction) = outcome.obstruction() {
+        let edges: Vec<_> = obstruction
+            .edges()
+            .iter()
+            .map(|&(u, v, page)| ([u, v], [&*first, &*second][page.index()]))
+            .collect();
+        text::obstruction(out, &book.explain(obstruction), book.names(), &edges)?;
+    }
+    if let Some(best) = best {
+        let crossings = text::counted(best.crossings(), "crossing", "crossings");
+        let title = if best.is_optimal() {
+            format!("An optimal order, with {crossings}")
+        } else {
+            format!(
+                "The best order found, with {crossings} (none has fewer than {})",
+                text::grouped(best.lower_bound())
+            )
+        };
+        text::order(out, &title, book.names(), best.order())?;
+    } else if !outcome.is_embeddable() {
+        writeln!(out, "\n--minimize searches for the order with the fewest crossings.")?;
     }
     Ok(())
 }

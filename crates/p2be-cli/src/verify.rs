@@ -18,7 +18,7 @@ pub(crate) fn run(args: &Verify) -> Answer {
     let saved = Saved::read(input::open(&args.result)?).map_err(in_result)?;
     let book = args.input.book(&args.pages, &args.rest, cores(), &progress)?;
     progress.show("checking");
-    let verdict = book.verify(&saved).map_err(in_result)?;
+    let verdict = book.verify(&saved);
     drop(progress);
     let word = if verdict.is_valid() { "Valid" } else { "Invalid" };
     print(

@@ -1,5 +1,6 @@
 //! The names of vertices.
 
+use crate::error::printable;
 use crate::interner::{Interner, Texts};
 
 /// The names of the vertices, and the labels that a file gives them.
@@ -41,6 +42,19 @@ impl Names {
     pub fn label(&self, vertex: p2be::Vertex) -> &str {
         let label = if self.labels.len() == 0 { "" } else { self.labels.get(vertex) };
         if label.is_empty() { self.id(vertex) } else { label }
+    }
+
+    /// What to call `vertex` in a sentence, safe for a terminal: its name, after its label if it has one.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such vertex.
+    pub fn shown(&self, vertex: p2be::Vertex) -> String {
+        match (self.label(vertex), self.id(vertex)) {
+            (_, "") => "\"\"".to_owned(),
+            (label, id) if label == id => printable(id),
+            (label, id) => printable(&format!("{} [{id}]", label.replace('\n', " "))),
+        }
     }
 
     /// Finds vertices by name.

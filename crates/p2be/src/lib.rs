@@ -14,10 +14,13 @@
 //! ```
 
 mod check;
+mod confirm;
+mod crossings;
 mod error;
 mod generate;
 mod graph;
 mod instance;
+mod obstruction;
 mod outcome;
 mod parallel;
 mod random;
@@ -27,9 +30,12 @@ mod spqr;
 mod stats;
 
 pub use check::{OrderError, check_order};
+pub use confirm::{ObstructionError, check_obstruction};
+pub use crossings::{BestOrder, Minimizer, Progress, count_crossings};
 pub use error::Error;
 pub use generate::Generator;
 pub use instance::{Edge, Instance, MAX_EDGES, MAX_VERTICES, Page, Vertex};
+pub use obstruction::{Obstruction, Reason};
 pub use outcome::Outcome;
 pub use solver::{Engine, Solver, solve};
 pub use stats::Stats;

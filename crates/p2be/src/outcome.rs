@@ -1,11 +1,12 @@
 //! The answer.
 
-use crate::Vertex;
+use crate::{Obstruction, Vertex};
 
 /// Whether an instance has a crossing-free order, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outcome {
     pub(crate) order: Option<Vec<Vertex>>,
+    pub(crate) obstruction: Option<Obstruction>,
 }
 
 impl Outcome {
@@ -17,5 +18,10 @@ impl Outcome {
     /// On "yes", all vertices from left to right. The order has passed [`check_order`](crate::check_order).
     pub fn order(&self) -> Option<&[Vertex]> {
         self.order.as_deref()
+    }
+
+    /// On "no", the edges that show why, unless [`Solver::explain`](crate::Solver::explain) was turned off.
+    pub fn obstruction(&self) -> Option<&Obstruction> {
+        self.obstruction.as_ref()
     }
 }

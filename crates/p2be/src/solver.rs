@@ -3,7 +3,7 @@
 use crate::parallel::{Threads, join};
 use crate::reduction::Reduction;
 use crate::spqr::Spqr;
-use crate::{Error, Instance, OrderError, Outcome, Page, Stats, Vertex, check};
+use crate::{Error, Instance, OrderError, Outcome, Page, Stats, Vertex, check, obstruction};
 
 /// An algorithm that decides instances. Both take linear time, and neither relies on the other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,8 +55,9 @@ pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
 /// ```
 pub struct Solver {
     engine: Engine,
+    pub(crate) explain: bool,
     threads: Threads,
-    stats: Stats,
+    pub(crate) stats: Stats,
     reduction: Reduction,
     spqr: Spqr,
 }
@@ -65,6 +66,7 @@ impl Default for Solver {
     fn default() -> Self {
         Self {
             engine: Engine::default(),
+            explain: true,
             threads: Threads(1),
             stats: Stats::default(),
             reduction: Reduction::default(),
@@ -92,6 +94,16 @@ impl Solver {
         self
     }
 
+    /// Whether a "no" comes with an obstruction. On by default.
+    ///
+    /// The engine gives the answer. The obstruction is then found by way of the reduction, whichever engine
+    /// that was.
+    #[must_use]
+    pub fn explain(mut self, explain: bool) -> Self {
+        self.explain = explain;
+        self
+    }
+
     /// Allows up to this many threads for a large instance. The default is 1. The outcome is the same for
     /// every number.
     #[must_use]
@@ -112,7 +124,7 @@ impl Solver {
         &self.stats
     }
 
-    /// Decides whether `instance` has a crossing-free order. O(n + m).
+    /// Decides whether `instance` has a crossing-free order. O(n + m), and about that for an obstruction.
     ///
     /// # Errors
     ///
@@ -121,17 +133,39 @@ impl Solver {
         self.stats.clear();
         self.stats.count("vertices", instance.vertex_count() as u32);
         self.stats.count("edges", instance.edge_count() as u32);
+        self.answer(instance, self.explain)
+    }
+
+    /// The order, if there is one, without the work of explaining why not.
+    pub(crate) fn decide(&mut self, instance: &Instance) -> Result<Option<Vec<Vertex>>, Error> {
+        Ok(self.answer(instance, false)?.order)
+    }
+
+    /// Adds to the stats of the current run.
+    pub(crate) fn answer(&mut self, instance: &Instance, explain: bool) -> Result<Outcome, Error> {
         let threads = self.threads.for_size(instance.edge_count());
-        let order = match self.engine {
-            Engine::Reduction => self.reduction.solve(instance, threads, &mut self.stats).ok(),
-            Engine::Spqr => self.spqr.solve(instance, &mut self.stats).ok(),
+        let found = match self.engine {
+            Engine::Reduction => self.reduction.solve(instance, threads, &mut self.stats).map_err(Some),
+            Engine::Spqr => self.spqr.solve(instance, &mut self.stats).map_err(|_| None),
         };
-        if let Some(order) = &order {
-            let mut clock = self.stats.start();
-            checked(instance, order, threads).map_err(|fault| Error::Internal(fault.to_string()))?;
-            self.stats.lap("check", &mut clock);
+        let (mut clock, mut outcome) = (self.stats.start(), Outcome { order: None, obstruction: None });
+        match found {
+            Ok(order) => {
+                checked(instance, &order, threads).map_err(|fault| Error::Internal(fault.to_string()))?;
+                self.stats.lap("check", &mut clock);
+                outcome.order = Some(order);
+            }
+            Err(conflict) if explain => {
+                let core = conflict
+                    .map(|conflict| self.reduction.core(conflict))
+                    .or_else(|| self.reduction.find_core(instance));
+                let core = core.ok_or_else(|| Error::Internal("the engines disagree".to_owned()))?;
+                outcome.obstruction = Some(obstruction::explain(instance, core, &mut self.reduction)?);
+                self.stats.lap("explain", &mut clock);
+            }
+            Err(_) => {}
         }
-        Ok(Outcome { order })
+        Ok(outcome)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The command, as a script sees it.
 
 mod batch;
+mod refusals;
 mod solve;
 
 use serde_json::{Value, json};

@@ -1,9 +1,11 @@
 //! Results as JSON: writing them, and checking saved ones.
 
 mod json;
+mod reasons;
 mod report;
 mod saved;
 mod verify;
+mod verify_book;
 
 pub use report::Report;
 pub use saved::Saved;

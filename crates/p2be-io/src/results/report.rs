@@ -3,7 +3,7 @@
 use std::io::{Result, Write};
 use std::time::Duration;
 
-use p2be::{Outcome, Stats, Vertex};
+use p2be::{BestOrder, Outcome, Stats, Vertex};
 
 use super::json::Json;
 use crate::interner::GROUP;
@@ -23,6 +23,7 @@ use crate::{Book, Names};
 #[derive(Clone, Copy, Debug)]
 pub struct Report<'a> {
     answer: Answer<'a>,
+    best: Option<&'a BestOrder>,
     stats: Option<(&'a Stats, Duration)>,
 }
 
@@ -34,11 +35,17 @@ enum Answer<'a> {
 impl Book {
     /// Prepares to write `outcome`, which must be that of this book's instance.
     pub fn report<'a>(&'a self, outcome: &'a Outcome) -> Report<'a> {
-        Report { answer: Answer::Book(self, outcome), stats: None }
+        Report { answer: Answer::Book(self, outcome), best: None, stats: None }
     }
 }
 
 impl<'a> Report<'a> {
+    /// Adds the result of a search for the fewest crossings.
+    #[must_use]
+    pub fn best(self, best: impl Into<Option<&'a BestOrder>>) -> Self {
+        Self { best: best.into(), ..self }
+    }
+
     /// Adds the solver's sizes and times, and the time that reading took.
     #[must_use]
     pub fn stats(self, stats: &'a Stats, reading: Duration) -> Self {
@@ -53,7 +60,7 @@ impl<'a> Report<'a> {
     pub fn write_json(&self, out: impl Write) -> Result<()> {
         Json::new(out).document(|json| {
             match self.answer {
-                Answer::Book(book, outcome) => write_book(json, book, outcome)?,
+                Answer::Book(book, outcome) => write_book(json, book, outcome, self.best)?,
             }
             self.stats.map_or(Ok(()), |(stats, reading)| {
                 json.key("stats")?.object(|json| write_stats(json, stats, reading))
@@ -62,13 +69,38 @@ impl<'a> Report<'a> {
     }
 }
 
-fn write_book(json: &mut Json<impl Write>, book: &Book, outcome: &Outcome) -> Result<()> {
+fn write_book(
+    json: &mut Json<impl Write>,
+    book: &Book,
+    outcome: &Outcome,
+    best: Option<&BestOrder>,
+) -> Result<()> {
     let names = book.names();
     json.key("embeddable")?.plain(outcome.is_embeddable())?;
     json.key("vertices")?.plain(names.count())?;
     json.key("pages")?.array(book.pages(), Json::string)?;
     if let Some(order) = outcome.order() {
         write_vertices(json.key("order")?, names, order)?;
+    }
+    if let Some(obstruction) = outcome.obstruction() {
+        json.key("obstruction")?.object(|json| {
+            json.key("kind")?.string(obstruction.reason().kind())?;
+            json.key("reason")?.string(&book.explain(obstruction))?;
+            json.key("edges")?.array(obstruction.edges(), |json, &(u, v, page)| {
+                json.tuple(|json| {
+                    json.string(names.id(u))?;
+                    json.string(names.id(v))?;
+                    json.plain(page.index() + 1)
+                })
+            })
+        })?;
+    }
+    if let Some(best) = best {
+        json.key("best")?.object(|json| {
+            write_vertices(json.key("order")?, names, best.order())?;
+            json.key("crossings")?.plain(best.crossings())?;
+            json.key("lower_bound")?.plain(best.lower_bound())
+        })?;
     }
     Ok(())
 }

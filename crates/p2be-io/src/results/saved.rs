@@ -24,6 +24,25 @@ pub(super) struct Claims {
     pub(super) embeddable: Option<bool>,
     pub(super) vertices: Option<usize>,
     pub(super) order: Option<Vec<Name>>,
+    pub(super) obstruction: Option<SavedObstruction>,
+    pub(super) best: Option<SavedBest>,
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct SavedObstruction {
+    pub(super) edges: Vec<SavedEdge>,
+}
+
+/// Two ends, and in a book a page.
+#[derive(Debug, Deserialize)]
+pub(super) struct SavedEdge(pub(super) Name, pub(super) Name, #[serde(default)] pub(super) Option<i64>);
+
+#[derive(Debug, Deserialize)]
+pub(super) struct SavedBest {
+    pub(super) order: Vec<Name>,
+    pub(super) crossings: u64,
+    #[serde(default)]
+    pub(super) lower_bound: u64,
 }
 
 /// A vertex name. Other programs may have written it as a number.

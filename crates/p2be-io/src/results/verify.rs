@@ -1,15 +1,15 @@
-//! Checking a saved result against its input.
+//! What checking any saved result needs.
 
-use p2be::{Edge, OrderError, Vertex};
+use p2be::{ObstructionError, Vertex};
 
-use super::saved::{Claims, Content, Name, listed_names};
-use crate::error::{Result, quoted};
+use super::saved::{Claims, Name, SavedEdge};
+use crate::Names;
+use crate::error::quoted;
 use crate::interner::Interner;
-use crate::{Book, Names, Saved};
 
 /// Whether a saved result is right, and in a sentence, why.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Verdict(Finding<String>);
+pub struct Verdict(pub(super) Finding<String>);
 
 /// What was found to hold, or the sentence that says what is wrong.
 pub(super) type Finding<T> = std::result::Result<T, String>;
@@ -41,7 +41,7 @@ impl Verdict {
 /// Turns saved names into vertices.
 pub(super) struct Lookup<'a> {
     names: &'a Names,
-    index: Interner,
+    pub(super) index: Interner,
 }
 
 impl<'a> Lookup<'a> {
@@ -65,6 +65,13 @@ impl<'a> Lookup<'a> {
         format!("{} – {}", self.name(u), self.name(v))
     }
 
+    pub(super) fn obstruction_fault(&self, fault: &ObstructionError, edges: &[SavedEdge]) -> String {
+        let &ObstructionError::Foreign(place) = fault else { return fault.to_string() };
+        let SavedEdge(u, v, page) = &edges[place];
+        let page = page.map(|page| format!(" on page {page}")).unwrap_or_default();
+        format!("the obstruction's edge {} – {}{page} is not in the input", quoted(&u.0), quoted(&v.0))
+    }
+
     pub(super) fn check_count(&self, claims: &Claims) -> Finding<()> {
         match claims.vertices.filter(|&count| count != self.names.count()) {
             Some(count) => {
@@ -72,49 +79,5 @@ impl<'a> Lookup<'a> {
             }
             None => Ok(()),
         }
-    }
-}
-
-impl Book {
-    /// Checks every claim of a saved result.
-    ///
-    /// # Errors
-    ///
-    /// If the result cannot be judged. A wrong result is no error.
-    pub fn verify(&self, saved: &Saved) -> Result<Verdict> {
-        let lookup = Lookup::new(self.names());
-        Ok(Verdict(match &saved.0 {
-            Content::List(text) => self.check_order(&lookup, &listed_names(text, &lookup.index)),
-            Content::Json(claims) if claims.embeddable == Some(false) => {
-                return Err(crate::Error::new("this result has no order to check"));
-            }
-            Content::Json(claims) => lookup.check_count(claims).and_then(|()| {
-                self.check_order(
-                    &lookup,
-                    claims.order.as_ref().ok_or("the result says yes, but has no order")?,
-                )
-            }),
-        }))
-    }
-
-    fn check_order(&self, lookup: &Lookup, order: &[Name]) -> Finding<String> {
-        p2be::check_order(self.instance(), &lookup.vertices(order)?)
-            .map_err(|fault| self.order_fault(lookup, fault))?;
-        Ok("in this order, no two edges of one page cross".to_owned())
-    }
-
-    fn order_fault(&self, lookup: &Lookup, fault: OrderError) -> String {
-        match fault {
-            OrderError::Repeated(v) => format!("the order lists {} twice", lookup.name(v)),
-            OrderError::Missing(v) => format!("the order lacks {}", lookup.name(v)),
-            OrderError::Crossing(edge, (u, v, _)) => {
-                format!("{} crosses {}", self.edge(lookup, edge), lookup.pair(u, v))
-            }
-            other => other.to_string(),
-        }
-    }
-
-    fn edge(&self, lookup: &Lookup, (u, v, page): Edge) -> String {
-        format!("the edge {} of page {}", lookup.pair(u, v), page.index() + 1)
     }
 }

@@ -12,6 +12,7 @@ pub(crate) mod planarity;
 pub(crate) mod rims;
 #[cfg(test)]
 pub(crate) mod slow;
+pub(crate) mod threads;
 pub(crate) mod triconnectivity;
 mod union_find;
 

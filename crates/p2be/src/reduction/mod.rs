@@ -53,6 +53,14 @@ impl Reduction {
         Ok(order)
     }
 
+    /// A [core](Self::core) of `instance`, if it has no order.
+    pub(crate) fn find_core(&mut self, instance: &Instance) -> Option<Vec<Edge>> {
+        let built = self.build_gadget(instance, Threads(1), &mut Stats::default());
+        let conflict =
+            built.and_then(|()| self.planarity.test(&self.gadget.graph).map_err(Conflict::Gadget)).err()?;
+        Some(self.core(conflict))
+    }
+
     fn build_gadget(
         &mut self,
         instance: &Instance,

@@ -74,13 +74,13 @@ pub(crate) fn has_order(n: u32, edges: &[Edge]) -> bool {
 }
 
 pub(crate) fn solvers() -> [Solver; 2] {
-    [Engine::Reduction, Engine::Spqr].map(|engine| Solver::new().engine(engine))
+    [Engine::Reduction, Engine::Spqr].map(|engine| Solver::new().engine(engine).explain(false))
 }
 
 /// Grows a graph from one edge by gluing `parts` onto its edges: each has its poles at 0 and 1. A step that
 /// would end the "yes" is mostly undone, so that large instances stay near the border between the answers.
 fn glued(rng: &mut Rng, n: u32, parts: &[&[(u32, u32)]]) -> Vec<Edge> {
-    let (mut edges, mut count, mut solver) = (vec![(0, 1, page(rng))], 2, Solver::new());
+    let (mut edges, mut count, mut solver) = (vec![(0, 1, page(rng))], 2, Solver::new().explain(false));
     let mut steps_per_check = 1;
     for _ in 0..4 * n {
         let (before, count_before) = (edges.clone(), count);

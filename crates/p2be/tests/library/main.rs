@@ -3,5 +3,7 @@
 mod engines;
 mod families;
 mod generator;
+mod minimizing;
+mod obstructions;
 mod orders;
 mod shapes;

@@ -1,0 +1,200 @@
+//! The order with the fewest crossings that a search finds. The problem is NP-hard.
+//!
+//! Blocks can be ordered independently, and their crossings add up. A block that has no crossing-free order
+//! gets a [start and a lower bound](start), is [annealed](anneal), and if it is small, [searched in
+//! full](exact).
+
+mod anneal;
+mod count;
+mod exact;
+mod sift;
+mod start;
+
+use std::ops::ControlFlow;
+
+pub use count::count_crossings;
+
+use crate::graph::{Blocks, HalfEdge, MergedOrder, Subgraph};
+use crate::random::Random;
+use crate::{Edge, Error, Instance, Solver, Vertex};
+
+/// The best order that a [`Minimizer`] found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BestOrder {
+    order: Vec<Vertex>,
+    crossings: u64,
+    lower_bound: u64,
+}
+
+impl BestOrder {
+    /// All vertices, from left to right.
+    pub fn order(&self) -> &[Vertex] {
+        &self.order
+    }
+
+    /// How many pairs of edges on one page cross in it.
+    pub fn crossings(&self) -> u64 {
+        self.crossings
+    }
+
+    /// No order has fewer crossings than this.
+    pub fn lower_bound(&self) -> u64 {
+        self.lower_bound
+    }
+
+    /// Whether it is proved that no order is better.
+    pub fn is_optimal(&self) -> bool {
+        self.crossings == self.lower_bound
+    }
+}
+
+/// How far a search has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The steps taken so far.
+    pub steps: u64,
+    /// The steps that will be taken at most. 0 while the search is still finding its start.
+    pub planned_steps: u64,
+    /// The crossings of the best order so far, once there is one.
+    pub crossings: Option<u64>,
+}
+
+/// Searches for the order with the fewest crossings, with the pages as given.
+///
+/// The result depends only on the instance, the effort and the seed.
+///
+/// ```
+/// use p2be::{Instance, Minimizer, Page::Red};
+///
+/// let k5 = Instance::from_edges((0..5).flat_map(|v| (0..v).map(move |u| (u, v, Red))))?;
+/// let best = Minimizer::new().run(&k5)?;
+/// assert_eq!((best.crossings(), best.is_optimal()), (5, true));
+/// # Ok::<(), p2be::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Minimizer {
+    effort: Option<u64>,
+    seed: u64,
+}
+
+/// A block on the vertices `0..order.len()`, and the best that is known about it.
+struct Block {
+    edges: Vec<Edge>,
+    order: Vec<u32>,
+    crossings: u64,
+    lower_bound: u64,
+}
+
+/// Tells the caller how far the search has come, and remembers if it was told to stop.
+struct Watch<'a> {
+    observer: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
+    progress: Progress,
+    stopped: bool,
+}
+
+impl Watch<'_> {
+    /// Records some steps, and the crossings that they saved. Returns whether to go on.
+    fn tick(&mut self, steps: u64, saved: u64) -> bool {
+        self.progress.steps += steps;
+        self.progress.crossings = self.progress.crossings.map(|crossings| crossings - saved);
+        self.stopped = self.stopped || (self.observer)(self.progress).is_break();
+        !self.stopped
+    }
+}
+
+impl Minimizer {
+    /// A search with the default effort and seed 0.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the number of steps, each of which moves one vertex. By default it suits the instance: about a
+    /// million, which takes seconds, and fewer for a small one.
+    #[must_use]
+    pub fn effort(self, steps: impl Into<Option<u64>>) -> Self {
+        Self { effort: steps.into(), ..self }
+    }
+
+    /// Sets the seed.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Runs the search to its end.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`], if a result fails its check.
+    pub fn run(&self, instance: &Instance) -> Result<BestOrder, Error> {
+        self.run_with(instance, |_| ControlFlow::Continue(()))
+    }
+
+    /// Runs the search and calls `observer` often. If that breaks, the best order so far is returned.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Minimizer::run`].
+    pub fn run_with(
+        &self,
+        instance: &Instance,
+        mut observer: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<BestOrder, Error> {
+        let mut watch = Watch { observer: &mut observer, progress: Progress::default(), stopped: false };
+        let (graph, pages): (_, Vec<_>) = (instance.graph(), instance.edges().map(|edge| edge.2).collect());
+        let (parts, mut part) = (Blocks::of(&graph), Subgraph::within(&graph));
+        let (mut solver, mut blocks) = (Solver::new(), Vec::new());
+        for halves in parts.top_down() {
+            part.select(&graph, halves);
+            let colored = |(edge, half): (u32, &HalfEdge)| {
+                let [u, v] = part.graph.ends(edge);
+                (u, v, pages[half.edge() as usize])
+            };
+            let edges = (0..).zip(halves).map(colored).collect();
+            blocks.push(start::start(
+                part.vertices.len(),
+                edges,
+                instance.edge_count(),
+                &mut solver,
+                &mut watch,
+            )?);
+        }
+        self.improve(&mut blocks, &mut watch);
+
+        let mut merged = MergedOrder::new(graph.vertex_count());
+        for (halves, block) in parts.top_down().zip(&blocks) {
+            part.select(&graph, halves);
+            merged.add(&part, &block.order);
+        }
+        let (order, lower_bound) = (merged.finish(), blocks.iter().map(|block| block.lower_bound).sum());
+        let crossings = blocks.iter().map(|block| block.crossings).sum();
+        if count_crossings(instance, &order) != Ok(crossings) || lower_bound > crossings {
+            return Err(Error::Internal("the search miscounted its crossings".to_owned()));
+        }
+        Ok(BestOrder { order, crossings, lower_bound })
+    }
+
+    /// Shares the steps among the blocks that may yet improve, by their numbers of vertices.
+    fn improve(&self, blocks: &mut [Block], watch: &mut Watch) {
+        watch.progress.crossings = Some(blocks.iter().map(|block| block.crossings).sum());
+        let mut open: Vec<&mut Block> =
+            blocks.iter_mut().filter(|block| block.crossings > block.lower_bound).collect();
+        let vertices: u64 = open.iter().map(|block| block.order.len() as u64).sum();
+        let share = |whole: u64, block: &Block| {
+            (u128::from(whole) * block.order.len() as u128 / u128::from(vertices)) as u64
+        };
+        let steps = |block: &Block| match self.effort {
+            _ if block.order.len() <= exact::ALWAYS => 0,
+            Some(steps) => share(steps, block),
+            None => anneal::default_steps(block, share(anneal::DEFAULT_WORK, block)),
+        };
+        watch.progress.planned_steps = open.iter().map(|block| steps(block)).sum();
+        let mut random = Random::new(self.seed);
+        for block in &mut open {
+            let (steps, nodes) = (steps(block), share(exact::NODES, block));
+            anneal::anneal(block, steps, &mut random, watch);
+            exact::search(block, nodes, watch);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Threads: the maximal paths whose inner vertices have degree 2.
+
+use super::{Array, Graph, HalfEdge, Lists};
+
+/// Each thread as its half-edges in walk order. Components that are plain cycles have none. O(n + m).
+pub(crate) fn threads(graph: &Graph) -> Lists<HalfEdge> {
+    let (mut threads, mut walked) = (Lists::default(), Array::filled(graph.edge_count(), false));
+    let is_inner = |v| graph.leaving(v).take(3).count() == 2;
+    for start in (0..graph.vertex_count()).filter(|&v| !is_inner(v)).flat_map(|v| graph.leaving(v)) {
+        if walked[start.edge()] {
+            continue;
+        }
+        let onwards = |&half: &HalfEdge| {
+            let v = graph.head(half);
+            graph.leaving(v).find(|&next| next != half.twin()).filter(|_| is_inner(v))
+        };
+        for half in std::iter::successors(Some(start), onwards) {
+            walked[half.edge()] = true;
+            threads.push(half);
+        }
+        threads.close();
+    }
+    threads
+}
+
+/// Numbers the vertices that occur in `ends` from 0, in place, and returns the old name of each.
+pub(crate) fn compact<'a>(ends: impl Iterator<Item = &'a mut u32>) -> Vec<u32> {
+    let mut ends: Vec<&mut u32> = ends.collect();
+    ends.sort_unstable_by_key(|end| **end);
+    let mut names = Vec::new();
+    for end in ends {
+        if names.last() != Some(end) {
+            names.push(*end);
+        }
+        *end = names.len() as u32 - 1;
+    }
+    names
+}

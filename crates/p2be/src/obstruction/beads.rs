@@ -1,0 +1,66 @@
+//! Threads that are needed or spare together.
+//!
+//! A minimal obstruction can have any number of threads: a *bead* is two threads with the same ends, a red
+//! and a blue edge at each, and a string of beads passes a twist along like a Möbius ladder. Removing a
+//! thread from any inner bead of a string unties the twist. The results differ only in whether the string
+//! still has a path of one colour, so one solve speaks for all threads that leave the same.
+
+use std::collections::BTreeMap;
+
+use super::kernel::{Kernel, Thread};
+use crate::Page;
+use crate::graph::{Graph, HalfEdge, UnionFind};
+
+/// Divides the threads into such classes.
+pub(super) fn classes(kernel: &Kernel) -> Vec<Vec<usize>> {
+    let threads = &kernel.threads;
+    let graph = Graph::new(kernel.branch_vertices, threads.iter().map(|thread| thread.ends));
+    let count = threads.len() as u32;
+    // For each thread, its partner in a bead, and at how many of its ends the string goes on.
+    let (mut partner, mut continues) = (vec![0; threads.len()], vec![0; threads.len()]);
+    let mut strings = UnionFind::default();
+    strings.reset(count);
+    for v in 0..graph.vertex_count() {
+        let mut around: Vec<_> = graph.leaving(v).take(5).collect();
+        around.sort_by_key(|&half| graph.head(half));
+        let [a, b, c, d] = around[..] else { continue };
+        let color = |half: HalfEdge| {
+            let colors = &threads[half.edge() as usize].colors;
+            colors[half.end() * (colors.len() - 1)]
+        };
+        let is_bead = |x: HalfEdge, y: HalfEdge| {
+            graph.head(x) == graph.head(y) && color(x) != color(y) && color(x.twin()) != color(y.twin())
+        };
+        if is_bead(a, b) && is_bead(c, d) && graph.head(a) != graph.head(c) {
+            for [half, other] in [[a, b], [b, a], [c, d], [d, c]] {
+                partner[half.edge() as usize] = other.edge() as usize;
+                continues[half.edge() as usize] += 1;
+                strings.union(a.edge(), half.edge());
+            }
+        }
+    }
+    let one_color =
+        |Thread { colors, .. }: &Thread| colors.iter().all(|&color| color == colors[0]).then(|| colors[0]);
+    // The colours in which some bead of a string has no path.
+    let mut broken = vec![[false; 2]; threads.len()];
+    for thread in (0..threads.len()).filter(|&thread| continues[thread] > 0) {
+        for color in Page::BOTH {
+            let has_path =
+                [thread, partner[thread]].iter().any(|&either| one_color(&threads[either]) == Some(color));
+            broken[strings.find(thread as u32) as usize][color.index()] |= !has_path;
+        }
+    }
+    let (mut classes, mut inner) = (Vec::new(), BTreeMap::<_, Vec<usize>>::new());
+    for thread in 0..threads.len() {
+        if continues[thread] < 2 {
+            classes.push(vec![thread]);
+        } else {
+            let string = strings.find(thread as u32) as usize;
+            let path_left =
+                one_color(&threads[partner[thread]]).filter(|color| !broken[string][color.index()]);
+            inner.entry((string, path_left)).or_default().push(thread);
+        }
+    }
+    classes.extend(inner.into_values());
+    classes
+}

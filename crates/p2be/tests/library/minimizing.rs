@@ -1,0 +1,90 @@
+//! The search for the fewest crossings.
+
+use std::ops::ControlFlow;
+
+use p2be::{Edge, Generator, Instance, Minimizer, count_crossings};
+
+use crate::families::*;
+
+#[test]
+fn equals_exhaustive_search_up_to_eight_vertices() {
+    let (mut rng, mut crossed) = (Rng::with_seed(1), 0);
+    for _ in 0..300 {
+        let n = rng.u32(4..=8);
+        let whole =
+            Instance::new(n as usize, [arbitrary(&mut rng, n), arbitrary(&mut rng, n)].concat()).unwrap();
+        let (edges, mut fewest): (Vec<Edge>, _) = (whole.edges().collect(), usize::MAX);
+        any_order(n, |place| {
+            let count = (0..edges.len())
+                .map(|i| edges[..i].iter().filter(|&&other| cross(place, edges[i], other)).count());
+            fewest = fewest.min(count.sum());
+            false
+        });
+        let best = Minimizer::new().run(&whole).unwrap();
+        assert_eq!((best.crossings(), best.lower_bound()), (fewest as u64, fewest as u64), "{edges:?}");
+        assert_eq!(crossings(&edges, best.order()), fewest);
+        crossed += u32::from(fewest > 0);
+    }
+    assert!(crossed > 150, "{crossed}");
+}
+
+#[test]
+fn counting_agrees_with_all_pairs() {
+    let mut rng = Rng::with_seed(2);
+    for n in 1..200 {
+        let whole = Instance::new(n as usize, arbitrary(&mut rng, n)).unwrap();
+        let mut order: Vec<u32> = (0..n).collect();
+        rng.shuffle(&mut order);
+        assert_eq!(
+            count_crossings(&whole, &order),
+            Ok(crossings(&whole.edges().collect::<Vec<_>>(), &order) as u64)
+        );
+    }
+}
+
+/// Moves some edges of a "yes" to the other page. The old spine then shows what can be reached.
+fn planted(n: usize, moved: usize, seed: u64) -> (Instance, u64) {
+    let mut edges = Generator::new().seed(seed).shuffle(false).edges(n, 5 * n / 2).unwrap();
+    edges.iter_mut().step_by(5 * n / 2 / moved).for_each(|edge| edge.2 = edge.2.other());
+    let whole = Instance::new(n, edges).unwrap();
+    let reachable = count_crossings(&whole, &(0..n as u32).collect::<Vec<_>>()).unwrap();
+    (whole, reachable)
+}
+
+#[test]
+fn the_bound_is_sound_and_the_search_reaches_a_planted_order() {
+    for seed in 0..30 {
+        let (whole, reachable) = planted(20, 4, seed);
+        let best = Minimizer::new().effort(40_000).run(&whole).unwrap();
+        assert!(
+            best.lower_bound() <= best.crossings() && best.crossings() <= reachable,
+            "{seed} {best:?} {reachable}"
+        );
+    }
+}
+
+#[test]
+fn a_seed_fixes_the_result_and_steps_improve_it() {
+    for n in [60, 6000] {
+        let whole = planted(n, n / 6, 1).0;
+        let run = |effort, seed| Minimizer::new().effort(effort).seed(seed).run(&whole).unwrap();
+        let best = run(20_000, 1);
+        assert_eq!(best, run(20_000, 1));
+        assert!(best.crossings() < run(0, 1).crossings() && best.lower_bound() > 0);
+    }
+}
+
+#[test]
+fn a_stopped_search_gives_its_best_so_far() {
+    let whole = planted(200, 40, 2).0;
+    for calls in [0, 10, 2000] {
+        let (mut left, mut last) = (calls, None);
+        let best = Minimizer::new().effort(u64::MAX).run_with(&whole, |progress| {
+            (left, last) = (left - 1, progress.crossings);
+            if left < 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        let best = best.unwrap();
+        assert_eq!(count_crossings(&whole, best.order()), Ok(best.crossings()));
+        assert!(calls < 2000 || last == Some(best.crossings()));
+    }
+}
