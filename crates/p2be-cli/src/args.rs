@@ -33,6 +33,8 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     /// Find a spine order with no crossing on either page, or show why there is none
     Solve(Solve),
+    /// Decide whether a graph with two clusters is c-planar, and show how or why not
+    Cluster(Cluster),
     /// Check a saved JSON result, or a list of vertex names as an order
     Verify(Verify),
     /// Print a random instance that has an order
@@ -68,6 +70,28 @@ pub(crate) struct Solve {
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
+  p2be cluster edges.csv --nodes people.csv --cluster-by team --layout --json
+  p2be cluster attendance.csv --bipartite
+  p2be cluster molecule.gml --cluster-by element --clusters C --others 2")]
+pub(crate) struct Cluster {
+    #[command(flatten)]
+    pub(crate) output: Output,
+    /// On "yes", add integer coordinates
+    #[arg(long)]
+    pub(crate) layout: bool,
+    #[command(flatten)]
+    pub(crate) work: Work,
+    #[command(flatten)]
+    pub(crate) input: Input,
+    #[command(flatten)]
+    pub(crate) clusters: Clusters,
+    #[command(flatten)]
+    pub(crate) rest: Rest,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
   p2be verify bonds.csv result.json
   echo a c b d | p2be verify bonds.csv -")]
 pub(crate) struct Verify {
@@ -81,6 +105,8 @@ pub(crate) struct Verify {
     pub(crate) result: PathBuf,
     #[command(flatten)]
     pub(crate) pages: Pages,
+    #[command(flatten)]
+    pub(crate) clusters: Clusters,
     #[command(flatten)]
     pub(crate) rest: Rest,
 }
@@ -113,7 +139,7 @@ pub(crate) struct Batch {
     /// The stream, or - for standard input
     #[arg(default_value = "-")]
     pub(crate) file: PathBuf,
-    /// How a line spells an instance: multig
+    /// How a line spells an instance: multig or vcolg
     #[arg(long, value_name = "NAME")]
     pub(crate) format: Option<LineFormat>,
     /// Print only {"total":N,"yes":Y}
@@ -152,6 +178,12 @@ pub(crate) struct Output {
     /// On "no", skip the obstruction
     #[arg(long)]
     pub(crate) no_explain: bool,
+}
+
+impl Output {
+    pub(crate) fn configure(&self, solver: p2be::Solver) -> p2be::Solver {
+        solver.record_stats(self.stats).explain(!self.no_explain)
+    }
 }
 
 #[derive(Args)]
@@ -226,6 +258,23 @@ pub(crate) struct Pages {
     /// The values for page 1 and page 2
     #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
     pub(crate) pages: Vec<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the two classes")]
+pub(crate) struct Clusters {
+    /// The attribute that gives each vertex its cluster; for a table, a header or a number from 1
+    #[arg(long, value_name = "NAME")]
+    pub(crate) cluster_by: Option<String>,
+    /// The values for cluster 1 and cluster 2
+    #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
+    pub(crate) clusters: Vec<String>,
+    /// A table with a row for each vertex: its name and its attributes
+    #[arg(long, value_name = "FILE")]
+    pub(crate) nodes: Option<PathBuf>,
+    /// The first column of the edge table is cluster 1, and the second is cluster 2
+    #[arg(long, conflicts_with_all = ["cluster_by", "by_sign"])]
+    pub(crate) bipartite: bool,
 }
 
 #[derive(Args)]

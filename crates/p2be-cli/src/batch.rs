@@ -80,6 +80,13 @@ impl Worker {
                 }
                 outcome.is_embeddable()
             }
+            Some(Entry::Clustered(graph)) => {
+                let outcome = self.solver.solve_clusters(graph.instance())?;
+                if self.json {
+                    graph.report(&outcome).write_json(&mut harvest.output)?;
+                }
+                outcome.is_c_planar()
+            }
             Some(_) => return Err(p2be::Error::Internal("an unknown kind of instance".to_owned()).into()),
             None => return Ok(()),
         };

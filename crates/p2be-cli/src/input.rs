@@ -3,9 +3,9 @@
 use std::io::Read;
 use std::path::Path;
 
-use p2be_io::{Book, Classes, Error, Network, Reader};
+use p2be_io::{Book, Classes, Clustered, Error, Network, Reader};
 
-use crate::args::{Input, Pages, Rest};
+use crate::args::{Clusters, Input, Pages, Rest};
 use crate::terminal::Progress;
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
@@ -64,5 +64,23 @@ impl Input {
         let book = network.into_book(&rest.classes(by, &pages.pages)).map_err(|error| self.blame(error))?;
         progress.notes(book.notes());
         Ok(book)
+    }
+
+    pub(crate) fn clustered(
+        &self,
+        clusters: &Clusters,
+        rest: &Rest,
+        threads: usize,
+        progress: &Progress,
+    ) -> Result<Clustered, Error> {
+        let (by, reader) = (clusters.cluster_by.as_deref(), self.reader(threads));
+        let mut network = self.network(&reader, progress)?;
+        if let Some(nodes) = &clusters.nodes {
+            reader.expect_column(by).add_vertex_table(&mut network, open(nodes)?, &name(nodes))?;
+        }
+        let classes = rest.classes(by, &clusters.clusters).bipartite(clusters.bipartite);
+        let graph = network.into_clustered(&classes).map_err(|error| self.blame(error))?;
+        progress.notes(graph.notes());
+        Ok(graph)
     }
 }

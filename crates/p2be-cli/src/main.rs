@@ -2,6 +2,7 @@
 
 mod args;
 mod batch;
+mod cluster;
 mod failure;
 mod generate;
 mod input;
@@ -24,6 +25,7 @@ fn main() -> ExitCode {
     memory::tune();
     let answer = match Cli::parse().command {
         Command::Solve(args) => solve::run(&args),
+        Command::Cluster(args) => cluster::run(&args),
         Command::Verify(args) => verify::run(&args),
         Command::Generate(args) => generate::run(&args),
         Command::Batch(args) => batch::run(args),

@@ -16,24 +16,23 @@ pub(crate) fn run(args: &Solve) -> Answer {
     let book = args.input.book(&args.pages, &args.rest, threads, &progress)?;
     let reading = start.elapsed();
     progress.show("solving");
-    let mut solver =
-        args.work.solver().threads(threads).record_stats(args.output.stats).explain(!args.output.no_explain);
+    let mut solver = args.output.configure(args.work.solver()).threads(threads);
     let outcome = solver.solve(book.instance())?;
     let wants_best = args.search.minimize && !outcome.is_embeddable();
     let best = wants_best.then(|| search::minimize(book.instance(), &args.search, &progress)).transpose()?;
     drop(progress);
 
+    let stats = args.output.stats.then_some((solver.stats(), reading));
     print(|out| {
         if args.order {
             let mut order =
                 outcome.order().or(best.as_ref().map(BestOrder::order)).unwrap_or_default().iter();
             order.try_for_each(|&v| writeln!(out, "{}", printable(book.names().id(v))))
         } else if args.output.json {
-            let report = book.report(&outcome).best(&best);
-            if args.output.stats { report.stats(solver.stats(), reading) } else { report }.write_json(out)
+            book.report(&outcome).best(&best).stats(stats).write_json(out)
         } else {
             describe(out, &book, &outcome, best.as_ref())?;
-            if args.output.stats { text::stats(out, solver.stats(), reading) } else { Ok(()) }
+            text::stats(out, stats)
         }
     })?;
     Ok(outcome.is_embeddable())

@@ -132,7 +132,8 @@ pub(crate) fn obstruction(
     Ok(())
 }
 
-pub(crate) fn stats(out: &mut impl Write, stats: &Stats, reading: Duration) -> Result<()> {
+pub(crate) fn stats(out: &mut impl Write, stats: Option<(&Stats, Duration)>) -> Result<()> {
+    let Some((stats, reading)) = stats else { return Ok(()) };
     writeln!(out, "\nSizes:")?;
     for (name, count) in stats.counts() {
         writeln!(out, "  {name:<28}{:>12}", grouped(count))?;

@@ -16,9 +16,15 @@ pub(crate) fn run(args: &Verify) -> Answer {
     let progress = Progress::start();
     let in_result = |error: p2be_io::Error| error.in_file(&input::name(&args.result));
     let saved = Saved::read(input::open(&args.result)?).map_err(in_result)?;
-    let book = args.input.book(&args.pages, &args.rest, cores(), &progress)?;
-    progress.show("checking");
-    let verdict = book.verify(&saved);
+    let verdict = if saved.is_clustered() {
+        let graph = args.input.clustered(&args.clusters, &args.rest, cores(), &progress)?;
+        progress.show("checking");
+        graph.verify(&saved)
+    } else {
+        let book = args.input.book(&args.pages, &args.rest, cores(), &progress)?;
+        progress.show("checking");
+        book.verify(&saved)
+    };
     drop(progress);
     let word = if verdict.is_valid() { "Valid" } else { "Invalid" };
     print(

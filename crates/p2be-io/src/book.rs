@@ -50,7 +50,7 @@ impl Network {
         let Self { names, mut body, threads, .. } = self;
         let count = body.edges.len();
         let tally = choose(&body.edge_attributes.list, count, classes, &PAGES)?;
-        if let Some(line) = body.short_row.filter(|_| !classes.has_others()) {
+        if let Some(line) = body.short_row.filter(|_| classes.others.is_none()) {
             let help = "add the missing field, or say with --others 1|2|drop where edges without a page go";
             return Err(Error::new("this row has two ends but no page").at_line(line).help(help));
         }

@@ -1,15 +1,17 @@
 //! Graph files in, JSON results out, for [`p2be`].
 //!
 //! A [`Reader`] turns a file into a [`Network`], a graph with attributes. [`Classes`] says how to divide
-//! that in two, which gives a [`Book`]: an instance with the user's names.
+//! that in two, which gives a [`Book`] or a [`Clustered`] graph: an instance with the user's names.
 
 mod attribute;
 pub mod batch;
 mod book;
 mod classes;
+mod clustered;
 mod decode;
 mod error;
 mod format;
+mod groups;
 mod interner;
 mod limits;
 mod names;
@@ -20,6 +22,7 @@ mod table;
 
 pub use book::Book;
 pub use classes::{Classes, Others};
+pub use clustered::Clustered;
 pub use error::{Error, printable};
 pub use format::Format;
 pub use names::Names;

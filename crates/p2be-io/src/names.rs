@@ -1,5 +1,6 @@
 //! The names of vertices.
 
+use crate::attribute::Attributes;
 use crate::error::printable;
 use crate::interner::{Interner, Texts};
 
@@ -7,7 +8,7 @@ use crate::interner::{Interner, Texts};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Names {
     pub(crate) ids: Texts,
-    /// Empty, or one for each vertex. An empty label is none.
+    /// Those of the first vertices. An empty label is none.
     pub(crate) labels: Texts,
 }
 
@@ -40,7 +41,7 @@ impl Names {
     ///
     /// If there is no such vertex.
     pub fn label(&self, vertex: p2be::Vertex) -> &str {
-        let label = if self.labels.len() == 0 { "" } else { self.labels.get(vertex) };
+        let label = if (vertex as usize) < self.labels.len() { self.labels.get(vertex) } else { "" };
         if label.is_empty() { self.id(vertex) } else { label }
     }
 
@@ -54,6 +55,25 @@ impl Names {
             (_, "") => "\"\"".to_owned(),
             (label, id) if label == id => printable(id),
             (label, id) => printable(&format!("{} [{id}]", label.replace('\n', " "))),
+        }
+    }
+
+    pub(crate) fn retained(&self, keep: impl Fn(u32) -> bool) -> Self {
+        let retained = |texts: &Texts| {
+            let mut kept = Texts::default();
+            (0..).zip(texts.iter()).filter(|&(v, _)| keep(v)).for_each(|(_, text)| kept.push(text));
+            kept
+        };
+        Self { ids: retained(&self.ids), labels: retained(&self.labels) }
+    }
+
+    /// Takes the labels from the attribute called `label`, or else from the one called `name`.
+    pub(crate) fn adopt_labels(&mut self, attributes: &Attributes) {
+        let called =
+            |name| attributes.list.iter().find(|a| a.name.eq_ignore_ascii_case(name) && a.code_count() > 0);
+        if let Some(attribute) = called("label").or_else(|| called("name")) {
+            self.labels = Texts::default();
+            attribute.codes(self.count()).iter().for_each(|&code| self.labels.push(attribute.text(code)));
         }
     }
 

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::{Error, Result};
-use crate::network::{Body, Network};
+use crate::network::{Body, Network, VertexTable};
 use crate::{Format, Names, decode, table};
 
 /// Reads graph files. Whatever is not set here is detected from the content.
@@ -102,6 +102,32 @@ impl Reader {
     /// As for [`Reader::read_path`].
     pub fn read(&self, input: impl Read) -> Result<Network> {
         self.read_sized(input, 0)
+    }
+
+    /// Reads a table with a row for each vertex: its name, and attributes that replace those of `network`.
+    /// Names that `network` lacks become isolated vertices. `file` is what messages call the table.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Reader::read_path`], and if two rows for one vertex differ.
+    pub fn add_vertex_table(&self, network: &mut Network, input: impl Read, file: &str) -> Result<()> {
+        let (mut ids, mut notes) = (network.names.index(), Vec::new());
+        // The delimiter and the header were given for the edges, and the two files need not be alike.
+        let options = table::Options { expected: self.table.expected.clone(), ..Default::default() };
+        let (attributes, lacks_vertices) = decode::read_text(input, 0, self.encoding.as_deref(), &mut notes)
+            .and_then(|text| table::read_vertices(&text, &options, &mut ids, &mut notes))
+            .map_err(|error| error.in_file(file))?;
+        network.names.ids = ids.into_texts();
+        network.names.adopt_labels(&attributes);
+        network.body.vertex_attributes = attributes;
+        network.body.vertex_table = Some(VertexTable { file: file.to_owned(), lacks_vertices });
+        let without_option =
+            |note: &String| note.split("; --no-header").next().unwrap_or_default().to_owned();
+        network
+            .body
+            .notes
+            .extend(notes.iter().map(|note| format!("{}: {}", crate::printable(file), without_option(note))));
+        Ok(())
     }
 
     fn read_sized(&self, input: impl Read, size: u64) -> Result<Network> {

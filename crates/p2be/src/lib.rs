@@ -14,6 +14,7 @@
 //! ```
 
 mod check;
+pub mod cluster;
 mod confirm;
 mod crossings;
 mod error;

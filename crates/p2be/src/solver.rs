@@ -1,5 +1,6 @@
 //! Running an engine and checking what it returns.
 
+use crate::graph::planarity::Planarity;
 use crate::parallel::{Threads, join};
 use crate::reduction::Reduction;
 use crate::spqr::Spqr;
@@ -56,10 +57,13 @@ pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
 pub struct Solver {
     engine: Engine,
     pub(crate) explain: bool,
+    pub(crate) layout: bool,
     threads: Threads,
     pub(crate) stats: Stats,
     reduction: Reduction,
     spqr: Spqr,
+    /// For the blocks of clusters.
+    pub(crate) planarity: Planarity,
 }
 
 impl Default for Solver {
@@ -67,6 +71,8 @@ impl Default for Solver {
         Self {
             engine: Engine::default(),
             explain: true,
+            layout: false,
+            planarity: Planarity::default(),
             threads: Threads(1),
             stats: Stats::default(),
             reduction: Reduction::default(),
@@ -101,6 +107,13 @@ impl Solver {
     #[must_use]
     pub fn explain(mut self, explain: bool) -> Self {
         self.explain = explain;
+        self
+    }
+
+    /// Whether a "yes" of [`Solver::solve_clusters`] comes with coordinates. Off by default.
+    #[must_use]
+    pub fn layout(mut self, layout: bool) -> Self {
+        self.layout = layout;
         self
     }
 

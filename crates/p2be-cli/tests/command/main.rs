@@ -1,6 +1,7 @@
 //! The command, as a script sees it.
 
 mod batch;
+mod clusters;
 mod refusals;
 mod solve;
 

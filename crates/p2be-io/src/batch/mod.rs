@@ -8,7 +8,7 @@ use std::sync::Arc;
 use p2be::Instance;
 
 use crate::error::{Error, Result};
-use crate::{Book, Names};
+use crate::{Book, Clustered, Names};
 
 /// How a line spells an instance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,8 @@ use crate::{Book, Names};
 pub enum LineFormat {
     /// The `-T` output of nauty's `multig`. The multiplicity of an edge is its page, and 3 means both.
     Multig,
+    /// The `-T` output of nauty's `vcolg`. Colour 0 is cluster 1, and colour 1 is cluster 2.
+    Vcolg,
 }
 
 impl std::str::FromStr for LineFormat {
@@ -24,6 +26,7 @@ impl std::str::FromStr for LineFormat {
     fn from_str(name: &str) -> Result<Self> {
         match name {
             "multig" => Ok(Self::Multig),
+            "vcolg" => Ok(Self::Vcolg),
             _ => Err(Error::new("the only format of lines is multig")),
         }
     }
@@ -35,6 +38,8 @@ impl std::str::FromStr for LineFormat {
 pub enum Entry {
     /// An instance of book embedding.
     Book(Book),
+    /// An instance of two-cluster planarity.
+    Clustered(Clustered),
 }
 
 /// Parses lines one after another, and keeps its buffers.
@@ -65,6 +70,7 @@ impl LineParser {
         }
         match self.format.unwrap_or(LineFormat::Multig) {
             LineFormat::Multig => self.multig(line).map(Some),
+            LineFormat::Vcolg => self.vcolg(line).map(Some),
         }
     }
 

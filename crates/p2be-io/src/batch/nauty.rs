@@ -1,15 +1,16 @@
 //! The `-T` lines of nauty's programs: the numbers of vertices and edges, and then the edges.
 
 use p2be::Page;
+use p2be::cluster::{Cluster, Instance};
 
 use super::{Entry, LineParser};
 use crate::error::{Error, Result, quoted};
-use crate::limits;
+use crate::{Clustered, limits};
 
 impl LineParser {
     pub(super) fn multig(&mut self, line: &[u8]) -> Result<Entry> {
-        let help =
-            "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it";
+        let help = "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it; \
+                    for vcolg -T, give --format vcolg";
         let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| error.help(help))?;
         self.edges.clear();
         for &[u, v, multiplicity] in self.numbers[2..].as_chunks().0 {
@@ -24,6 +25,20 @@ impl LineParser {
             }
         }
         self.numbered_book(vertex_count)
+    }
+
+    pub(super) fn vcolg(&mut self, line: &[u8]) -> Result<Entry> {
+        let help = "a vcolg line is \"n m\", a colour for each vertex and \"u v\" for each edge, as vcolg -T writes it";
+        let vertex_count = self.read_numbers(line, |n, m| n + 2 * m).map_err(|error| error.help(help))?;
+        let (colors, ends) = self.numbers[2..].split_at(vertex_count);
+        if let Some(color) = colors.iter().find(|&&color| color > 1) {
+            return Err(Error::new(format!("a vertex has colour {color}"))
+                .help("there are two clusters: run vcolg with -m2"));
+        }
+        let clusters = colors.iter().map(|&color| Cluster::BOTH[color as usize]);
+        let instance = Instance::new(clusters, ends.as_chunks().0.iter().map(|&[u, v]| (u, v)))?;
+        let (names, clusters) = (self.numerals(vertex_count), ["0", "1"].map(Into::into));
+        Ok(Entry::Clustered(Clustered { instance, names, clusters, notes: Vec::new() }))
     }
 
     /// Reads a line that has `expected(n, m)` numbers after `n` and `m`, and returns `n`.

@@ -111,7 +111,7 @@ fn by_value(
 ) -> Result<Division> {
     let mut chosen: [Option<&str>; 2] = [0, 1].map(|class| options.values.get(class).map(String::as_str));
     match &options.values[..] {
-        [] => chosen = natural(tally, others.is_some()),
+        [] => chosen = natural(tally, others.is_some() || options.missing_is_stray),
         listed if listed.iter().all(|value| tally.find(value).is_none()) => {
             let listed = some_of(listed.iter().map(|value| quoted(value)));
             let cause =
@@ -123,7 +123,11 @@ fn by_value(
             )));
         }
         [only] if others.is_none() && tally.values.len() == 2 => {
-            chosen[1] = tally.values.iter().map(|value| value.text).find(|text| key(text) != key(only));
+            chosen[1] = tally
+                .values
+                .iter()
+                .map(|value| value.text)
+                .find(|text| key(text) != key(only) && !(text.is_empty() && options.missing_is_stray));
         }
         _ => {}
     }
@@ -149,7 +153,8 @@ fn by_value(
 fn natural<'a>(tally: &Tally<'a>, missing_is_other: bool) -> [Option<&'a str>; 2] {
     let present = || tally.values.iter().filter(|value| !value.is_missing());
     let has_missing = present().count() < tally.values.len();
-    let needed = if has_missing { 2 } else { tally.values.len().min(2) };
+    let needed =
+        if has_missing && !missing_is_other || present().count() == 0 { 2 } else { present().count().min(2) };
     let convention = CONVENTIONS
         .iter()
         .find(|pair| pair.iter().filter(|text| tally.find(text).is_some()).count() >= needed);

@@ -16,13 +16,14 @@ pub(crate) fn choose<'a>(
     if items == 0 {
         return Ok(None);
     }
-    let used: Vec<&Attribute> = attributes.iter().filter(|attribute| attribute.code_count() > 0).collect();
+    let mut used: Vec<&Attribute> =
+        attributes.iter().filter(|attribute| attribute.code_count() > 0).collect();
     let refuse = |cause: String, candidates: &[&'a Attribute]| {
         let lines =
             candidates.iter().take(20).map(|&a| format!("\n  {}: {}", quoted(&a.name), tally(a).summary()));
         let Subject { class, .. } = subject;
         Err(Error::new(lines.fold(cause, |cause, line| cause + &line)).help(if candidates.is_empty() {
-            format!("add an attribute or a column for the {class}, or give --others 1 to use {class} 1 alone")
+            subject.without_attributes.to_owned()
         } else {
             format!("name one with --{class}-by; if it has more than two values, add --{class}s and --others, or --by-sign")
         }))
@@ -33,6 +34,7 @@ pub(crate) fn choose<'a>(
             None => refuse(format!("the {} have no attribute {}", subject.items, quoted(name)), &used),
         };
     }
+    used.retain(|attribute| !subject.names.iter().any(|name| attribute.name.eq_ignore_ascii_case(name)));
     let usual = subject.usual.iter().find_map(|name| used.iter().find(|a| a.name.eq_ignore_ascii_case(name)));
     if let Some(&attribute) = usual.or(used.first().filter(|_| used.len() == 1)) {
         return Ok(Some(tally(attribute)));
@@ -40,17 +42,10 @@ pub(crate) fn choose<'a>(
     if used.is_empty() && options.others.is_some() && options.values.is_empty() {
         return Ok(None);
     }
-    // Attributes that split the items alike are one way, and the first of them stands for it.
-    let mut ways: Vec<(Tally, Vec<bool>)> = Vec::new();
-    for candidate in used.iter().map(|attribute| tally(attribute)) {
-        if let Some(split) =
-            split(&candidate, options).filter(|split| ways.iter().all(|(_, other)| other != split))
-        {
-            ways.push((candidate, split));
-        }
-        if ways.len() > 20 {
-            break;
-        }
+    let mut ways = find_ways(&used, items, options, options.others.is_some() || options.missing_is_stray);
+    if ways.is_empty() {
+        // Two values and a few items without: better to name those items than to list all attributes.
+        ways = find_ways(&used, items, options, true);
     }
     let Subject { items, class, .. } = subject;
     match ways.len() {
@@ -67,6 +62,25 @@ pub(crate) fn choose<'a>(
     }
 }
 
+/// Attributes that split the items alike are one way, and the first of them stands for it.
+fn find_ways<'a>(
+    attributes: &[&'a Attribute],
+    items: usize,
+    options: &Classes,
+    with_strays: bool,
+) -> Vec<(Tally<'a>, Vec<bool>)> {
+    let mut ways: Vec<(Tally, Vec<bool>)> = Vec::new();
+    for candidate in attributes.iter().map(|attribute| Tally::of(attribute, items)) {
+        let split = split(&candidate, options, with_strays);
+        if let Some(split) =
+            split.filter(|split| ways.len() < 20 && ways.iter().all(|(_, other)| other != split))
+        {
+            ways.push((candidate, split));
+        }
+    }
+    ways
+}
+
 fn named<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a Attribute> {
     let find = |test: &dyn Fn(&Attribute) -> bool| attributes.iter().find(|attribute| test(attribute));
     find(&|attribute| attribute.name == name)
@@ -75,7 +89,7 @@ fn named<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a Attribute> {
 }
 
 /// If the attribute splits the items in two as the options ask: for each, whether it goes with the first.
-fn split(tally: &Tally, options: &Classes) -> Option<Vec<bool>> {
+fn split(tally: &Tally, options: &Classes, with_strays: bool) -> Option<Vec<bool>> {
     let side: Vec<bool> = if options.by_sign {
         let negative =
             |text: &str| if text.is_empty() { Some(false) } else { number(text).map(|value| value < 0.0) };
@@ -87,7 +101,7 @@ fn split(tally: &Tally, options: &Classes) -> Option<Vec<bool>> {
         (0..tally.values.len()).map(|value| value == first).collect()
     } else {
         let present = tally.values.iter().filter(|value| !value.is_missing()).count();
-        let in_two = tally.values.len() == 2 || present == 2 && options.others.is_some();
+        let in_two = tally.values.len() == 2 || present == 2 && with_strays;
         in_two.then(|| (0..tally.values.len()).map(|value| value == 0).collect())?
     };
     Some(tally.items().map(|value| side[value] == side[0]).collect())

@@ -15,10 +15,13 @@ pub(crate) use values::{Tally, key, number};
 /// from the file, and refused if the file leaves it open.
 #[derive(Clone, Debug, Default)]
 pub struct Classes {
-    by: Option<String>,
-    values: Vec<String>,
-    others: Option<Others>,
-    by_sign: bool,
+    pub(crate) by: Option<String>,
+    pub(crate) values: Vec<String>,
+    pub(crate) others: Option<Others>,
+    pub(crate) by_sign: bool,
+    pub(crate) bipartite: bool,
+    /// Whether an item without a value belongs to neither class, even if there is only one other value.
+    pub(crate) missing_is_stray: bool,
 }
 
 /// What to do with items that belong to neither class.
@@ -81,8 +84,11 @@ impl Classes {
         self
     }
 
-    pub(crate) fn has_others(&self) -> bool {
-        self.others.is_some()
+    /// For clusters: whether the first end of each edge is in cluster 1 and the second in cluster 2.
+    #[must_use]
+    pub fn bipartite(mut self, bipartite: bool) -> Self {
+        self.bipartite = bipartite;
+        self
     }
 }
 
@@ -95,7 +101,26 @@ pub(crate) struct Subject {
     class: &'static str,
     /// Attributes that are taken without asking.
     usual: &'static [&'static str],
+    /// Attributes that are taken only if asked for.
+    names: &'static [&'static str],
+    /// The way out if there is no attribute at all.
+    without_attributes: &'static str,
 }
 
-pub(crate) const PAGES: Subject =
-    Subject { item: "edge", items: "edges", class: "page", usual: &["page", "color", "colour"] };
+pub(crate) const PAGES: Subject = Subject {
+    item: "edge",
+    items: "edges",
+    class: "page",
+    usual: &["page", "color", "colour"],
+    names: &[],
+    without_attributes: "add a column or an attribute for the page, or give --others 1 to put all edges on page 1",
+};
+
+pub(crate) const CLUSTERS: Subject = Subject {
+    item: "vertex",
+    items: "vertices",
+    class: "cluster",
+    usual: &["cluster"],
+    names: &["label", "name"],
+    without_attributes: "give a table of the vertices with --nodes, or --bipartite if each column is a cluster",
+};

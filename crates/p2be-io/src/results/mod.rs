@@ -6,6 +6,7 @@ mod report;
 mod saved;
 mod verify;
 mod verify_book;
+mod verify_clusters;
 
 pub use report::Report;
 pub use saved::Saved;

@@ -1,12 +1,12 @@
 //! Reasons in words, with the user's own names.
 
-use p2be::{Obstruction, Page, Reason, Vertex};
+use p2be::{Obstruction, Page, Reason, Vertex, cluster};
 
 use crate::error::{quoted, some_of};
-use crate::{Book, Names};
+use crate::{Book, Clustered, Names};
 
 /// `page "single"`, or `page 1` if that says as much.
-pub(super) fn class_name(kind: &str, index: usize, name: &str) -> String {
+fn class_name(kind: &str, index: usize, name: &str) -> String {
     let number = (index + 1).to_string();
     if name.is_empty() || name == number {
         format!("{kind} {number}")
@@ -15,18 +15,18 @@ pub(super) fn class_name(kind: &str, index: usize, name: &str) -> String {
     }
 }
 
-pub(super) fn list(names: &Names, vertices: &[Vertex]) -> String {
+fn list(names: &Names, vertices: &[Vertex]) -> String {
     some_of(vertices.iter().map(|&v| names.shown(v)))
 }
 
 /// The vertices that are the end of three or more of these edges.
-pub(super) fn branch_vertices(edges: impl Iterator<Item = [Vertex; 2]>) -> Vec<Vertex> {
+fn branch_vertices(edges: impl Iterator<Item = [Vertex; 2]>) -> Vec<Vertex> {
     let mut ends: Vec<Vertex> = edges.flatten().collect();
     ends.sort_unstable();
     ends.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).map(|run| run[0]).collect()
 }
 
-pub(super) fn not_planar(names: &Names, branches: &[Vertex]) -> String {
+fn not_planar(names: &Names, branches: &[Vertex]) -> String {
     let graph = if branches.len() == 5 { "K5" } else { "K3,3" };
     format!("the graph is not planar: these edges join {} as in {graph}", list(names, branches))
 }
@@ -72,6 +72,36 @@ impl Book {
             }
             other => other.kind().to_owned(),
         }
+    }
+}
+
+impl Clustered {
+    /// Says in a sentence why `obstruction`, which must be one of this graph's instance, is not c-planar.
+    pub fn explain(&self, obstruction: &cluster::Obstruction) -> String {
+        let cluster = |index: usize| class_name("cluster", index, self.clusters()[index]);
+        let cycle = match obstruction.reason() {
+            cluster::Reason::Separation(clusters) => match clusters[..] {
+                [only] => format!(
+                    "a cycle within {} has vertices of {}",
+                    cluster(only.index()),
+                    cluster(1 - only.index())
+                ),
+                _ => format!(
+                    "a cycle within {} or within {} has vertices of the other cluster",
+                    cluster(0),
+                    cluster(1)
+                ),
+            },
+            _ => {
+                return not_planar(
+                    self.names(),
+                    &branch_vertices(obstruction.edges().iter().map(|&(u, v)| [u, v])),
+                );
+            }
+        };
+        format!(
+            "however these edges are drawn without crossings, {cycle} on both of its sides, and no one region can hold those"
+        )
     }
 }
 

@@ -3,11 +3,11 @@
 use std::io::{Result, Write};
 use std::time::Duration;
 
-use p2be::{BestOrder, Outcome, Stats, Vertex};
+use p2be::{BestOrder, Outcome, Stats, Vertex, cluster};
 
 use super::json::Json;
 use crate::interner::GROUP;
-use crate::{Book, Names};
+use crate::{Book, Clustered, Names};
 
 /// An answer together with the names that it is to be written in.
 ///
@@ -30,12 +30,20 @@ pub struct Report<'a> {
 #[derive(Clone, Copy, Debug)]
 enum Answer<'a> {
     Book(&'a Book, &'a Outcome),
+    Clusters(&'a Clustered, &'a cluster::Outcome),
 }
 
 impl Book {
     /// Prepares to write `outcome`, which must be that of this book's instance.
     pub fn report<'a>(&'a self, outcome: &'a Outcome) -> Report<'a> {
         Report { answer: Answer::Book(self, outcome), best: None, stats: None }
+    }
+}
+
+impl Clustered {
+    /// Prepares to write `outcome`, which must be that of this graph's instance.
+    pub fn report<'a>(&'a self, outcome: &'a cluster::Outcome) -> Report<'a> {
+        Report { answer: Answer::Clusters(self, outcome), best: None, stats: None }
     }
 }
 
@@ -48,8 +56,8 @@ impl<'a> Report<'a> {
 
     /// Adds the solver's sizes and times, and the time that reading took.
     #[must_use]
-    pub fn stats(self, stats: &'a Stats, reading: Duration) -> Self {
-        Self { stats: Some((stats, reading)), ..self }
+    pub fn stats(self, stats: impl Into<Option<(&'a Stats, Duration)>>) -> Self {
+        Self { stats: stats.into(), ..self }
     }
 
     /// Writes one line of JSON, in many small pieces: give it a buffered writer.
@@ -61,6 +69,7 @@ impl<'a> Report<'a> {
         Json::new(out).document(|json| {
             match self.answer {
                 Answer::Book(book, outcome) => write_book(json, book, outcome, self.best)?,
+                Answer::Clusters(graph, outcome) => write_clusters(json, graph, outcome)?,
             }
             self.stats.map_or(Ok(()), |(stats, reading)| {
                 json.key("stats")?.object(|json| write_stats(json, stats, reading))
@@ -103,6 +112,42 @@ fn write_book(
         })?;
     }
     Ok(())
+}
+
+fn write_clusters<W: Write>(json: &mut Json<W>, graph: &Clustered, outcome: &cluster::Outcome) -> Result<()> {
+    let names = graph.names();
+    let pair = |json: &mut Json<W>, &(u, v): &(Vertex, Vertex)| {
+        json.array([u, v], |json, end| json.string(names.id(end)))
+    };
+    let point = |json: &mut Json<W>, point: &cluster::Point| json.array(point, Json::plain);
+    json.key("c_planar")?.plain(outcome.is_c_planar())?;
+    json.key("vertices")?.plain(names.count())?;
+    json.key("clusters")?.array(graph.clusters(), Json::string)?;
+    if let Some(obstruction) = outcome.obstruction() {
+        json.key("obstruction")?.object(|json| {
+            json.key("kind")?.string(obstruction.reason().kind())?;
+            json.key("reason")?.string(&graph.explain(obstruction))?;
+            json.key("edges")?.array(obstruction.edges(), pair)
+        })?;
+    }
+    let Some(embedding) = outcome.embedding() else { return Ok(()) };
+    let vertices = || (0..).zip(names.ids.iter());
+    json.key("rotation")?.object(|json| {
+        vertices().try_for_each(|(v, name)| write_vertices(json.key(name)?, names, embedding.rotation(v)))
+    })?;
+    json.key("boundary")?.array(embedding.boundary(), pair)?;
+    let Some(layout) = embedding.layout() else { return Ok(()) };
+    json.key("layout")?.object(|json| {
+        json.key("vertices")?.object(|json| {
+            vertices().try_for_each(|(v, name)| point(json.key(name)?, &layout.positions()[v as usize]))
+        })?;
+        json.key("edges")?.array(layout.edges(), |json, (u, v, points)| {
+            json.object(|json| {
+                pair(json.key("ends")?, &(u, v))?;
+                json.key("points")?.array(points, point)
+            })
+        })
+    })
 }
 
 fn write_vertices(json: &mut Json<impl Write>, names: &Names, vertices: &[Vertex]) -> Result<()> {

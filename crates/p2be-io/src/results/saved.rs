@@ -1,7 +1,9 @@
 //! Reading a saved result. Fields that are not known here are passed over.
 
+use std::collections::BTreeMap;
 use std::io::Read;
 
+use p2be::cluster::Point;
 use serde::Deserialize;
 
 use crate::decode::read_text;
@@ -26,6 +28,22 @@ pub(super) struct Claims {
     pub(super) order: Option<Vec<Name>>,
     pub(super) obstruction: Option<SavedObstruction>,
     pub(super) best: Option<SavedBest>,
+    pub(super) c_planar: Option<bool>,
+    pub(super) rotation: Option<BTreeMap<String, Vec<Name>>>,
+    pub(super) boundary: Option<Vec<SavedEdge>>,
+    pub(super) layout: Option<SavedLayout>,
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct SavedLayout {
+    pub(super) vertices: BTreeMap<String, Point>,
+    pub(super) edges: Vec<SavedLine>,
+}
+
+#[derive(Debug, Deserialize)]
+pub(super) struct SavedLine {
+    pub(super) ends: (Name, Name),
+    pub(super) points: Vec<Point>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -81,10 +99,15 @@ impl Saved {
             },
             _ => return Ok(Self(Content::List(text))),
         };
-        if claims.embeddable.is_none() && claims.order.is_none() {
+        if claims.embeddable.is_none() && claims.order.is_none() && claims.c_planar.is_none() {
             return Err(Error::new("this JSON holds no result").help("save one with p2be solve --json"));
         }
         Ok(Self(Content::Json(Box::new(claims))))
+    }
+
+    /// Whether it is about clusters, rather than about a book.
+    pub fn is_clustered(&self) -> bool {
+        matches!(&self.0, Content::Json(claims) if claims.c_planar.is_some())
     }
 }
 

@@ -5,6 +5,7 @@ use super::rows::{BLANKS, Row, Rows, split};
 use super::tokens::Tokens;
 use super::{Options, dictionary, header};
 use crate::attribute::Attributes;
+use crate::classes::key;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Texts;
 use crate::network::Body;
@@ -17,6 +18,8 @@ const MOST_PIECES: usize = 4;
 pub(crate) fn read_edges(text: &str, options: &Options, threads: usize, body: &mut Body) -> Result<Texts> {
     let layout = Layout::of(text, options, 2, &mut body.notes)?;
     let ends = end_columns(&layout, options)?;
+    let headers = ends.map(|end| layout.header.get(end).cloned().unwrap_or_default());
+    body.end_headers = Some(headers).filter(|[a, b]| key(a) != key(b) && !a.is_empty() && !b.is_empty());
     let columns = (0..layout.width).filter(|column| !ends.contains(column)).collect();
     let table = EdgeTable { layout, ends, columns, bytes: text.len() };
     let (first, others) = table.layout.rows.cut(threads.min(text.len() / PIECE_BYTES).min(MOST_PIECES));

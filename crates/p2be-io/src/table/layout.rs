@@ -14,6 +14,8 @@ pub(super) struct Layout<'a> {
     /// Empty, or one cell for each column.
     pub(super) header: Vec<String>,
     pub(super) width: usize,
+    /// The line of the header, if it was only inferred from the rows. The last note then says so.
+    pub(super) guessed_header: Option<u64>,
     /// The last fields of the first rows.
     last_fields: Interner,
 }
@@ -44,6 +46,7 @@ impl<'a> Layout<'a> {
                 delimiter: sample.delimiter,
                 header: Vec::new(),
                 width: sample.width.max(keys),
+                guessed_header: None,
                 last_fields,
             });
         };
@@ -68,7 +71,14 @@ impl<'a> Layout<'a> {
         if sample.delimiter != BLANKS && data.iter().all(|row| row.width == sample.width) {
             cells.resize(cells.len().max(sample.width), String::new());
         }
-        Ok(Self { rows, delimiter: sample.delimiter, width: cells.len(), header: cells, last_fields })
+        Ok(Self {
+            rows,
+            delimiter: sample.delimiter,
+            width: cells.len(),
+            header: cells,
+            guessed_header: (!header.certain).then_some(header.line),
+            last_fields,
+        })
     }
 
     /// The column with this header, or with this number from 1.
@@ -116,7 +126,7 @@ impl<'a> Layout<'a> {
                 if delimiter == BLANKS { self.is_like_row(&fields) } else { fields.len() == self.width }
             }
         };
-        if row.quoted || row.width > 1 || !DELIMITERS.iter().any(is_row) {
+        if row.quoted || row.width > 1 || self.width == 1 || !DELIMITERS.iter().any(is_row) {
             return Ok(());
         }
         let help = "use one delimiter throughout; if this is the name of a vertex, put it in double quotes";

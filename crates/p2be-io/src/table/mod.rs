@@ -10,8 +10,10 @@ mod header;
 mod layout;
 mod rows;
 mod tokens;
+mod vertices;
 
 pub(crate) use edges::read_edges;
+pub(crate) use vertices::read_vertices;
 
 /// What the user said about a table. The rest is detected.
 #[derive(Clone, Debug, Default)]

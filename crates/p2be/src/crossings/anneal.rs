@@ -7,28 +7,29 @@ use crate::graph::threads::compact;
 use crate::random::Random;
 
 /// By default, the steps look at this many vertices and edges in all.
-pub(super) const DEFAULT_WORK: u64 = 500_000_000;
+pub(super) const DEFAULT_WORK: u64 = 800_000_000;
 
 /// Blocks of more vertices than this are annealed in windows of the given width.
 const WHOLE: usize = 4000;
 const WINDOW: usize = 64;
 
 /// How many steps each vertex gets in one cooling. Many short coolings beat one long one.
-const SWEEPS: u64 = 1000;
+const SWEEPS: u64 = 400;
 const WINDOW_SWEEPS: u64 = 10;
 
-/// The [heat](Heat::new) with which coolings begin, in turn, and the one with which they end.
-const HOT: [f64; 3] = [0.15, 0.35, 0.6];
+/// The [heat](Heat::new) with which coolings begin, in turn, and the one with which they end. The first is
+/// mild, to keep a good start when there is time for only one. Vertices of high degree need the others.
+const HOT: [f64; 4] = [0.15, 0.9, 0.6, 0.9];
 const COLD: f64 = 0.01;
 const STAGES: u64 = 20;
 
 pub(super) fn default_steps(block: &Block, work: u64) -> u64 {
     let (n, m) = (block.order.len() as u64, block.edges.len() as u64);
     if block.order.len() <= WHOLE {
-        return (work / (n + m)).min(12 * SWEEPS * n);
+        return (work / (n + m)).min(30 * SWEEPS * n);
     }
     // A window has both ends of most of its edges outside.
-    4 * work / (WINDOW as u64 * (1 + 4 * m / n))
+    2 * work / (WINDOW as u64 * (1 + 4 * m / n))
 }
 
 pub(super) fn anneal(block: &mut Block, steps: u64, random: &mut Random, watch: &mut Watch) {

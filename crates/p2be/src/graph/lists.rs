@@ -87,6 +87,15 @@ impl<T: Copy> Lists<T> {
         &mut self.items
     }
 
+    pub(crate) fn list_mut(&mut self, list: u32) -> &mut [T] {
+        let range = self.range(list);
+        &mut self.items[range]
+    }
+
+    pub(crate) fn map<U>(&self, change: impl Fn(T) -> U) -> Lists<U> {
+        Lists { bounds: self.bounds.clone(), items: self.items.iter().copied().map(change).collect() }
+    }
+
     /// Where a list lies in [`Self::items`].
     #[inline]
     pub(crate) fn range(&self, list: u32) -> Range<u32> {

@@ -1,5 +1,6 @@
 //! The library, through its public interface.
 
+mod clusters;
 mod engines;
 mod families;
 mod generator;

@@ -1,0 +1,61 @@
+//! The answer.
+
+use super::embed::Map;
+use super::{Layout, Obstruction};
+use crate::Vertex;
+use crate::graph::{Graph, Lists};
+
+/// Whether an instance is c-planar, with the evidence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Outcome {
+    pub(super) embedding: Option<Embedding>,
+    pub(super) obstruction: Option<Obstruction>,
+}
+
+impl Outcome {
+    /// Whether the graph can be drawn without crossings, each cluster in a region of its own.
+    pub fn is_c_planar(&self) -> bool {
+        self.embedding.is_some()
+    }
+
+    /// On "yes", how. It has passed [`check_embedding`](super::check_embedding).
+    pub fn embedding(&self) -> Option<&Embedding> {
+        self.embedding.as_ref()
+    }
+
+    /// On "no", the edges that show why, unless [`Solver::explain`](crate::Solver::explain) was turned off.
+    pub fn obstruction(&self) -> Option<&Obstruction> {
+        self.obstruction.as_ref()
+    }
+}
+
+/// A planar embedding together with the curve that divides the clusters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Embedding {
+    rotations: Lists<Vertex>,
+    boundary: Vec<(Vertex, Vertex)>,
+    layout: Option<Layout>,
+}
+
+impl Embedding {
+    pub(super) fn new(graph: &Graph, map: &Map, layout: Option<Layout>) -> Self {
+        let boundary = map.boundary.iter().map(|&half| (graph.tail(half), graph.head(half))).collect();
+        Self { rotations: map.rotations.map(|half| graph.head(half)), boundary, layout }
+    }
+
+    /// The neighbours of `vertex`, clockwise. Empty if there is no such vertex.
+    pub fn rotation(&self, vertex: Vertex) -> &[Vertex] {
+        if vertex < self.rotations.count() { &self.rotations[vertex] } else { &[] }
+    }
+
+    /// The edges between the clusters, each with its end in cluster 1 first, in the order in which the
+    /// dividing curve meets them when it has cluster 1 on its left.
+    pub fn boundary(&self) -> &[(Vertex, Vertex)] {
+        &self.boundary
+    }
+
+    /// A drawing of this embedding, if [`Solver::layout`](crate::Solver::layout) asked for one.
+    pub fn layout(&self) -> Option<&Layout> {
+        self.layout.as_ref()
+    }
+}
