@@ -16,12 +16,24 @@ def p2be(*args: object, given: str = "") -> subprocess.CompletedProcess[str]:
 
 def fault(folder: Path, row: dict[str, str]) -> str | None:
     path, (command, *options) = folder / row["file"], row["command"].split()
-    run = p2be(command, path, "--json", *options)
-    if run.returncode != (row["answer"] == "no"):
-        return f"exit code {run.returncode}: {run.stderr}"
-    result = json.loads(run.stdout)
-    if result["vertices"] != int(row["vertices"]):
-        return f"{result['vertices']} vertices"
+    info = p2be("info", path, "--json")
+    if info.returncode != 0:
+        return info.stderr
+    counts = [str(json.loads(info.stdout)[name]) for name in ("vertices", "pairs")]
+    if counts != [row["vertices"], row["pairs"]]:
+        return f"vertices and pairs are {counts}"
+    if command == "info":
+        return None
+    for engine, extra in (("reduction", ["--minimize" if command == "solve" else "--layout"]), ("spqr", [])):
+        run = p2be(command, path, "--json", "--engine", engine, *options, *extra)
+        if run.returncode != (row["answer"] == "no"):
+            return f"{engine} exits with {run.returncode}: {run.stderr}"
+        if (checked := p2be("verify", path, "-", *options, given=run.stdout)).returncode != 0:
+            return checked.stdout + checked.stderr
+        if best := json.loads(run.stdout).get("best"):
+            allowed = int(row["crossings"]) * (1 if int(row["vertices"]) <= 30 else 1.1)
+            if best["crossings"] > allowed:
+                return f"{best['crossings']} crossings"
     return None
 
 
@@ -31,7 +43,6 @@ def main(folder: Path) -> int:
         return 0
     with (folder / "expected.tsv").open() as table:
         rows = list(csv.DictReader(table, delimiter="\t"))
-    rows = [row for row in rows if row["command"] == "solve" and not row["file"].endswith((".gml", ".dot"))]
     faults = [f"{row['file']}: {found}" for row in rows if (found := fault(folder, row))]
     print(*faults, f"corpus: {len(rows) - len(faults)} passed, {len(faults)} failed", sep="\n")
     return 1 if faults or not rows else 0

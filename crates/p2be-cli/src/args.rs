@@ -41,6 +41,8 @@ pub(crate) enum Command {
     Generate(Generate),
     /// Decide a stream of instances, one a line
     Batch(Batch),
+    /// Show what a file holds: its format, its size, and each attribute with its values
+    Info(Info),
 }
 
 #[derive(Args)]
@@ -139,7 +141,7 @@ pub(crate) struct Batch {
     /// The stream, or - for standard input
     #[arg(default_value = "-")]
     pub(crate) file: PathBuf,
-    /// How a line spells an instance: multig or vcolg
+    /// How a line spells an instance: multig, vcolg, graph6 or jsonl [default: detected, except vcolg]
     #[arg(long, value_name = "NAME")]
     pub(crate) format: Option<LineFormat>,
     /// Print only {"total":N,"yes":Y}
@@ -159,6 +161,37 @@ pub(crate) struct Batch {
     pub(crate) json: bool,
     #[command(flatten)]
     pub(crate) work: Work,
+    #[command(flatten)]
+    pub(crate) pages: Pages,
+    /// Read jsonl lines as instances with clusters, given by this attribute of the vertices
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["page_by", "pages"])]
+    pub(crate) cluster_by: Option<String>,
+    /// The values for cluster 1 and cluster 2
+    #[arg(
+        long,
+        value_name = "A,B",
+        value_delimiter = ',',
+        allow_hyphen_values = true,
+        requires = "cluster_by"
+    )]
+    pub(crate) clusters: Vec<String>,
+    #[command(flatten)]
+    pub(crate) rest: Rest,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  p2be info network.graphml")]
+pub(crate) struct Info {
+    /// Print JSON, for programs
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// A table with a row for each vertex: its name and its attributes
+    #[arg(long, value_name = "FILE")]
+    pub(crate) nodes: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) input: Input,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -229,7 +262,7 @@ pub(crate) struct Input {
     /// The graph, or - for standard input
     #[arg(help_heading = None)]
     pub(crate) file: PathBuf,
-    /// The file's format: table
+    /// The file's format: table, dot, graphml, gml, json, graph6 or sparse6
     #[arg(long, value_name = "NAME")]
     pub(crate) format: Option<Format>,
     /// The file's encoding, such as windows-1250

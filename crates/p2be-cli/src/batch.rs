@@ -29,11 +29,15 @@ struct Worker {
     json: bool,
 }
 
-pub(crate) fn run(args: Batch) -> Answer {
+pub(crate) fn run(args: &Batch) -> Answer {
     let json = !args.count && args.keep.is_none();
     let worker = || {
-        let (parser, solver) =
-            (LineParser::new(args.format), args.work.solver().explain(args.explain && json));
+        let parser = match args.cluster_by.as_deref() {
+            Some(by) => LineParser::new(args.format).clusters(args.rest.classes(Some(by), &args.clusters)),
+            None => LineParser::new(args.format)
+                .pages(args.rest.classes(args.pages.page_by.as_deref(), &args.pages.pages)),
+        };
+        let solver = args.work.solver().explain(args.explain && json);
         let mut worker = Worker { parser, solver, keep: args.keep, json };
         move |chunk: &[u8]| worker.work(chunk)
     };

@@ -25,7 +25,7 @@ pub(crate) fn open(path: &Path) -> Result<Box<dyn Read + Send>, Error> {
 }
 
 impl Rest {
-    fn classes(&self, by: Option<&str>, values: &[String]) -> Classes {
+    pub(crate) fn classes(&self, by: Option<&str>, values: &[String]) -> Classes {
         Classes::new().by(by).values(values).others(self.others).by_sign(self.by_sign)
     }
 }
@@ -41,11 +41,26 @@ impl Input {
             .threads(threads)
     }
 
-    pub(crate) fn network(&self, reader: &Reader, progress: &Progress) -> Result<Network, Error> {
+    fn network(&self, reader: &Reader, progress: &Progress) -> Result<Network, Error> {
         progress.show("reading");
         let read =
             if is_stdin(&self.file) { reader.read(std::io::stdin()) } else { reader.read_path(&self.file) };
         read.map_err(|error| self.blame(error))
+    }
+
+    /// `by` is the column of the vertex table that will be asked for.
+    pub(crate) fn network_with_nodes(
+        &self,
+        reader: Reader,
+        nodes: Option<&Path>,
+        by: Option<&str>,
+        progress: &Progress,
+    ) -> Result<Network, Error> {
+        let mut network = self.network(&reader, progress)?;
+        if let Some(nodes) = nodes {
+            reader.expect_column(by).add_vertex_table(&mut network, open(nodes)?, &name(nodes))?;
+        }
+        Ok(network)
     }
 
     fn blame(&self, error: Error) -> Error {
@@ -73,11 +88,9 @@ impl Input {
         threads: usize,
         progress: &Progress,
     ) -> Result<Clustered, Error> {
-        let (by, reader) = (clusters.cluster_by.as_deref(), self.reader(threads));
-        let mut network = self.network(&reader, progress)?;
-        if let Some(nodes) = &clusters.nodes {
-            reader.expect_column(by).add_vertex_table(&mut network, open(nodes)?, &name(nodes))?;
-        }
+        let by = clusters.cluster_by.as_deref();
+        let network =
+            self.network_with_nodes(self.reader(threads), clusters.nodes.as_deref(), by, progress)?;
         let classes = rest.classes(by, &clusters.clusters).bipartite(clusters.bipartite);
         let graph = network.into_clustered(&classes).map_err(|error| self.blame(error))?;
         progress.notes(graph.notes());

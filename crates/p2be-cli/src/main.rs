@@ -5,6 +5,7 @@ mod batch;
 mod cluster;
 mod failure;
 mod generate;
+mod info;
 mod input;
 mod memory;
 mod pipeline;
@@ -28,7 +29,8 @@ fn main() -> ExitCode {
         Command::Cluster(args) => cluster::run(&args),
         Command::Verify(args) => verify::run(&args),
         Command::Generate(args) => generate::run(&args),
-        Command::Batch(args) => batch::run(args),
+        Command::Batch(args) => batch::run(&args),
+        Command::Info(args) => info::run(&args),
     };
     match answer {
         Ok(yes) => ExitCode::from(u8::from(!yes)),

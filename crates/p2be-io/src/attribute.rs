@@ -137,6 +137,10 @@ pub(crate) struct Attributes {
 impl Attributes {
     /// The place in the list of the attribute of this name, which is added if it is new.
     pub(crate) fn index(&mut self, name: &str) -> Result<usize> {
+        // Most files have a few attributes, and name them millions of times.
+        if let Some(index) = self.list.iter().take(4).position(|attribute| attribute.name == name) {
+            return Ok(index);
+        }
         let index = self.names.intern(name) as usize;
         if index == self.list.len() {
             limits::name(name)?;
@@ -152,7 +156,7 @@ impl Attributes {
     }
 
     pub(crate) fn set(&mut self, name: &str, item: u32, value: &str, line: u64) -> Result<()> {
-        let index = self.index(name)?;
+        let index = self.index(name).map_err(|error| error.at_line(line))?;
         self.list[index].set(item, value, line);
         Ok(())
     }

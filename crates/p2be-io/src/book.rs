@@ -19,6 +19,17 @@ pub struct Book {
 }
 
 impl Book {
+    /// Gives names to the vertices and the pages of an instance.
+    ///
+    /// # Errors
+    ///
+    /// If there is not one name for each vertex.
+    pub fn new(instance: Instance, names: Names, pages: [&str; 2]) -> Result<Self> {
+        let (names, pages) =
+            (names.for_vertices(instance.vertex_count())?, pages.map(|page| page.to_owned().into()));
+        Ok(Self { instance, names, pages, notes: Vec::new() })
+    }
+
     /// The instance to solve.
     pub fn instance(&self) -> &Instance {
         &self.instance

@@ -22,6 +22,17 @@ pub struct Clustered {
 }
 
 impl Clustered {
+    /// Gives names to the vertices and the clusters of an instance.
+    ///
+    /// # Errors
+    ///
+    /// If there is not one name for each vertex.
+    pub fn new(instance: Instance, names: Names, clusters: [&str; 2]) -> Result<Self> {
+        let (names, clusters) =
+            (names.for_vertices(instance.vertex_count())?, clusters.map(|name| name.to_owned().into()));
+        Ok(Self { instance, names, clusters, notes: Vec::new() })
+    }
+
     /// The instance to solve.
     pub fn instance(&self) -> &Instance {
         &self.instance

@@ -4,6 +4,7 @@ use crate::attribute::Attribute;
 use crate::classes::key;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Interner;
+use crate::limits;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
@@ -23,9 +24,11 @@ pub(crate) struct Groups {
 }
 
 impl Groups {
-    pub(crate) fn add(&mut self, name: &str, parent: Option<usize>, line: u64) -> usize {
+    pub(crate) fn add(&mut self, name: &str, parent: Option<usize>, line: u64) -> Result<usize> {
+        let depth = 1 + parent.map_or(0, |parent| self.ancestors(parent).count());
+        limits::name(name).and(limits::nesting(depth)).map_err(|error| error.at_line(line))?;
         self.list.push(Group { name: name.to_owned(), alias: String::new(), parent, line });
-        self.list.len() - 1
+        Ok(self.list.len() - 1)
     }
 
     fn ancestors(&self, group: usize) -> impl Iterator<Item = usize> {

@@ -22,6 +22,14 @@ impl Default for Texts {
     }
 }
 
+impl<T: AsRef<str>> FromIterator<T> for Texts {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut texts = Self::default();
+        items.into_iter().for_each(|item| texts.push(item.as_ref()));
+        texts
+    }
+}
+
 impl Texts {
     pub(crate) fn with_capacity(count: usize, bytes: usize) -> Self {
         let mut texts = Self { joined: String::with_capacity(bytes), ..Self::default() };
@@ -133,6 +141,20 @@ impl Interner {
         let key = self.key(text);
         let slot = (!self.slots.is_empty()).then(|| self.probe(text, key, self.home(key)))?;
         Some(self.slots[slot].index).filter(|&index| index != VACANT)
+    }
+
+    /// Like [`Self::find`] for each text, with the cache misses of a group overlapping.
+    pub(crate) fn find_all<'a>(&self, texts: impl Iterator<Item = &'a str>) -> Vec<Option<u32>> {
+        let texts: Vec<&str> = texts.collect();
+        let warm = |group: &&[&str]| {
+            let homes: Vec<usize> = group
+                .iter()
+                .filter(|_| !self.slots.is_empty())
+                .map(|text| self.home(self.key(text)))
+                .collect();
+            black_box(homes.iter().fold(0, |sum, &home| sum ^ self.slots[home].index));
+        };
+        texts.chunks(GROUP).inspect(warm).flatten().map(|text| self.find(text)).collect()
     }
 
     #[inline]

@@ -1,8 +1,10 @@
 //! The limits on input, each with the error that names it.
 
 use crate::error::{Error, Result};
+use crate::interner::Interner;
 
 pub(crate) const NAME_BYTES: usize = 64 << 10;
+pub(crate) const NESTING: usize = 1000;
 pub(crate) const ATTRIBUTES: usize = 4096;
 pub(crate) const FILE_BYTES: u64 = 16 << 30;
 
@@ -25,4 +27,20 @@ pub(crate) fn name(text: &str) -> Result<()> {
     } else {
         Ok(())
     }
+}
+
+pub(crate) fn nesting(depth: usize) -> Result<()> {
+    if depth > NESTING {
+        Err(Error::new("the file is nested deeper than the limit of 1,000 levels"))
+    } else {
+        Ok(())
+    }
+}
+
+/// The vertex of this name, which is added if it is new.
+#[inline]
+pub(crate) fn intern_vertex(ids: &mut Interner, id: &str) -> Result<u32> {
+    name(id)?;
+    let vertex = ids.intern(id);
+    vertices(u64::from(vertex) + 1).map(|()| vertex)
 }

@@ -1,7 +1,9 @@
 //! The names of vertices.
 
+use std::sync::Arc;
+
 use crate::attribute::Attributes;
-use crate::error::printable;
+use crate::error::{Error, Result, printable};
 use crate::interner::{Interner, Texts};
 
 /// The names of the vertices, and the labels that a file gives them.
@@ -13,6 +15,25 @@ pub struct Names {
 }
 
 impl Names {
+    /// The names of the vertices 0, 1, 2 and so on. For JSON to tell the vertices apart, they must differ.
+    pub fn new(ids: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        Self { ids: ids.into_iter().collect(), labels: Texts::default() }
+    }
+
+    /// Sets the labels of the vertices 0, 1, 2 and so on.
+    #[must_use]
+    pub fn with_labels(self, labels: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        Self { labels: labels.into_iter().collect(), ..self }
+    }
+
+    pub(crate) fn for_vertices(self, count: usize) -> Result<Arc<Self>> {
+        if self.count() == count {
+            Ok(Arc::new(self))
+        } else {
+            Err(Error::new(format!("there are {} names for {count} vertices", self.count())))
+        }
+    }
+
     /// The names `0` to `count - 1`.
     pub(crate) fn numerals(count: usize) -> Self {
         let mut ids = Texts::default();
@@ -59,11 +80,8 @@ impl Names {
     }
 
     pub(crate) fn retained(&self, keep: impl Fn(u32) -> bool) -> Self {
-        let retained = |texts: &Texts| {
-            let mut kept = Texts::default();
-            (0..).zip(texts.iter()).filter(|&(v, _)| keep(v)).for_each(|(_, text)| kept.push(text));
-            kept
-        };
+        let retained =
+            |texts: &Texts| (0..).zip(texts.iter()).filter(|&(v, _)| keep(v)).map(|(_, text)| text).collect();
         Self { ids: retained(&self.ids), labels: retained(&self.labels) }
     }
 
@@ -72,8 +90,7 @@ impl Names {
         let called =
             |name| attributes.list.iter().find(|a| a.name.eq_ignore_ascii_case(name) && a.code_count() > 0);
         if let Some(attribute) = called("label").or_else(|| called("name")) {
-            self.labels = Texts::default();
-            attribute.codes(self.count()).iter().for_each(|&code| self.labels.push(attribute.text(code)));
+            self.labels = attribute.codes(self.count()).iter().map(|&code| attribute.text(code)).collect();
         }
     }
 

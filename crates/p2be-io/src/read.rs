@@ -4,8 +4,9 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::error::{Error, Result};
+use crate::formats::{self, table};
 use crate::network::{Body, Network, VertexTable};
-use crate::{Format, Names, decode, table};
+use crate::{Format, decode};
 
 /// Reads graph files. Whatever is not set here is detected from the content.
 ///
@@ -90,7 +91,11 @@ impl Reader {
         let path = path.as_ref();
         let read = || {
             let file = std::fs::File::open(path)?;
-            self.read_sized(&file, file.metadata()?.len())
+            self.read_sized(
+                &file,
+                file.metadata()?.len(),
+                path.extension().and_then(|extension| extension.to_str()?.parse().ok()),
+            )
         };
         read().map_err(|error: Error| error.in_file(&path.to_string_lossy()))
     }
@@ -101,7 +106,7 @@ impl Reader {
     ///
     /// As for [`Reader::read_path`].
     pub fn read(&self, input: impl Read) -> Result<Network> {
-        self.read_sized(input, 0)
+        self.read_sized(input, 0, None)
     }
 
     /// Reads a table with a row for each vertex: its name, and attributes that replace those of `network`.
@@ -130,20 +135,19 @@ impl Reader {
         Ok(())
     }
 
-    fn read_sized(&self, input: impl Read, size: u64) -> Result<Network> {
+    fn read_sized(&self, input: impl Read, size: u64, extension: Option<Format>) -> Result<Network> {
         let mut body = Body::default();
         let text = decode::read_text(input, size, self.encoding.as_deref(), &mut body.notes)?;
         if text.trim().is_empty() && self.format != Some(Format::Table) {
             return Err(Error::new("it is empty")
                 .help("if that stands for a graph without vertices, give --format table"));
         }
-        let format = self.format.unwrap_or(Format::Table);
-        let names = match format {
-            Format::Table => Names {
-                ids: table::read_edges(&text, &self.table, self.threads, &mut body)?,
-                ..Names::default()
-            },
-        };
+        let table_options = self.table.delimiter.is_some() || self.table.ends.is_some();
+        let format = self
+            .format
+            .or(table_options.then_some(Format::Table))
+            .map_or_else(|| formats::detect(&text, extension), Ok)?;
+        let names = formats::read(format, &text, &self.table, self.threads, &mut body)?;
         Ok(Network { format, names, body, threads: self.threads })
     }
 }

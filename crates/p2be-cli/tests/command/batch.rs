@@ -34,3 +34,13 @@ fn bad_lines_are_refused() {
     p2be("batch", "99999999999999999999 0\n").fails_with(&["limit of 100000000 vertices"]);
     p2be("batch", "5 300000001\n").fails_with(&["limit of 300000000 edges"]);
 }
+
+#[test]
+fn graph6_and_json_lines() {
+    let lines = ">>graph6<<C~ C?\nCw :Cb\n{\"edges\": [[\"a\", \"b\", 1], [\"a\", \"b\", 2]]}\n";
+    assert_eq!(p2be("batch --count", lines).out, "{\"total\":3,\"yes\":2}\n");
+    p2be("batch --format graph6", lines).fails_with(&["line 3"]);
+    p2be("batch", "C~\n").fails_with(&["only one graph"]);
+    let teams = r#"{"nodes": [{"id": 1, "team": "x"}, {"id": 2, "team": "y"}], "links": [[1, 2]]}"#;
+    assert_eq!(p2be("batch --format jsonl --cluster-by team", teams).json()["clusters"], json!(["x", "y"]));
+}

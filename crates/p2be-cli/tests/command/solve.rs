@@ -76,3 +76,15 @@ fn a_closed_pipe_ends_it_quietly() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
 }
+
+#[test]
+fn info_lists_counts_and_values() {
+    let graph = "graph { a -- b [w=1]; b -- a [w=1.0]; c -- c }";
+    let info = p2be("info - --json", graph).json();
+    assert_eq!([&info["format"], &info["vertices"], &info["pairs"]], [&json!("dot"), &json!(3), &json!(1)]);
+    assert_eq!(
+        info["edge_attributes"][0]["values"],
+        json!([{"value": "1", "count": 2}, {"value": null, "count": 1}])
+    );
+    assert!(p2be("info -", graph).out.contains("\"w\", 2 values: \"1\" (2), (none) (1)"));
+}

@@ -5,10 +5,11 @@ mod nauty;
 use std::io::Read;
 use std::sync::Arc;
 
-use p2be::Instance;
+use p2be::{Instance, Page};
 
 use crate::error::{Error, Result};
-use crate::{Book, Clustered, Names};
+use crate::formats::graph6;
+use crate::{Book, Classes, Clustered, Format, Names, Reader};
 
 /// How a line spells an instance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +19,10 @@ pub enum LineFormat {
     Multig,
     /// The `-T` output of nauty's `vcolg`. Colour 0 is cluster 1, and colour 1 is cluster 2.
     Vcolg,
+    /// Two graphs in graph6 or sparse6, one for each page.
+    Graph6,
+    /// A graph in node-link JSON.
+    JsonLines,
 }
 
 impl std::str::FromStr for LineFormat {
@@ -27,7 +32,9 @@ impl std::str::FromStr for LineFormat {
         match name {
             "multig" => Ok(Self::Multig),
             "vcolg" => Ok(Self::Vcolg),
-            _ => Err(Error::new("the only format of lines is multig")),
+            "graph6" | "sparse6" => Ok(Self::Graph6),
+            "jsonl" => Ok(Self::JsonLines),
+            _ => Err(Error::new("the formats of lines are multig, vcolg, graph6 and jsonl")),
         }
     }
 }
@@ -46,6 +53,9 @@ pub enum Entry {
 #[derive(Debug, Default)]
 pub struct LineParser {
     format: Option<LineFormat>,
+    /// For JSON: how to choose the classes, and whether they are clusters.
+    classes: Classes,
+    clustered: bool,
     numbers: Vec<u32>,
     edges: Vec<p2be::Edge>,
     /// The names `0` to `n - 1` of the last line. The next one most likely has the same.
@@ -53,9 +63,22 @@ pub struct LineParser {
 }
 
 impl LineParser {
-    /// A parser for this format. Without one, the first character of each line decides.
+    /// A parser for this format. Without one, the first character of each line decides, and a digit
+    /// means [`LineFormat::Multig`].
     pub fn new(format: Option<LineFormat>) -> Self {
         Self { format, ..Self::default() }
+    }
+
+    /// Sets how the edges of a JSON line are divided into pages.
+    #[must_use]
+    pub fn pages(self, classes: Classes) -> Self {
+        Self { classes, clustered: false, ..self }
+    }
+
+    /// Makes each JSON line an instance with clusters, and sets how its vertices are divided.
+    #[must_use]
+    pub fn clusters(self, classes: Classes) -> Self {
+        Self { classes, clustered: true, ..self }
     }
 
     /// The instance on a line, or none if the line is blank or a comment.
@@ -68,9 +91,38 @@ impl LineParser {
         if matches!(line, [] | [b'#' | b'%', ..]) {
             return Ok(None);
         }
-        match self.format.unwrap_or(LineFormat::Multig) {
+        let detected = match line[0] {
+            b'0'..=b'9' => LineFormat::Multig,
+            b'{' | b'[' if line.iter().any(|byte| b"\",".contains(byte)) => LineFormat::JsonLines,
+            _ => LineFormat::Graph6,
+        };
+        match self.format.unwrap_or(detected) {
             LineFormat::Multig => self.multig(line).map(Some),
             LineFormat::Vcolg => self.vcolg(line).map(Some),
+            LineFormat::Graph6 => self.graph6(line),
+            LineFormat::JsonLines => self.json(line).map(Some),
+        }
+    }
+
+    fn graph6(&mut self, line: &[u8]) -> Result<Option<Entry>> {
+        let graphs = graph6::pages(line)?;
+        if graphs.len() == 1 {
+            let help = "give two graphs a line, one for each page; to try all pages of a graph, pipe it through multig -m2 -T";
+            return Err(Error::new("the line holds only one graph").help(help));
+        }
+        self.edges.clear();
+        for (graph, page) in graphs.iter().zip(Page::BOTH) {
+            graph.decode(|u, v| self.edges.push((u, v, page)))?;
+        }
+        graphs.first().map(|graph| self.numbered_book(graph.vertex_count)).transpose()
+    }
+
+    fn json(&self, line: &[u8]) -> Result<Entry> {
+        let network = Reader::new().format(Format::Json).read(line)?;
+        if self.clustered {
+            network.into_clustered(&self.classes).map(Entry::Clustered)
+        } else {
+            network.into_book(&self.classes).map(Entry::Book)
         }
     }
 

@@ -112,7 +112,7 @@ pub(crate) const PAGES: Subject = Subject {
     items: "edges",
     class: "page",
     usual: &["page", "color", "colour"],
-    names: &[],
+    names: &["id", "key"],
     without_attributes: "add a column or an attribute for the page, or give --others 1 to put all edges on page 1",
 };
 
@@ -121,6 +121,6 @@ pub(crate) const CLUSTERS: Subject = Subject {
     items: "vertices",
     class: "cluster",
     usual: &["cluster"],
-    names: &["label", "name"],
+    names: &["label", "name", "index"],
     without_attributes: "give a table of the vertices with --nodes, or --bipartite if each column is a cluster",
 };

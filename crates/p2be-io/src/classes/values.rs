@@ -90,7 +90,7 @@ impl<'a> Tally<'a> {
     }
 
     /// The first few values with their counts.
-    pub(super) fn summary(&self) -> String {
+    pub(crate) fn summary(&self) -> String {
         some_of(self.values.iter().map(|value| format!("{} ({})", value.shown(), value.count)))
     }
 }

@@ -8,6 +8,7 @@ mod verify;
 mod verify_book;
 mod verify_clusters;
 
+pub(crate) use json::Json;
 pub use report::Report;
 pub use saved::Saved;
 pub use verify::Verdict;

@@ -8,8 +8,8 @@ use serde::Deserialize;
 
 use crate::decode::read_text;
 use crate::error::{Error, Result};
+use crate::formats::table::split_list;
 use crate::interner::Interner;
-use crate::table::split_list;
 
 /// A JSON result, or a plain list of vertex names, that is to be verified.
 #[derive(Debug)]

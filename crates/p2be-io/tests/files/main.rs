@@ -1,6 +1,8 @@
 //! Files as people save them, through the public interface.
 
 mod classes;
+mod damage;
+mod formats;
 mod tables;
 
 use p2be_io::{Book, Classes, Reader};

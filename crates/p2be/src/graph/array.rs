@@ -54,10 +54,6 @@ impl<T> Array<T> {
         index
     }
 
-    pub(crate) fn into_vec(self) -> Vec<T> {
-        self.0
-    }
-
     /// Starts loading an item into the cache, so that the misses of many lookups overlap.
     #[inline]
     #[allow(unsafe_code)]

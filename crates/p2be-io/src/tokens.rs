@@ -1,9 +1,9 @@
-//! Turning the names in a table into vertex numbers, without a cache miss for each.
+//! Turning the names at the ends of edges into vertex numbers, without a cache miss for each.
 //!
 //! While rows are read, a name becomes a *token*. Most large graphs name their vertices by small numbers:
 //! such a name is its own token, and a bit records that it was seen. Other names wait to be interned in
 //! groups. In the end the numerals become the first vertices, in numeric order, and the other names follow
-//! in order of appearance. Neither depends on how the table was cut into pieces.
+//! in order of appearance. Neither depends on how the file was cut into pieces.
 
 use crate::error::Result;
 use crate::interner::{GROUP, Interner, Texts};
@@ -12,7 +12,7 @@ use crate::limits;
 /// Marks the token of a name that is no small numeral. The other bits are its number in the interner.
 const WORD: u32 = 1 << 31;
 
-pub(super) struct Tokens {
+pub(crate) struct Tokens {
     ends: Vec<u32>,
     /// A bit for each numeral below the bound.
     numerals: Vec<u64>,
@@ -23,19 +23,19 @@ pub(super) struct Tokens {
 }
 
 impl Tokens {
-    /// All pieces of a table must be given the same `table_bytes`.
-    pub(super) fn new(table_bytes: usize, expected_edges: usize) -> Self {
-        let bound = (4 * table_bytes).clamp(1 << 12, 1 << 28);
+    /// All pieces of a file must be given the same `file_bytes`.
+    pub(crate) fn new(file_bytes: usize, expected_edges: usize) -> Self {
+        let bound = (4 * file_bytes).clamp(1 << 12, 1 << 28);
         let (ends, numerals) = (Vec::with_capacity(2 * expected_edges), vec![0; bound / 64]);
         Self { ends, numerals, words: Interner::default(), waiting: Texts::default(), places: Vec::new() }
     }
 
-    pub(super) fn edge_count(&self) -> usize {
+    pub(crate) fn edge_count(&self) -> usize {
         self.ends.len() / 2
     }
 
     #[inline]
-    pub(super) fn add_edge(&mut self, ends: [&str; 2]) -> Result<()> {
+    pub(crate) fn add_edge(&mut self, ends: [&str; 2]) -> Result<()> {
         for name in ends {
             self.ends.push(WORD);
             self.add(name, Some(self.ends.len() - 1))?;
@@ -44,7 +44,7 @@ impl Tokens {
     }
 
     #[inline]
-    pub(super) fn add(&mut self, name: &str, place: Option<usize>) -> Result<()> {
+    pub(crate) fn add(&mut self, name: &str, place: Option<usize>) -> Result<()> {
         if let Some(value) = numeral(name)
             && let Some(bits) = self.numerals.get_mut(value as usize / 64)
         {
@@ -58,7 +58,7 @@ impl Tokens {
         if self.places.len() == GROUP { self.flush() } else { Ok(()) }
     }
 
-    pub(super) fn flush(&mut self) -> Result<()> {
+    pub(crate) fn flush(&mut self) -> Result<()> {
         let mut places = self.places.drain(..);
         self.words.intern_all(self.waiting.iter(), |word| {
             places.next().flatten().into_iter().for_each(|place| self.ends[place] = WORD | word);
@@ -68,7 +68,7 @@ impl Tokens {
     }
 
     /// Adds the next piece. Both must have been flushed.
-    pub(super) fn append(&mut self, piece: Self) -> Result<()> {
+    pub(crate) fn append(&mut self, piece: Self) -> Result<()> {
         self.numerals.iter_mut().zip(piece.numerals).for_each(|(bits, more)| *bits |= more);
         let mut tokens = Vec::new();
         self.words.intern_all(piece.words.texts().iter(), |word| tokens.push(WORD | word));
@@ -80,7 +80,7 @@ impl Tokens {
     }
 
     /// The names, and the ends of the edges as places among them.
-    pub(super) fn finish(self) -> Result<(Texts, Vec<[u32; 2]>)> {
+    pub(crate) fn finish(self) -> Result<(Texts, Vec<[u32; 2]>)> {
         let words = self.words.into_texts();
         let mut count = 0;
         let ranks: Vec<u32> = (self.numerals.iter())

@@ -48,9 +48,8 @@ pub(crate) fn read_vertices(
         if name.is_empty() {
             return Err(at_row(Error::new(format!("this row has no name in column {}", column + 1))));
         }
-        layout.check_lone_name(row).and_then(|()| limits::name(name)).map_err(at_row)?;
-        let vertex = ids.intern(name);
-        limits::vertices(u64::from(vertex) + 1)?;
+        let vertex =
+            layout.check_lone_name(row).and_then(|()| limits::intern_vertex(ids, name)).map_err(at_row)?;
         row_of.resize(ids.texts().len(), None);
         let earlier = *row_of[vertex as usize].get_or_insert(row);
         if earlier.line != row.line

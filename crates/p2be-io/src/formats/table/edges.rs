@@ -2,13 +2,13 @@
 
 use super::layout::Layout;
 use super::rows::{BLANKS, Row, Rows, split};
-use super::tokens::Tokens;
 use super::{Options, dictionary, header};
 use crate::attribute::Attributes;
 use crate::classes::key;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Texts;
 use crate::network::Body;
+use crate::tokens::Tokens;
 
 /// The least that is worth a thread, and the most pieces that are worth joining again.
 const PIECE_BYTES: usize = 256 << 10;

@@ -9,7 +9,6 @@ mod edges;
 mod header;
 mod layout;
 mod rows;
-mod tokens;
 mod vertices;
 
 pub(crate) use edges::read_edges;

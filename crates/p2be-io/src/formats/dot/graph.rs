@@ -1,0 +1,214 @@
+//! What the statements of DOT mean: scopes with their defaults, clusters, and the edges of a chain.
+
+use std::collections::HashMap;
+
+use crate::attribute::Attributes;
+use crate::error::Result;
+use crate::interner::{Interner, Texts};
+use crate::limits;
+use crate::network::Body;
+
+/// Whose attributes a statement sets.
+pub(super) const NODES: usize = 0;
+pub(super) const EDGES: usize = 1;
+
+/// An attribute by its place, and a value by its code.
+pub(super) type Setting = (usize, u32);
+
+/// One side of an edge operator.
+#[derive(Clone, Copy)]
+pub(super) enum Operand {
+    /// A range of [`Graph::listed`].
+    Nodes(usize, usize),
+    Subgraph(usize),
+}
+
+#[derive(Default)]
+struct Subgraph {
+    /// The vertices named in it, perhaps repeatedly; the first `sorted` are distinct and in order.
+    members: Vec<u32>,
+    sorted: usize,
+    /// The defaults that it set itself, which still hold when it is opened again.
+    defaults: [Vec<Setting>; 2],
+    group: Option<usize>,
+}
+
+/// A subgraph that is open.
+#[derive(Clone, Default)]
+struct Scope {
+    subgraph: usize,
+    name: String,
+    /// How many members it had when it was opened.
+    old_members: usize,
+    defaults: [Vec<Setting>; 2],
+    /// The innermost cluster around its statements.
+    group: Option<usize>,
+}
+
+pub(super) struct Graph<'a> {
+    body: &'a mut Body,
+    ids: Interner,
+    subgraphs: Vec<Subgraph>,
+    /// The subgraphs by their parent and name.
+    named: HashMap<(usize, String), usize>,
+    scope: Scope,
+    outer_scopes: Vec<Scope>,
+    /// The vertices of the unfinished statements.
+    pub(super) listed: Vec<u32>,
+    /// In a strict graph: whether it is directed, and each edge by its ends.
+    strict: Option<(bool, HashMap<[u32; 2], u32>)>,
+    /// How many edges the statements make. Past `most_edges`, they are only counted.
+    pub(super) edge_count: u64,
+    most_edges: u64,
+}
+
+fn set(settings: &mut Vec<Setting>, new: &[Setting]) {
+    for &(attribute, code) in new {
+        settings.retain(|&(other, _)| other != attribute);
+        settings.push((attribute, code));
+    }
+}
+
+fn apply(attributes: &mut Attributes, item: u32, settings: &[Setting]) {
+    settings.iter().for_each(|&(attribute, code)| attributes.list[attribute].set_code(item, code));
+}
+
+impl<'a> Graph<'a> {
+    pub(super) fn new(body: &'a mut Body, strict: bool, directed: bool, most_edges: u64) -> Self {
+        let (ids, named, scope, outer_scopes, listed) = Default::default();
+        let (subgraphs, strict) = (vec![Subgraph::default()], strict.then(|| (directed, HashMap::new())));
+        Self { body, ids, subgraphs, named, scope, outer_scopes, listed, strict, edge_count: 0, most_edges }
+    }
+
+    pub(super) fn into_ids(self) -> Texts {
+        self.ids.into_texts()
+    }
+
+    pub(super) fn setting(&mut self, whose: usize, name: &str, value: &str, line: u64) -> Result<Setting> {
+        let attributes =
+            if whose == NODES { &mut self.body.vertex_attributes } else { &mut self.body.edge_attributes };
+        let index = attributes.index(name)?;
+        Ok((index, attributes.list[index].code(value, line)))
+    }
+
+    pub(super) fn set_defaults(&mut self, whose: usize, settings: &[Setting]) {
+        set(&mut self.scope.defaults[whose], settings);
+        set(&mut self.subgraphs[self.scope.subgraph].defaults[whose], settings);
+    }
+
+    /// Sets an attribute of the open subgraph.
+    pub(super) fn describe(&mut self, name: &str, value: &str, line: u64) -> Result<()> {
+        match (name, self.subgraphs[self.scope.subgraph].group) {
+            ("label", Some(group)) => self.body.groups.list[group].alias = value.trim().to_owned(),
+            ("cluster", None) if value.eq_ignore_ascii_case("true") && self.scope.subgraph > 0 => {
+                self.make_cluster(line)?
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn make_cluster(&mut self, line: u64) -> Result<()> {
+        let unnamed = format!("cluster {}", self.body.groups.list.len() + 1);
+        let name = if self.scope.name.is_empty() { &unnamed } else { &self.scope.name };
+        let (group, subgraph) =
+            (self.body.groups.add(name, self.scope.group, line)?, &mut self.subgraphs[self.scope.subgraph]);
+        (subgraph.group, self.scope.group) = (Some(group), Some(group));
+        subgraph.members.iter().for_each(|&vertex| self.body.groups.place(vertex, group));
+        Ok(())
+    }
+
+    pub(super) fn open(&mut self, name: &str, line: u64) -> Result<()> {
+        limits::nesting(self.outer_scopes.len() + 1)?;
+        let fresh = self.subgraphs.len();
+        let index = if name.is_empty() {
+            fresh
+        } else {
+            *self.named.entry((self.scope.subgraph, name.to_owned())).or_insert(fresh)
+        };
+        self.subgraphs.resize_with(fresh.max(index + 1), Subgraph::default);
+        let (subgraph, mut scope) = (&self.subgraphs[index], self.scope.clone());
+        scope.defaults.iter_mut().zip(&subgraph.defaults).for_each(|(defaults, own)| set(defaults, own));
+        scope = Scope {
+            subgraph: index,
+            name: name.to_owned(),
+            old_members: subgraph.members.len(),
+            group: subgraph.group.or(scope.group),
+            ..scope
+        };
+        self.outer_scopes.push(std::mem::replace(&mut self.scope, scope));
+        let is_cluster = name.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("cluster"));
+        if is_cluster && index == fresh { self.make_cluster(line) } else { Ok(()) }
+    }
+
+    /// Closes the open subgraph and returns it, or none if that was the graph itself.
+    pub(super) fn close(&mut self) -> Option<Operand> {
+        let inner = std::mem::replace(&mut self.scope, self.outer_scopes.pop()?);
+        if self.scope.subgraph > 0 {
+            let (outer, rest) = self.subgraphs.split_at_mut(inner.subgraph);
+            outer[self.scope.subgraph].members.extend(&rest[0].members[inner.old_members..]);
+        }
+        Some(Operand::Subgraph(inner.subgraph))
+    }
+
+    /// Adds a vertex to [`Self::listed`]. Defaults apply only to a new one.
+    #[inline]
+    pub(super) fn mention(&mut self, id: &str) -> Result<()> {
+        let count = self.ids.texts().len();
+        let vertex = limits::intern_vertex(&mut self.ids, id)?;
+        if vertex as usize == count {
+            apply(&mut self.body.vertex_attributes, vertex, &self.scope.defaults[NODES]);
+        }
+        if self.scope.subgraph > 0 {
+            self.subgraphs[self.scope.subgraph].members.push(vertex);
+            self.scope.group.into_iter().for_each(|group| self.body.groups.place(vertex, group));
+        }
+        self.listed.push(vertex);
+        Ok(())
+    }
+
+    pub(super) fn set_on_nodes(&mut self, operand: Operand, settings: &[Setting]) {
+        if let Operand::Nodes(start, end) = operand {
+            self.listed[start..end]
+                .iter()
+                .for_each(|&vertex| apply(&mut self.body.vertex_attributes, vertex, settings));
+        }
+    }
+
+    /// Joins each vertex of one operand to each of the next.
+    pub(super) fn connect(&mut self, chain: &[Operand], settings: &[Setting]) -> Result<()> {
+        for operand in chain {
+            if let Operand::Subgraph(index) = *operand
+                && let Subgraph { members, sorted, .. } = &mut self.subgraphs[index]
+                && *sorted < members.len()
+            {
+                members.sort();
+                members.dedup();
+                *sorted = members.len();
+            }
+        }
+        for pair in chain.windows(2) {
+            let [tails, heads] = [pair[0], pair[1]].map(|operand| match operand {
+                Operand::Nodes(start, end) => &self.listed[start..end],
+                Operand::Subgraph(index) => &self.subgraphs[index].members[..],
+            });
+            self.edge_count += tails.len() as u64 * heads.len() as u64;
+            limits::edges(self.edge_count)?;
+            if self.edge_count > self.most_edges || heads.is_empty() {
+                continue;
+            }
+            for [u, v] in tails.iter().flat_map(|&u| heads.iter().map(move |&v| [u, v])) {
+                let new = self.body.edges.len() as u32;
+                let edge = self.strict.as_mut().map_or(new, |(directed, edges)| {
+                    *edges.entry(if *directed { [u, v] } else { [u.min(v), u.max(v)] }).or_insert(new)
+                });
+                if edge == new {
+                    self.body.edges.push([u, v]);
+                    apply(&mut self.body.edge_attributes, edge, &self.scope.defaults[EDGES]);
+                }
+                apply(&mut self.body.edge_attributes, edge, settings);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,53 @@
+//! The names of the formats.
+
+use crate::Error;
+
+/// A format of graph files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// One edge a row, as in CSV.
+    Table,
+    /// The language of Graphviz.
+    Dot,
+    /// GraphML, also as yEd writes it.
+    GraphMl,
+    /// GML, also with the clusters of OGDF and yEd.
+    Gml,
+    /// Node-link JSON, as networkx and D3 use it.
+    Json,
+    /// nauty's graph6, and digraph6.
+    Graph6,
+    /// nauty's sparse6.
+    Sparse6,
+}
+
+/// Each format with its name, and then other words for it, most of them file extensions.
+const NAMES: [(Format, &[&str]); 7] = [
+    (Format::Table, &["table", "csv", "tsv", "edgelist"]),
+    (Format::Dot, &["dot", "gv"]),
+    (Format::GraphMl, &["graphml"]),
+    (Format::Gml, &["gml"]),
+    (Format::Json, &["json", "node-link"]),
+    (Format::Graph6, &["graph6", "g6", "d6"]),
+    (Format::Sparse6, &["sparse6", "s6"]),
+];
+
+impl Format {
+    /// `table`, `dot`, `graphml`, `gml`, `json`, `graph6` or `sparse6`.
+    pub fn name(self) -> &'static str {
+        NAMES[self as usize].1[0]
+    }
+}
+
+impl std::str::FromStr for Format {
+    type Err = Error;
+
+    /// Reads a [name](Format::name) or a usual file extension, in any case.
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let found = NAMES.iter().find(|(_, words)| words.iter().any(|word| word.eq_ignore_ascii_case(name)));
+        let unknown =
+            || Error::new(format!("the formats are {}", NAMES.map(|(_, words)| words[0]).join(", ")));
+        found.map(|&(format, _)| format).ok_or_else(unknown)
+    }
+}

@@ -1,0 +1,245 @@
+//! GML, after Himsolt's description, with OGDF's `rootcluster` and yEd's `isGroup` and `gid`.
+//!
+//! The keys of a list inside a node or an edge become attributes such as `graphics.fill`.
+
+mod lexer;
+
+use std::borrow::Cow;
+
+use super::declared::{Declared, require_all};
+use crate::attribute::Attributes;
+use crate::error::{Error, Result, quoted};
+use crate::interner::Texts;
+use crate::limits;
+use crate::network::Body;
+use lexer::{Item, Lexer};
+
+/// Whether `text` begins like GML: a few keys with values, and then `graph [`.
+pub(super) fn begins(text: &str) -> bool {
+    let mut lexer = Lexer::new(text, true);
+    for _ in 0..20 {
+        match lexer.next() {
+            Ok(Item::Open(key)) => return key.eq_ignore_ascii_case("graph"),
+            Ok(Item::Value(..)) => {}
+            _ => break,
+        }
+    }
+    text.strip_prefix("Creator ").is_some_and(|rest| rest.is_empty() || rest.starts_with('"'))
+}
+
+pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
+    let untouched = body.clone();
+    parse(text, body, false).or_else(|error| {
+        *body = untouched;
+        if text.contains("\\\"") { parse(text, body, true).map_err(|_| error) } else { Err(error) }
+    })
+}
+
+fn parse(text: &str, body: &mut Body, escapes: bool) -> Result<Texts> {
+    let (fields, group_nodes, members) = Default::default();
+    let mut parser = Parser {
+        lexer: Lexer::new(text, escapes),
+        graph: Declared::new(text, body),
+        fields,
+        group_nodes,
+        members,
+    };
+    let mut graphs = 0;
+    loop {
+        match parser.lexer.next()? {
+            Item::Open(key) if key.eq_ignore_ascii_case("graph") => {
+                graphs += 1;
+                if graphs > 1 {
+                    return Err(parser
+                        .lexer
+                        .scanner
+                        .error("the file holds more than one graph")
+                        .help("save each in a file of its own"));
+                }
+                parser.graph()?;
+            }
+            Item::Open("rootcluster") => parser.clusters()?,
+            Item::Open(_) => parser.lexer.skip_list()?,
+            Item::Value(..) => {}
+            Item::Close if graphs == 0 => return Err(parser.lexer.scanner.expected("graph [")),
+            Item::Close => return parser.finish(),
+        }
+    }
+}
+
+/// A key of a node or an edge, with its value and its line.
+type Field<'a> = (Cow<'a, str>, Cow<'a, str>, u64);
+
+/// A node of yEd that is a group.
+struct GroupNode<'a> {
+    id: Cow<'a, str>,
+    label: Cow<'a, str>,
+    parent: Option<Cow<'a, str>>,
+    line: u64,
+}
+
+/// Where a vertex belongs: in one of OGDF's clusters, or in the group node with this id.
+enum Home<'a> {
+    Cluster(usize),
+    Node(Cow<'a, str>),
+}
+
+struct Parser<'a> {
+    lexer: Lexer<'a>,
+    graph: Declared<'a>,
+    fields: Vec<Field<'a>>,
+    group_nodes: Vec<GroupNode<'a>>,
+    members: Vec<(Cow<'a, str>, Home<'a>, u64)>,
+}
+
+impl<'a> Parser<'a> {
+    fn graph(&mut self) -> Result<()> {
+        loop {
+            match self.lexer.next()? {
+                Item::Open(key) if key.eq_ignore_ascii_case("node") => self.node()?,
+                Item::Open(key) if key.eq_ignore_ascii_case("edge") => self.edge()?,
+                Item::Open("rootcluster") => self.clusters()?,
+                Item::Open(_) => self.lexer.skip_list()?,
+                Item::Value(..) => {}
+                Item::Close => return Ok(()),
+            }
+        }
+    }
+
+    /// Reads the open list into `fields`, and returns the line on which it began.
+    fn read_fields(&mut self) -> Result<u64> {
+        let (line, mut inside) = (self.lexer.scanner.line, None);
+        self.fields.clear();
+        loop {
+            match (self.lexer.next()?, inside) {
+                (Item::Value(key, value), None) => {
+                    self.fields.push((key.into(), value, self.lexer.scanner.line))
+                }
+                (Item::Value(key, value), Some(list)) => {
+                    self.fields.push((format!("{list}.{key}").into(), value, self.lexer.scanner.line))
+                }
+                (Item::Open(list), None) => inside = Some(list),
+                (Item::Open(_), Some(_)) => self.lexer.skip_list()?,
+                (Item::Close, Some(_)) => inside = None,
+                (Item::Close, None) => return Ok(line),
+            }
+        }
+    }
+
+    fn find(&self, key: &str) -> Option<Cow<'a, str>> {
+        self.fields.iter().find(|field| field.0 == key).map(|field| field.1.clone())
+    }
+
+    /// Removes a key that must have one value.
+    fn take(&mut self, key: &str, owner: &str, line: u64) -> Result<Cow<'a, str>> {
+        let mut values =
+            self.fields.extract_if(.., |field| field.0.eq_ignore_ascii_case(key)).map(|field| field.1);
+        let value =
+            values.next().ok_or_else(|| Error::new(format!("this {owner} has no {key}")).at_line(line))?;
+        if values.all(|other| other == value) {
+            Ok(value)
+        } else {
+            Err(Error::new(format!("this {owner} has more than one {key}")).at_line(line))
+        }
+    }
+
+    fn node(&mut self) -> Result<()> {
+        let line = self.read_fields()?;
+        let (id, label, parent) = (self.take("id", "node", line)?, self.find("label"), self.find("gid"));
+        let shown =
+            label.clone().filter(|label| !label.is_empty()).or_else(|| self.find("LabelGraphics.text"));
+        if self.find("isGroup").is_some_and(|flag| flag == "1") {
+            self.group_nodes.push(GroupNode { id, label: shown.unwrap_or_default(), parent, line });
+            return Ok(());
+        }
+        let vertex = self.graph.vertex(&id, line)?;
+        self.fields.extend(
+            shown.filter(|shown| Some(shown) != label.as_ref()).map(|shown| ("label".into(), shown, line)),
+        );
+        self.members.extend(parent.map(|parent| (id, Home::Node(parent), line)));
+        store(&self.fields, &mut self.graph.body.vertex_attributes, vertex)
+    }
+
+    fn edge(&mut self) -> Result<()> {
+        let line = self.read_fields()?;
+        let (source, target, edge) =
+            (self.take("source", "edge", line)?, self.take("target", "edge", line)?, self.graph.next_edge());
+        self.graph.edge([&source, &target], line)?;
+        store(&self.fields, &mut self.graph.body.edge_attributes, edge)
+    }
+
+    /// Reads an open `rootcluster`, which is no cluster itself.
+    fn clusters(&mut self) -> Result<()> {
+        let mut open: Vec<usize> = Vec::new();
+        loop {
+            let (item, line, groups) =
+                (self.lexer.next()?, self.lexer.scanner.line, &mut self.graph.body.groups);
+            match (item, open.last().copied()) {
+                (Item::Open("cluster"), parent) => {
+                    open.push(groups.add(&(groups.list.len() + 1).to_string(), parent, line)?)
+                }
+                (Item::Open(_), _) => self.lexer.skip_list()?,
+                (Item::Value("id", id), Some(group)) => groups.list[group].name = id.into_owned(),
+                (Item::Value("label", label), Some(group)) => {
+                    groups.list[group].alias = label.trim().to_owned()
+                }
+                (Item::Value("vertex", id), Some(group)) => {
+                    self.members.push((id, Home::Cluster(group), line))
+                }
+                (Item::Value(..), _) => {}
+                (Item::Close, Some(_)) => drop(open.pop()),
+                (Item::Close, None) => return Ok(()),
+            }
+        }
+    }
+
+    /// Declares the group nodes, outermost first. They may stand in the file in any order.
+    fn declare_groups(&mut self) -> Result<()> {
+        let mut waiting = std::mem::take(&mut self.group_nodes);
+        for depth in 1.. {
+            let (count, mut later) = (waiting.len(), Vec::new());
+            for node in waiting {
+                match node.parent.as_ref().map(|parent| self.graph.group_of(parent)) {
+                    Some(None) => later.push(node),
+                    parent => drop(self.graph.group(&node.id, &node.label, parent.flatten(), node.line)?),
+                }
+            }
+            let Some(first) = later.first() else { break };
+            limits::nesting(depth)?;
+            if later.len() == count {
+                return Err(Error::new(format!(
+                    "the gid of group {} leads to no outermost group",
+                    quoted(&first.id)
+                ))
+                .at_line(first.line));
+            }
+            waiting = later;
+        }
+        Ok(())
+    }
+
+    fn finish(mut self) -> Result<Texts> {
+        self.declare_groups()?;
+        for (id, home, line) in &self.members {
+            // Old versions of OGDF write a v before the id.
+            let vertex = self.graph.ids.find(id).or_else(|| self.graph.ids.find(id.strip_prefix('v')?));
+            let unknown = || {
+                Error::new(format!("a cluster holds {}, but no node has that id", quoted(id))).at_line(*line)
+            };
+            let group = match home {
+                Home::Cluster(group) => Some(*group),
+                Home::Node(parent) => self.graph.group_of(parent),
+            };
+            let vertex = vertex.ok_or_else(unknown)?;
+            group.into_iter().for_each(|group| self.graph.body.groups.place(vertex, group));
+        }
+        let (ends, vertices) = self.graph.take_ends()?;
+        require_all(&ends, &vertices)?;
+        self.graph.finish(ends, vertices)
+    }
+}
+
+/// Of a repeated key, the last value counts.
+fn store(fields: &[Field], attributes: &mut Attributes, item: u32) -> Result<()> {
+    fields.iter().try_for_each(|(key, value, line)| attributes.set(key, item, value, *line))
+}

@@ -1,0 +1,333 @@
+//! GraphML. A node that holds a graph is a group; of yEd's graphics, labels and a few styles are kept.
+
+mod keys;
+
+use quick_xml::events::{BytesStart, Event};
+
+use super::declared::Declared;
+use super::entities;
+use crate::error::{Error, Result, quoted};
+use crate::interner::Texts;
+use crate::limits;
+use crate::network::Body;
+use keys::{Key, Keys, Owner};
+
+/// yEd's elements and their XML attributes that are kept, and under which names.
+const STYLES: [(&str, &str, &str); 5] = [
+    ("LineStyle", "color", "graphics.color"),
+    ("LineStyle", "type", "graphics.type"),
+    ("LineStyle", "width", "graphics.width"),
+    ("Fill", "color", "graphics.fill"),
+    ("Shape", "type", "graphics.shape"),
+];
+
+/// An element that is open.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Open {
+    Root,
+    /// A key, by its place.
+    Key(usize),
+    Default(usize),
+    /// A graph, with the group that it is.
+    Graph(Option<usize>),
+    /// A node that is not yet declared, since it may turn out to be a group; and one that has.
+    Node,
+    Group(usize),
+    Edge(u32),
+    /// A value, by its key; and whatever is nested in one.
+    Data(usize),
+    InData,
+    Label,
+    Ignored,
+}
+
+#[derive(Default)]
+struct Pending {
+    id: String,
+    line: u64,
+    /// The names and values of its attributes in turn.
+    values: Texts,
+    has_label: bool,
+}
+
+struct Parser<'a> {
+    graph: Declared<'a>,
+    keys: Keys,
+    open: Vec<Open>,
+    /// The node or edge whose values are being read.
+    owner: Option<Open>,
+    node: Pending,
+    key_domain: String,
+    text: String,
+    line: u64,
+    graphs: usize,
+}
+
+pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
+    let mut reader = quick_xml::Reader::from_str(text);
+    reader.config_mut().allow_dangling_amp = true;
+    let (keys, open, node, key_domain, content) = Default::default();
+    let mut parser = Parser {
+        graph: Declared::new(text, body),
+        keys,
+        open,
+        owner: None,
+        node,
+        key_domain,
+        text: content,
+        line: 1,
+        graphs: 0,
+    };
+    let (mut counted, cut_short) = (0, "it seems to be cut short; copy or export it again");
+    loop {
+        let position = (reader.buffer_position() as usize).clamp(counted, text.len());
+        parser.line +=
+            text.as_bytes()[counted..position].iter().filter(|&&byte| byte == b'\n').count() as u64;
+        counted = position;
+        let step = match reader.read_event() {
+            Ok(Event::Eof) if parser.open.is_empty() && parser.graphs > 0 => return parser.finish(),
+            Ok(Event::Eof) if parser.open.is_empty() => Err(Error::new("the file holds no <graph>")),
+            Ok(Event::Eof) => Err(Error::new("the file ends inside an element").help(cut_short)),
+            Ok(event) => parser.handle(&event),
+            Err(error) => {
+                Err(Error::new(format!("the XML is malformed or cut short: {}", quoted(&error.to_string()))))
+            }
+        };
+        step.map_err(|error| error.at_line(parser.line))?;
+    }
+}
+
+/// Calls `visit` with the name and value of each XML attribute.
+fn each_attribute(element: &BytesStart, mut visit: impl FnMut(&str, &str) -> Result<()>) -> Result<()> {
+    element.attributes().with_checks(false).try_for_each(|attribute| {
+        let attribute = attribute.map_err(|error| Error::new(format!("the XML is malformed: {error}")))?;
+        visit(attribute.key.as_ref(), &entities::resolve(&attribute.value))
+    })
+}
+
+/// The values of some XML attributes. An absent one is empty.
+fn attributes<const N: usize>(element: &BytesStart, names: [&str; N]) -> Result<[String; N]> {
+    let mut values = [const { String::new() }; N];
+    each_attribute(element, |name, value| {
+        names
+            .iter()
+            .zip(&mut values)
+            .filter(|(wanted, _)| **wanted == name)
+            .for_each(|(_, slot)| value.clone_into(slot));
+        Ok(())
+    })?;
+    Ok(values)
+}
+
+impl Parser<'_> {
+    fn handle(&mut self, event: &Event) -> Result<()> {
+        let wants_text = matches!(self.open.last(), Some(Open::Data(_) | Open::Default(_) | Open::Label));
+        match event {
+            Event::Start(element) => return self.start(element),
+            Event::Empty(element) => return self.start(element).and_then(|()| self.end()),
+            Event::End(_) => return self.end(),
+            Event::Text(text) if wants_text => self.text.push_str(text),
+            Event::CData(text) if wants_text => self.text.push_str(text),
+            Event::GeneralRef(name) if wants_text => {
+                self.text.push_str(&entities::resolve(&format!("&{};", &**name)))
+            }
+            Event::DocType(declarations) if declarations.contains("<!ENTITY") => {
+                self.graph.body.notes.push("the entities that the file declares are not expanded".to_owned());
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn start(&mut self, element: &BytesStart) -> Result<()> {
+        limits::nesting(self.open.len() + 1)?;
+        let name = element.local_name();
+        let opened = match (self.open.last().copied(), name.as_ref()) {
+            (None, "graphml") => Open::Root,
+            (None | Some(Open::Root), "graph") => {
+                self.graphs += 1;
+                if self.graphs > 1 {
+                    return Err(Error::new("the file holds more than one graph")
+                        .help("save each in a file of its own"));
+                }
+                Open::Graph(None)
+            }
+            (None, other) => {
+                let cause = format!("this XML is not GraphML: it begins with {}", quoted(other));
+                return Err(Error::new(cause).help("export the graph as GraphML, GML or an edge table"));
+            }
+            (Some(Open::Root | Open::Graph(_)), "key") => {
+                let [id, domain, name, kind] = attributes(element, ["id", "for", "attr.name", "attr.type"])?;
+                let key = Key {
+                    name: if name.is_empty() { id.clone() } else { name },
+                    is_boolean: kind == "boolean",
+                };
+                self.key_domain = domain;
+                Open::Key(self.keys.declare(&id, &self.key_domain, &key))
+            }
+            (Some(Open::Key(key)), "default") => Open::Default(key),
+            (Some(Open::Graph(_)), "node") => self.start_node(element)?,
+            (Some(Open::Graph(_)), "edge") => self.start_edge(element)?,
+            (Some(Open::Graph(_)), "hyperedge") => {
+                return Err(Error::new("the graph has a hyperedge").help("p2be needs edges with two ends"));
+            }
+            (Some(Open::Node), "graph") => Open::Graph(Some(self.make_group()?)),
+            (Some(Open::Group(group)), "graph") => Open::Graph(Some(group)),
+            (Some(Open::Edge(_)), "graph") => Open::Graph(self.enclosing_group()),
+            (Some(owner @ (Open::Node | Open::Edge(_))), "data") => {
+                let mut key = None;
+                each_attribute(element, |name, id| {
+                    key = key.or_else(|| (name == "key").then(|| self.keys.index(id)));
+                    Ok(())
+                })?;
+                self.owner = Some(owner);
+                key.map_or(Open::Ignored, Open::Data)
+            }
+            (Some(Open::Data(_) | Open::InData), "NodeLabel" | "EdgeLabel") => Open::Label,
+            (Some(Open::Data(_) | Open::InData), name) => {
+                for (_, attribute, kept_as) in STYLES.into_iter().filter(|style| style.0 == name) {
+                    self.set(kept_as, &attributes(element, [attribute])?[0])?;
+                }
+                Open::InData
+            }
+            _ => Open::Ignored,
+        };
+        if opened != Open::Ignored {
+            self.text.clear();
+        }
+        self.open.push(opened);
+        Ok(())
+    }
+
+    fn end(&mut self) -> Result<()> {
+        let mut text = std::mem::take(&mut self.text);
+        match self.open.pop() {
+            Some(Open::Default(key)) => {
+                self.keys.set_default(key, &self.key_domain, &text, self.line, self.graph.body)?
+            }
+            Some(Open::Data(key)) if !text.trim().is_empty() => {
+                if let Some(Open::Edge(edge)) = self.owner {
+                    let key = self.keys.get(key, Owner::Edge);
+                    self.graph.body.edge_attributes.set(&key.name, edge, key.spell(&text), self.line)?;
+                } else {
+                    let key = self.keys.get(key, Owner::Node);
+                    self.node.add(&key.name, key.spell(&text));
+                }
+            }
+            Some(Open::Label)
+                if !text.trim().is_empty() && (self.owner != Some(Open::Node) || !self.node.has_label) =>
+            {
+                self.set("label", &text)?
+            }
+            Some(Open::Node) => self.declare_node()?,
+            Some(Open::Ignored) => {
+                self.text = text;
+                return Ok(());
+            }
+            _ => {}
+        }
+        text.clear();
+        self.text = text;
+        Ok(())
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        if let Some(Open::Edge(edge)) = self.owner {
+            return self.graph.body.edge_attributes.set(name, edge, value, self.line);
+        }
+        self.node.add(name, value);
+        Ok(())
+    }
+
+    fn start_node(&mut self, element: &BytesStart) -> Result<Open> {
+        self.node.id.clear();
+        self.node.values.clear();
+        (self.node.line, self.node.has_label) = (self.line, false);
+        each_attribute(element, |name, value| {
+            match name {
+                "id" => self.node.id.push_str(value),
+                _ if is_custom(name) => self.node.add(name, value),
+                _ => {}
+            }
+            Ok(())
+        })?;
+        if self.node.id.is_empty() { Err(Error::new("this node has no id")) } else { Ok(Open::Node) }
+    }
+
+    fn start_edge(&mut self, element: &BytesStart) -> Result<Open> {
+        let (edge, mut source, mut target) =
+            (self.graph.next_edge(), std::mem::take(&mut self.node.id), std::mem::take(&mut self.text));
+        source.clear();
+        target.clear();
+        each_attribute(element, |name, value| {
+            match name {
+                "source" => source.push_str(value),
+                "target" => target.push_str(value),
+                _ if is_custom(name) => self.graph.body.edge_attributes.set(name, edge, value, self.line)?,
+                _ => {}
+            }
+            Ok(())
+        })?;
+        if source.is_empty() || target.is_empty() {
+            return Err(Error::new("this edge lacks its source or its target"));
+        }
+        self.graph.edge([&source, &target], self.line)?;
+        (self.node.id, self.text) = (source, target);
+        Ok(Open::Edge(edge))
+    }
+
+    fn enclosing_group(&self) -> Option<usize> {
+        self.open
+            .iter()
+            .rev()
+            .find_map(|open| if let Open::Graph(group) = open { Some(*group) } else { None })?
+    }
+
+    fn make_group(&mut self) -> Result<usize> {
+        let label = self
+            .node
+            .pairs()
+            .find(|(name, _)| name.eq_ignore_ascii_case("label"))
+            .map_or("", |(_, label)| label);
+        let group = self.graph.group(&self.node.id, label, self.enclosing_group(), self.node.line)?;
+        self.open.pop();
+        self.open.push(Open::Group(group));
+        Ok(group)
+    }
+
+    fn declare_node(&mut self) -> Result<()> {
+        let vertex = self.graph.vertex(&self.node.id, self.node.line)?;
+        self.enclosing_group().into_iter().for_each(|group| self.graph.body.groups.place(vertex, group));
+        self.node.pairs().try_for_each(|(name, value)| {
+            self.graph.body.vertex_attributes.set(name, vertex, value, self.node.line)
+        })
+    }
+
+    fn finish(mut self) -> Result<Texts> {
+        let (ends, vertices) = self.graph.take_ends()?;
+        if let Some(end) = vertices.iter().position(Option::is_none) {
+            let (name, line) = (quoted(ends.names.get(end as u32)), ends.line(end));
+            self.graph.body.notes.push(format!(
+                "ends that no node declares were added as vertices, first {name} on line {line}"
+            ));
+        }
+        self.graph.finish(ends, vertices)
+    }
+}
+
+/// Whether an XML attribute of a node or an edge is the user's own.
+fn is_custom(name: &str) -> bool {
+    !matches!(name, "id" | "directed" | "sourceport" | "targetport" | "xmlns") && !name.contains(['.', ':'])
+}
+
+impl Pending {
+    fn add(&mut self, name: &str, value: &str) {
+        self.has_label |= name == "label";
+        self.values.push(name);
+        self.values.push(value);
+    }
+
+    fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.values.iter().step_by(2).zip(self.values.iter().skip(1).step_by(2))
+    }
+}

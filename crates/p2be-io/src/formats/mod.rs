@@ -1,0 +1,40 @@
+//! One reader for each format. All of them fill a [`Body`] and return the vertices' [`Names`].
+
+mod declared;
+mod detect;
+mod dot;
+mod entities;
+mod format;
+mod gml;
+pub(crate) mod graph6;
+mod graphml;
+mod json;
+mod scanner;
+pub(crate) mod table;
+
+pub(crate) use detect::detect;
+pub use format::Format;
+
+use crate::Names;
+use crate::error::Result;
+use crate::network::Body;
+
+pub(crate) fn read(
+    format: Format,
+    text: &str,
+    options: &table::Options,
+    threads: usize,
+    body: &mut Body,
+) -> Result<Names> {
+    let ids = match format {
+        Format::Table => table::read_edges(text, options, threads, body),
+        Format::Dot => dot::read(text, body),
+        Format::GraphMl => graphml::read(text, body),
+        Format::Gml => gml::read(text, body),
+        Format::Json => json::read(text, body),
+        Format::Graph6 | Format::Sparse6 => graph6::read(text, body),
+    }?;
+    let mut names = Names { ids, ..Names::default() };
+    names.adopt_labels(&body.vertex_attributes);
+    Ok(names)
+}
