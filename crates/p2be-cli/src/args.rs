@@ -3,6 +3,7 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use p2be_io::batch::LineFormat;
 use p2be_io::{Format, Others};
@@ -57,6 +58,9 @@ pub(crate) struct Solve {
     /// Print only the order, or the best order, one name a line
     #[arg(long, conflicts_with_all = ["json", "stats"])]
     pub(crate) order: bool,
+    /// On "no", draw the obstruction alone
+    #[arg(long, requires = "draw", conflicts_with = "no_explain")]
+    pub(crate) obstruction_only: bool,
     #[command(flatten)]
     pub(crate) search: Search,
     #[command(flatten)]
@@ -211,6 +215,9 @@ pub(crate) struct Output {
     /// On "no", skip the obstruction
     #[arg(long)]
     pub(crate) no_explain: bool,
+    /// Write a picture: .svg, .png or .tex; implies --minimize or --layout
+    #[arg(long, value_name = "OUT", value_parser = PathBufValueParser::new().try_map(picture))]
+    pub(crate) draw: Option<PathBuf>,
 }
 
 impl Output {
@@ -333,4 +340,11 @@ fn pair(list: &str) -> Result<[String; 2], &'static str> {
     list.split_once(',')
         .map(|(a, b)| [a, b].map(str::to_owned))
         .ok_or("give two columns with a comma between them")
+}
+
+/// Refuses before the work what would fail after it.
+fn picture(path: PathBuf) -> Result<PathBuf, String> {
+    p2be_draw::ImageFormat::of_path(&path).map_err(|error| error.to_string())?;
+    let has_folder = path.parent().is_none_or(|folder| folder.as_os_str().is_empty() || folder.is_dir());
+    if has_folder { Ok(path) } else { Err("its folder does not exist".to_owned()) }
 }

@@ -3,7 +3,8 @@
 use std::io::{Result, Write};
 use std::time::Instant;
 
-use p2be::cluster::{Cluster, Outcome};
+use p2be::cluster::{Cluster, Embedding, Outcome};
+use p2be_draw::Picture;
 use p2be_io::Clustered;
 
 use crate::args;
@@ -16,8 +17,27 @@ pub(crate) fn run(args: &args::Cluster) -> Answer {
     let graph = args.input.clustered(&args.clusters, &args.rest, threads, &progress)?;
     let reading = start.elapsed();
     progress.show("solving");
-    let mut solver = args.output.configure(args.work.solver()).threads(threads).layout(args.layout);
+    let mut solver = args
+        .output
+        .configure(args.work.solver())
+        .threads(threads)
+        .layout(args.layout || args.output.draw.is_some());
     let outcome = solver.solve_clusters(graph.instance())?;
+    if let Some(path) = &args.output.draw {
+        progress.show("drawing");
+        match (outcome.embedding().and_then(Embedding::layout), outcome.obstruction()) {
+            (Some(layout), _) => {
+                Picture::of_layout(&graph, layout.positions(), layout.edges())?.save(path)?
+            }
+            (None, Some(obstruction)) => {
+                Picture::of_cluster_obstruction(&graph, obstruction.edges())?.save(path)?
+            }
+            (None, None) => progress.notes(&[
+                "nothing was drawn: the picture of a \"no\" is its obstruction, which --no-explain skips"
+                    .to_owned(),
+            ]),
+        }
+    }
     drop(progress);
 
     let stats = args.output.stats.then_some((solver.stats(), reading));

@@ -3,7 +3,8 @@
 use std::io::{Result, Write};
 use std::time::Instant;
 
-use p2be::{BestOrder, Outcome, Page};
+use p2be::{BestOrder, Obstruction, Outcome, Page};
+use p2be_draw::Picture;
 use p2be_io::{Book, printable};
 
 use crate::args::Solve;
@@ -18,16 +19,26 @@ pub(crate) fn run(args: &Solve) -> Answer {
     progress.show("solving");
     let mut solver = args.output.configure(args.work.solver()).threads(threads);
     let outcome = solver.solve(book.instance())?;
-    let wants_best = args.search.minimize && !outcome.is_embeddable();
+    let draws_all = args.output.draw.is_some() && !args.obstruction_only;
+    let wants_best = (args.search.minimize || draws_all) && !outcome.is_embeddable();
     let best = wants_best.then(|| search::minimize(book.instance(), &args.search, &progress)).transpose()?;
+    let order = outcome.order().or(best.as_ref().map(BestOrder::order)).unwrap_or_default();
+    if let Some(path) = &args.output.draw {
+        progress.show("drawing");
+        let obstruction = outcome.obstruction().map_or(&[][..], Obstruction::edges);
+        let picture = if draws_all || outcome.is_embeddable() {
+            Picture::of_order(&book, order, obstruction)
+        } else {
+            Picture::of_obstruction(&book, obstruction)
+        };
+        picture?.save(path)?;
+    }
     drop(progress);
 
     let stats = args.output.stats.then_some((solver.stats(), reading));
     print(|out| {
         if args.order {
-            let mut order =
-                outcome.order().or(best.as_ref().map(BestOrder::order)).unwrap_or_default().iter();
-            order.try_for_each(|&v| writeln!(out, "{}", printable(book.names().id(v))))
+            order.iter().try_for_each(|&v| writeln!(out, "{}", printable(book.names().id(v))))
         } else if args.output.json {
             book.report(&outcome).best(&best).stats(stats).write_json(out)
         } else {

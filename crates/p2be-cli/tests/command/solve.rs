@@ -88,3 +88,19 @@ fn info_lists_counts_and_values() {
     );
     assert!(p2be("info -", graph).out.contains("\"w\", 2 values: \"1\" (2), (none) (1)"));
 }
+
+#[test]
+fn draw_writes_a_picture_and_implies_the_search() {
+    let folder = Folder::with(&[]);
+    let read = |name: &str| std::fs::read(folder.0.path().join(name)).unwrap();
+    assert_eq!(folder.run("solve - --json --draw k4.svg", K4).json()["best"]["crossings"], 1);
+    assert_eq!(folder.run("solve - --draw k4.tex --obstruction-only", K4).code, 1);
+    assert!(folder.run("cluster - --bipartite --json --draw two.png", "a b\n").json()["layout"].is_object());
+    assert!(
+        read("k4.svg").starts_with(b"<svg")
+            && read("k4.tex").starts_with(b"%")
+            && read("two.png").starts_with(b"\x89PNG")
+    );
+    folder.run("solve - --draw a.jpg", "").fails_with(&[".svg, .png or .tex"]);
+    folder.run("solve - --draw nowhere/a.svg", "").fails_with(&["folder"]);
+}

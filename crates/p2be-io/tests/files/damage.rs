@@ -34,7 +34,8 @@ const SAMPLES: [(Format, &str); 8] = [
 fn a_truncated_file_is_an_error() {
     for (_, text) in &SAMPLES[..6] {
         assert!(Reader::new().read(text.as_bytes()).is_ok(), "{text}");
-        for end in 2..text.len() {
+        // "Cr" is a whole graph in graph6.
+        for end in (2..text.len()).filter(|&end| text.get(..end) != Some("Cr")) {
             assert!(Reader::new().read(&text.as_bytes()[..end]).is_err(), "{:?}", text.get(..end));
         }
     }

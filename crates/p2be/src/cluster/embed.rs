@@ -10,6 +10,7 @@ use crate::Vertex;
 use crate::graph::{Array, Graph, HalfEdge, Lists, NONE};
 
 /// A clustered embedding, in half-edges of the instance's graph.
+#[derive(Clone)]
 pub(super) struct Map {
     /// Clockwise, at each vertex.
     pub(super) rotations: Lists<HalfEdge>,

@@ -1,0 +1,94 @@
+//! The key below a picture.
+
+use crate::font;
+use crate::scene::{Color, Item, MARGIN, Scene, Stroke};
+
+const SIZE: f64 = 11.0;
+const ROW: f64 = 18.0;
+const SAMPLE: f64 = 22.0;
+const GAP: f64 = 18.0;
+
+/// A narrower picture is widened rather than given a key of many rows.
+const LEAST_WIDTH: f64 = 380.0;
+
+pub(crate) enum Sample {
+    Line(Stroke),
+    Patch(Color, Color),
+    Crossing,
+    None,
+}
+
+/// What to call a class: the user's name, unless that is a bare number or missing.
+pub(crate) fn class_name(kind: &str, index: usize, name: &str) -> String {
+    match font::fit(name) {
+        name if name.is_empty() || name == (index + 1).to_string() => format!("{kind} {}", index + 1),
+        name if name.parse::<f64>().is_ok() => format!("{kind} {}: {name}", index + 1),
+        name => name,
+    }
+}
+
+pub(crate) fn crossing_mark(at: [f64; 2], radius: f64) -> Item {
+    Item::disc(at, radius, Color::INK, Some(Stroke::solid(Color::WHITE, radius / 3.0)))
+}
+
+/// Adds the entries below the scene, in as many rows as they need.
+pub(crate) fn add(scene: &mut Scene, entries: impl IntoIterator<Item = (Sample, String)>) {
+    let zoom = zoom(scene.size[0]);
+    let [size, sample_width] = [SIZE, SAMPLE].map(|length| zoom * length);
+    let (most, mut x, mut y) = (scene.size[0].max(LEAST_WIDTH) - MARGIN, MARGIN, scene.size[1] + size / 2.0);
+    for (sample, text) in entries {
+        let lead = match sample {
+            Sample::None => 0.0,
+            Sample::Crossing => size,
+            _ => sample_width + size / 2.0,
+        };
+        let width = lead + font::width(&text, size);
+        if x > MARGIN && x + width > most {
+            (x, y) = (MARGIN, y + zoom * ROW);
+        }
+        scene.items.extend(match sample {
+            Sample::Line(stroke) => {
+                let stroke = Stroke { width: zoom * stroke.width, ..stroke };
+                Some(Item::Line { points: vec![[x + 2.0, y], [x + sample_width - 2.0, y]], stroke })
+            }
+            Sample::Patch(fill, edge) => {
+                let stroke = Some(Stroke::solid(edge, 1.0));
+                Some(Item::Box { center: [x + sample_width / 2.0, y], size: [sample_width, size], radius: 3.0, fill, stroke })
+            }
+            Sample::Crossing => Some(crossing_mark([x + 4.0, y], 3.0 * zoom)),
+            Sample::None => None,
+        });
+        scene.items.push(Item::caption([x + lead, y], &text, size, Color::INK));
+        scene.size[0] = scene.size[0].max(x + width + MARGIN);
+        x += width + zoom * GAP;
+    }
+    scene.size[1] = y + size / 2.0 + MARGIN;
+}
+
+/// A wide picture is mostly seen reduced, so what must be seen at a glance grows by this factor.
+pub(crate) fn zoom(width: f64) -> f64 {
+    (width / 1200.0).max(1.0).mul_add(4.0, 0.5).floor() / 4.0
+}
+
+/// Adds small print below the scene: as many of the words as fit into a few lines.
+pub(crate) fn add_small_print(scene: &mut Scene, title: &str, words: impl Iterator<Item = String>) {
+    let (size, most) = (9.0, scene.size[0].max(LEAST_WIDTH) - 2.0 * MARGIN);
+    let (mut lines, mut line) = (Vec::new(), title.to_owned());
+    let mut words = words.peekable();
+    while let Some(word) = words.next() {
+        let word = if words.peek().is_some() { format!(" {word},") } else { format!(" {word}") };
+        if font::width(&line, size) + font::width(&word, size) + size > most {
+            if lines.len() == 7 {
+                line.push('…');
+                break;
+            }
+            lines.push(std::mem::take(&mut line));
+        }
+        line += &word;
+    }
+    for line in lines.into_iter().chain([line]) {
+        scene.items.push(Item::caption([MARGIN, scene.size[1]], line.trim(), size, Color::GREY));
+        scene.size = [scene.size[0].max(font::width(&line, size) + 2.0 * MARGIN), scene.size[1] + 1.4 * size];
+    }
+    scene.size[1] += MARGIN / 2.0;
+}

@@ -1,0 +1,28 @@
+//! Pictures of [`p2be`]'s results. Each is one scene, which can be written as SVG, PNG or TikZ.
+//!
+//! ```
+//! use p2be_draw::Picture;
+//! use p2be_io::{Classes, Reader};
+//!
+//! let book = Reader::new().read("a b red\nb c red\nc a blue".as_bytes())?.into_book(&Classes::new())?;
+//! let outcome = p2be::solve(book.instance())?;
+//! let picture = Picture::of_order(&book, outcome.order().expect("a triangle fits"), &[])?;
+//! assert!(picture.svg().contains(">red</text>"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod arcs;
+mod clusters;
+mod error;
+mod font;
+mod labels;
+mod legend;
+mod picture;
+mod png;
+mod scene;
+mod spine;
+mod svg;
+mod tikz;
+
+pub use error::Error;
+pub use picture::{ImageFormat, Picture};

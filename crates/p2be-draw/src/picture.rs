@@ -1,0 +1,141 @@
+//! The public face of a scene.
+
+use std::io::Write;
+use std::path::Path;
+
+use p2be::cluster::Point;
+use p2be::{Edge, Vertex};
+use p2be_io::{Book, Clustered, printable};
+
+use crate::scene::Scene;
+use crate::{Error, arcs, clusters, png, svg, tikz};
+
+/// A kind of picture file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ImageFormat {
+    /// `.svg`
+    Svg,
+    /// `.png`
+    Png,
+    /// `.tex`
+    Tikz,
+}
+
+impl ImageFormat {
+    /// The format that a file's extension names.
+    ///
+    /// # Errors
+    ///
+    /// If it names none.
+    pub fn of_path(path: impl AsRef<Path>) -> Result<Self, Error> {
+        match path.as_ref().extension().map(|extension| extension.to_ascii_lowercase()).as_ref().and_then(|e| e.to_str()) {
+            Some("svg") => Ok(Self::Svg),
+            Some("png") => Ok(Self::Png),
+            Some("tex") => Ok(Self::Tikz),
+            _ => Err(Error::UnknownFormat),
+        }
+    }
+}
+
+/// A finished picture.
+///
+/// Up to 600 vertices have labels. Beyond that the picture keeps its size, and shows the shape of the whole.
+#[derive(Clone, Debug)]
+pub struct Picture(Scene);
+
+fn mismatch(fault: impl ToString) -> Error {
+    Error::Mismatch(fault.to_string())
+}
+
+impl Picture {
+    /// The arc diagram of `order`, with any crossings marked and the edges of `obstruction` highlighted.
+    ///
+    /// Each stretch of the order that no edge leaves is turned so that its arcs are short, which changes no
+    /// crossing. If there are many isolated vertices, they are listed below.
+    ///
+    /// # Errors
+    ///
+    /// If `order` does not list each vertex once.
+    pub fn of_order(book: &Book, order: &[Vertex], obstruction: &[Edge]) -> Result<Self, Error> {
+        let crossings = p2be::count_crossings(book.instance(), order).map_err(mismatch)?;
+        Ok(Self(arcs::whole(book, order, crossings, obstruction)))
+    }
+
+    /// The arc diagram of an obstruction alone, in an order with few crossings.
+    ///
+    /// # Errors
+    ///
+    /// If an edge ends at no vertex of `book`.
+    pub fn of_obstruction(book: &Book, obstruction: &[Edge]) -> Result<Self, Error> {
+        let alone = p2be::Instance::new(book.instance().vertex_count(), obstruction.iter().copied());
+        arcs::alone(book, &alone.map_err(mismatch)?).map(Self)
+    }
+
+    /// A [layout](p2be::cluster::Layout), with both regions shaded.
+    ///
+    /// # Errors
+    ///
+    /// If it is not a clustered drawing of `graph`.
+    pub fn of_layout<'a>(
+        graph: &Clustered,
+        positions: &[Point],
+        edges: impl IntoIterator<Item = (Vertex, Vertex, &'a [Point])>,
+    ) -> Result<Self, Error> {
+        let edges: Vec<_> = edges.into_iter().collect();
+        p2be::cluster::check_layout(graph.instance(), positions, edges.iter().copied()).map_err(mismatch)?;
+        Ok(Self(clusters::whole(graph, positions, &edges)))
+    }
+
+    /// A minimal obstruction to c-planarity: all its edges but one without crossings, and the last marked.
+    ///
+    /// # Errors
+    ///
+    /// If the edges are not a minimal obstruction on the vertices of `graph`.
+    pub fn of_cluster_obstruction(graph: &Clustered, obstruction: &[(Vertex, Vertex)]) -> Result<Self, Error> {
+        clusters::obstruction(graph, obstruction).map(Self)
+    }
+
+    /// An SVG document, in which labels are text.
+    pub fn svg(&self) -> String {
+        svg::write(&self.0)
+    }
+
+    /// A LaTeX document with one `tikzpicture`, for pdfLaTeX, XeLaTeX or LuaLaTeX.
+    pub fn tikz(&self) -> String {
+        tikz::write(&self.0)
+    }
+
+    /// A PNG file, of at most 8,000 pixels a side and 24 million in all. It needs no font to be installed.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`].
+    pub fn png(&self) -> Result<Vec<u8>, Error> {
+        png::write(&self.0)
+    }
+
+    /// Writes a file, whole or not at all, in the format that its extension names.
+    ///
+    /// # Errors
+    ///
+    /// If the extension names no format, or the file cannot be written.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        let bytes = match ImageFormat::of_path(path)? {
+            ImageFormat::Svg => self.svg().into_bytes(),
+            ImageFormat::Png => self.png()?,
+            ImageFormat::Tikz => self.tikz().into_bytes(),
+        };
+        replace(path, &bytes).map_err(|source| Error::Write { path: printable(&path.to_string_lossy()), source })
+    }
+}
+
+/// Writes beside the file, or beside what it links to, and then renames.
+fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let create = |name: &Path| std::fs::File::create_new(name);
+    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
+    file.write_all(bytes)?;
+    file.persist(&path).map(drop).map_err(|failure| failure.error)
+}
