@@ -39,7 +39,8 @@ CHARTS: dict[str, tuple[str, dict[str, tuple[str, ...]]]] = {
     ),
     "green-steps": (
         "ms",
-        {"all": ("green.",)} | {step: (f"green.{step}",) for step in ("creation", "decomposition", "tour", "visit")},
+        {"all": ("green.",)}
+        | {step: (f"green.{step}",) for step in ("creation", "decomposition", "tour", "visit")},
     ),
     "node-types": ("ms", {kind: (f"spqr.skeletons.{kind}",) for kind in "SPQR"}),
 }
@@ -57,12 +58,16 @@ def measure(suite: int, n: int, seed: int) -> dict[str, float]:
 
 
 def mean(bucket: list[dict[str, float]], prefixes: tuple[str, ...]) -> float:
-    return statistics.fmean(sum(value for name, value in one.items() if name.startswith(prefixes)) for one in bucket)
+    return statistics.fmean(
+        sum(value for name, value in one.items() if name.startswith(prefixes)) for one in bucket
+    )
 
 
 def experiments() -> None:
     """The paper's three suites, ten sizes and five instances each. Redraws docs/figures."""
-    buckets: dict[tuple[int, int], list[dict[str, float]]] = {(suite, n): [] for suite in SUITES for n in SIZES}
+    buckets: dict[tuple[int, int], list[dict[str, float]]] = {
+        (suite, n): [] for suite in SUITES for n in SIZES
+    }
     # Seeds vary slowest, so that a busy moment of the machine spreads over all buckets.
     for seed in range(5):
         for (suite, n), bucket in buckets.items():
@@ -70,9 +75,13 @@ def experiments() -> None:
     for name, (unit, curves) in CHARTS.items():
         figure = Figure(figsize=(9, 2.7), layout="constrained")
         for axes, (suite, title) in zip(figure.subplots(1, 3, sharey=True), SUITES.items(), strict=True):
-            for (label, prefixes), color, marker in zip(curves.items(), charts.COLORS, charts.MARKERS, strict=False):
+            for (label, prefixes), color, marker in zip(
+                curves.items(), charts.COLORS, charts.MARKERS, strict=False
+            ):
                 means = [mean(buckets[suite, n], prefixes) for n in SIZES]
-                axes.plot([n // 1000 for n in SIZES], means, color=color, marker=marker, markersize=3, label=label)
+                axes.plot(
+                    [n // 1000 for n in SIZES], means, color=color, marker=marker, markersize=3, label=label
+                )
             axes.set(title=f"Suite {suite}, {title}", xlabel="thousands of vertices", xlim=(0, None))
         figure.axes[0].set(ylabel=unit, ylim=(0, None))
         figure.axes[2].legend(frameon=False, fontsize=8, loc="upper left", bbox_to_anchor=(1, 1))

@@ -68,3 +68,11 @@ SHAPES: dict[str, Callable[[int], list[Edge]]] = {
 
 def shape(name: str, n: int) -> Path:
     return shuffled(f"{name}-{n}", lambda: SHAPES[name](n))
+
+
+def moved(n: int, count: int = 5) -> list[Edge]:
+    """Suite 3 with a few edges on the other page."""
+    return [
+        (u, v, 3 - page if index < count else page)
+        for index, (u, v, page) in enumerate(read_edges(suite(3, n)))
+    ]

@@ -3,10 +3,30 @@
 import argparse
 from collections.abc import Callable
 
+import clusters
 import experiments
+import inputs
+import real
+import refusals
+import sat
 import solving
 
-JOBS: list[Callable[[], None]] = [solving.suites, solving.shapes, solving.spqr, experiments.experiments]
+JOBS: list[Callable[[], None]] = [
+    solving.suites,
+    solving.large,
+    solving.shapes,
+    real.real,
+    solving.batch,
+    solving.spqr,
+    sat.sat,
+    refusals.explain,
+    refusals.minimize,
+    clusters.clusters,
+    clusters.agreement,
+    inputs.readers,
+    inputs.python,
+    experiments.experiments,
+]
 
 
 def main() -> None:

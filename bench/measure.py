@@ -1,5 +1,6 @@
 """Timing whole processes beside each other, and printing tables."""
 
+import os
 import statistics
 import subprocess
 import time
@@ -10,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 WORK = ROOT / "bench" / "work"
 P2BE = ROOT / "target" / "release" / "p2be"
+CORPUS = Path(os.environ.get("P2BE_CORPUS", ROOT.parent / "shared" / "corpus"))
 ROUNDS = 7
 
 Command = Sequence[object]
@@ -78,3 +80,9 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         )
         print("| " + " | ".join(cells) + " |", flush=True)
     print()
+
+
+def has_corpus() -> bool:
+    if not CORPUS.is_dir():
+        print("skipped: set P2BE_CORPUS to the folder of real files\n")
+    return CORPUS.is_dir()

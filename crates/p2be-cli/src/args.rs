@@ -19,7 +19,8 @@ use p2be_io::{Format, Others};
     max_term_width = 100,
     after_help = "\
 Examples:
-  p2be solve bonds.csv
+  p2be solve bonds.csv --draw bonds.svg
+  p2be cluster teams.graphml --cluster-by team
   p2be generate -n 1000 -m 2500 | p2be solve - --json
   geng 6 | multig -m2 -T | p2be batch --count
 
@@ -44,6 +45,17 @@ pub(crate) enum Command {
     Batch(Batch),
     /// Show what a file holds: its format, its size, and each attribute with its values
     Info(Info),
+    /// Print a script that completes commands and options in a shell
+    #[command(
+        after_help = "Example:\n  p2be completions bash > ~/.local/share/bash-completion/completions/p2be"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    #[command(after_help = "Example:\n  p2be man | man -l -")]
+    Man,
 }
 
 #[derive(Args)]

@@ -7,6 +7,7 @@ mod failure;
 mod generate;
 mod info;
 mod input;
+mod manual;
 mod memory;
 mod pipeline;
 mod search;
@@ -31,6 +32,8 @@ fn main() -> ExitCode {
         Command::Generate(args) => generate::run(&args),
         Command::Batch(args) => batch::run(&args),
         Command::Info(args) => info::run(&args),
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Man => manual::man(),
     };
     match answer {
         Ok(yes) => ExitCode::from(u8::from(!yes)),

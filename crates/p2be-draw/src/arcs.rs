@@ -37,7 +37,8 @@ pub(crate) fn whole(book: &Book, order: &[Vertex], crossings: u64, obstruction: 
 }
 
 pub(crate) fn alone(book: &Book, obstruction: &Instance) -> Result<Scene, Error> {
-    let (best, edges) = (Minimizer::new().effort(20_000).run(obstruction)?, obstruction.edges().collect::<Vec<_>>());
+    let (best, edges) =
+        (Minimizer::new().effort(20_000).run(obstruction)?, obstruction.edges().collect::<Vec<_>>());
     Ok(diagram(book, split_isolated(best.order(), &edges).0, &edges, best.crossings(), &[]))
 }
 
@@ -59,7 +60,9 @@ fn diagram(book: &Book, order: Vec<Vertex>, edges: &[Edge], crossings: u64, obst
     let order = turned(order, edges, book.names().count());
     let spine = Spine::new(order.len(), |place| font::fit(book.names().label(order[place])));
     let arcs = arcs(&spine, &places(&order, book.names().count()), edges, obstruction);
-    let radius = |page| arcs.iter().filter(|arc| arc.page == page).map(|arc| (arc.right - arc.left) / 2.0).fold(0.0, f64::max);
+    let radius = |page| {
+        arcs.iter().filter(|arc| arc.page == page).map(|arc| (arc.right - arc.left) / 2.0).fold(0.0, f64::max)
+    };
     let [above, below] = Page::BOTH.map(radius);
     let flatness = (HIGHEST / above.max(below)).clamp(0.35, 0.8);
     let middle = MARGIN + flatness * above + spine.thickness / 2.0;
@@ -71,30 +74,48 @@ fn diagram(book: &Book, order: Vec<Vertex>, edges: &[Edge], crossings: u64, obst
         (true, _) => legend::zoom(spine.end).sqrt(),
     };
 
-    let mut scene = Scene { size: [spine.end + MARGIN, base(Page::Blue) + flatness * below + MARGIN], items: Vec::new() };
-    let item = |&Arc { page, left, right, .. }: &Arc, stroke| {
-        Item::Arc { left, right, y: base(page), rise: upwards(page) * flatness * (right - left) / 2.0, stroke }
+    let mut scene =
+        Scene { size: [spine.end + MARGIN, base(Page::Blue) + flatness * below + MARGIN], items: Vec::new() };
+    let item = |&Arc { page, left, right, .. }: &Arc, stroke| Item::Arc {
+        left,
+        right,
+        y: base(page),
+        rise: upwards(page) * flatness * (right - left) / 2.0,
+        stroke,
     };
     scene.items.extend(arcs.iter().filter(|arc| arc.highlighted).map(|arc| item(arc, HALO)));
-    let stroke = |arc: &Arc| Stroke::solid(Color::CLASSES[arc.page.index()], if arc.highlighted { 1.6 * width } else { width });
+    let stroke = |arc: &Arc| {
+        Stroke::solid(Color::CLASSES[arc.page.index()], if arc.highlighted { 1.6 * width } else { width })
+    };
     scene.items.extend(arcs.iter().map(|arc| item(arc, stroke(arc))));
     let has_marks = spine.has_labels() && (1..=MOST_MARKS).contains(&crossings);
     if has_marks {
         let radius = if crossings <= 100 { 3.0 } else { 1.6 } * legend::zoom(spine.end).sqrt();
-        let mark = |(page, x, height)| legend::crossing_mark([x, base(page) - upwards(page) * flatness * height], radius);
+        let mark = |(page, x, height)| {
+            legend::crossing_mark([x, base(page) - upwards(page) * flatness * height], radius)
+        };
         scene.items.extend(meetings(&arcs).map(mark));
     }
     let involved: HashSet<Vertex> = obstruction.iter().flat_map(|&(u, v, _)| [u, v]).collect();
     spine.draw(middle, |place| involved.contains(&order[place]), &mut scene.items);
 
     let pages = (0..2).filter(|&index| arcs.iter().any(|arc| arc.page.index() == index)).map(|index| {
-        (Sample::Line(Stroke::solid(Color::CLASSES[index], 2.0)), legend::class_name("page", index, book.pages()[index]))
+        (
+            Sample::Line(Stroke::solid(Color::CLASSES[index], 2.0)),
+            legend::class_name("page", index, book.pages()[index]),
+        )
     });
     let count = format!("{crossings} crossing{}", if crossings == 1 { "" } else { "s" });
     let notes = [
         (crossings > 0).then_some((if has_marks { Sample::Crossing } else { Sample::None }, count)),
-        (!obstruction.is_empty()).then(|| (Sample::Line(HALO), "obstruction: no order draws these edges".to_owned())),
-        (!spine.has_labels()).then(|| (Sample::None, format!("{} vertices, {} edges; not all arcs can be shown", order.len(), edges.len()))),
+        (!obstruction.is_empty())
+            .then(|| (Sample::Line(HALO), "obstruction: no order draws these edges".to_owned())),
+        (!spine.has_labels()).then(|| {
+            (
+                Sample::None,
+                format!("{} vertices, {} edges; not all arcs can be shown", order.len(), edges.len()),
+            )
+        }),
     ];
     legend::add(&mut scene, pages.chain(notes.into_iter().flatten()));
     scene
@@ -102,7 +123,8 @@ fn diagram(book: &Book, order: Vec<Vertex>, edges: &[Edge], crossings: u64, obst
 
 /// The arcs that can be told apart, by page and left end.
 fn arcs(spine: &Spine, place: &[usize], edges: &[Edge], obstruction: &[Edge]) -> Vec<Arc> {
-    let highlighted: HashSet<Edge> = obstruction.iter().map(|&(u, v, page)| (u.min(v), u.max(v), page)).collect();
+    let highlighted: HashSet<Edge> =
+        obstruction.iter().map(|&(u, v, page)| (u.min(v), u.max(v), page)).collect();
     // Positive numbers order like their bits.
     let spans = edges.iter().map(|edge @ &(u, v, page)| {
         let [a, b] = [u, v].map(|end| spine.xs[place[end as usize]].to_bits());
@@ -111,7 +133,13 @@ fn arcs(spine: &Spine, place: &[usize], edges: &[Edge], obstruction: &[Edge]) ->
     let distinct: BTreeSet<_> = spans.filter(|span| span.1 < span.2).collect();
     let stride = if spine.has_labels() { 1 } else { distinct.len().div_ceil(MOST_ARCS) };
     let kept = distinct.into_iter().enumerate().filter(|(index, span)| index % stride == 0 || span.3);
-    kept.map(|(_, (page, left, right, highlighted))| Arc { page, left: f64::from_bits(left), right: f64::from_bits(right), highlighted }).collect()
+    kept.map(|(_, (page, left, right, highlighted))| Arc {
+        page,
+        left: f64::from_bits(left),
+        right: f64::from_bits(right),
+        highlighted,
+    })
+    .collect()
 }
 
 /// Where the arcs cross, if they were half circles: the page, x, and the distance from the spine.

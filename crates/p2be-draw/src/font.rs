@@ -39,7 +39,8 @@ pub(crate) fn width(text: &str, size: f64) -> f64 {
 
 /// `text` on one line, not too long, and without characters that XML forbids.
 pub(crate) fn fit(text: &str) -> String {
-    let line = text.split_whitespace().collect::<Vec<_>>().join(" ").replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
+    let line =
+        text.split_whitespace().collect::<Vec<_>>().join(" ").replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
     let line = p2be_io::printable(&line);
     match line.char_indices().nth(LONGEST - 1).filter(|_| line.chars().nth(LONGEST).is_some()) {
         Some((end, _)) => format!("{}…", &line[..end]),

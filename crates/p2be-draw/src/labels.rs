@@ -11,7 +11,9 @@ pub(crate) struct Area {
 
 impl Area {
     fn overlaps(self, other: Self) -> bool {
-        (0..2).all(|axis| 2.0 * (self.center[axis] - other.center[axis]).abs() < self.size[axis] + other.size[axis])
+        (0..2).all(|axis| {
+            2.0 * (self.center[axis] - other.center[axis]).abs() < self.size[axis] + other.size[axis]
+        })
     }
 
     fn meets(self, [a, b]: [Xy; 2]) -> bool {
@@ -22,7 +24,8 @@ impl Area {
     }
 }
 
-const DIRECTIONS: [Xy; 8] = [[1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0], [1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+const DIRECTIONS: [Xy; 8] =
+    [[1.0, 0.0], [-1.0, 0.0], [0.0, -1.0], [0.0, 1.0], [1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
 
 /// Gives each label the place around its vertex where it covers least. Also returns how bad that is: a
 /// label on a segment counts 1, and a label on a label or a vertex counts as many as there are labels.
@@ -35,11 +38,20 @@ pub(crate) fn place(vertices: &[Xy], radius: f64, sizes: &[Xy], segments: &[[Xy;
         for (v, (&at, &size)) in vertices.iter().zip(sizes).enumerate() {
             let candidates = DIRECTIONS.map(|direction| {
                 let gap = if direction.contains(&0.0) { radius + 2.0 } else { 0.7 * radius };
-                let area = Area { center: [0, 1].map(|axis| at[axis] + direction[axis] * (gap + size[axis] / 2.0)), size };
-                let covered = (0..areas.len()).filter(|&w| w != v && (area.overlaps(areas[w]) || area.overlaps(dots[w])));
-                (areas.len() * covered.count() + segments.iter().filter(|&&segment| area.meets(segment)).count(), area)
+                let area = Area {
+                    center: [0, 1].map(|axis| at[axis] + direction[axis] * (gap + size[axis] / 2.0)),
+                    size,
+                };
+                let covered = (0..areas.len())
+                    .filter(|&w| w != v && (area.overlaps(areas[w]) || area.overlaps(dots[w])));
+                (
+                    areas.len() * covered.count()
+                        + segments.iter().filter(|&&segment| area.meets(segment)).count(),
+                    area,
+                )
             });
-            let (own_cost, area) = candidates.into_iter().min_by_key(|&(cost, _)| cost).unwrap_or(candidates[0]);
+            let (own_cost, area) =
+                candidates.into_iter().min_by_key(|&(cost, _)| cost).unwrap_or(candidates[0]);
             (cost, areas[v]) = (cost + own_cost, area);
         }
     }

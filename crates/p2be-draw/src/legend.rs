@@ -53,7 +53,13 @@ pub(crate) fn add(scene: &mut Scene, entries: impl IntoIterator<Item = (Sample, 
             }
             Sample::Patch(fill, edge) => {
                 let stroke = Some(Stroke::solid(edge, 1.0));
-                Some(Item::Box { center: [x + sample_width / 2.0, y], size: [sample_width, size], radius: 3.0, fill, stroke })
+                Some(Item::Box {
+                    center: [x + sample_width / 2.0, y],
+                    size: [sample_width, size],
+                    radius: 3.0,
+                    fill,
+                    stroke,
+                })
             }
             Sample::Crossing => Some(crossing_mark([x + 4.0, y], 3.0 * zoom)),
             Sample::None => None,

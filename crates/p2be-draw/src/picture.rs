@@ -29,7 +29,13 @@ impl ImageFormat {
     ///
     /// If it names none.
     pub fn of_path(path: impl AsRef<Path>) -> Result<Self, Error> {
-        match path.as_ref().extension().map(|extension| extension.to_ascii_lowercase()).as_ref().and_then(|e| e.to_str()) {
+        match path
+            .as_ref()
+            .extension()
+            .map(|extension| extension.to_ascii_lowercase())
+            .as_ref()
+            .and_then(|e| e.to_str())
+        {
             Some("svg") => Ok(Self::Svg),
             Some("png") => Ok(Self::Png),
             Some("tex") => Ok(Self::Tikz),
@@ -92,7 +98,10 @@ impl Picture {
     /// # Errors
     ///
     /// If the edges are not a minimal obstruction on the vertices of `graph`.
-    pub fn of_cluster_obstruction(graph: &Clustered, obstruction: &[(Vertex, Vertex)]) -> Result<Self, Error> {
+    pub fn of_cluster_obstruction(
+        graph: &Clustered,
+        obstruction: &[(Vertex, Vertex)],
+    ) -> Result<Self, Error> {
         clusters::obstruction(graph, obstruction).map(Self)
     }
 
@@ -127,7 +136,8 @@ impl Picture {
             ImageFormat::Png => self.png()?,
             ImageFormat::Tikz => self.tikz().into_bytes(),
         };
-        replace(path, &bytes).map_err(|source| Error::Write { path: printable(&path.to_string_lossy()), source })
+        replace(path, &bytes)
+            .map_err(|source| Error::Write { path: printable(&path.to_string_lossy()), source })
     }
 }
 

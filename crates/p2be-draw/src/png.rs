@@ -19,11 +19,13 @@ pub(crate) fn write(scene: &Scene) -> Result<Vec<u8>, Error> {
         fonts.load_system_fonts();
     }
     let resolvers = usvg::Resolvers { font: &usvg::FontdbResolver::new(|| fonts), ..Default::default() };
-    let tree = usvg::Tree::from_str(&svg::write(scene), &usvg::Options::default(), &resolvers).map_err(|fault| internal(&fault))?;
+    let tree = usvg::Tree::from_str(&svg::write(scene), &usvg::Options::default(), &resolvers)
+        .map_err(|fault| internal(&fault))?;
     let [width, height] = scene.size.map(f64::ceil);
     let scale = DETAIL.min(LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt());
     let [columns, rows] = [width, height].map(|side| ((side * scale) as u32).max(1));
-    let mut pixels = tiny_skia::Pixmap::new(columns, rows).ok_or_else(|| internal(&"no room for the pixels"))?;
+    let mut pixels =
+        tiny_skia::Pixmap::new(columns, rows).ok_or_else(|| internal(&"no room for the pixels"))?;
     resvg::render(&tree, tiny_skia::Transform::from_scale(scale as f32, scale as f32), &mut pixels.as_mut());
     pixels.encode_png().map_err(|fault| internal(&fault))
 }

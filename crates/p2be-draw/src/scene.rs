@@ -34,13 +34,35 @@ impl Stroke {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Item {
-    Line { points: Vec<Xy>, stroke: Stroke },
+    Line {
+        points: Vec<Xy>,
+        stroke: Stroke,
+    },
     /// Half an ellipse from `left` to `right` on the line `y`. A positive `rise` is upwards.
-    Arc { left: f64, right: f64, y: f64, rise: f64, stroke: Stroke },
+    Arc {
+        left: f64,
+        right: f64,
+        y: f64,
+        rise: f64,
+        stroke: Stroke,
+    },
     /// A rectangle with round corners, which may make it a circle.
-    Box { center: Xy, size: Xy, radius: f64, fill: Color, stroke: Option<Stroke> },
+    Box {
+        center: Xy,
+        size: Xy,
+        radius: f64,
+        fill: Color,
+        stroke: Option<Stroke>,
+    },
     /// One line of text, centred on `at` or beginning there. Upright text reads from bottom to top.
-    Text { at: Xy, text: String, size: f64, color: Color, centered: bool, upright: bool },
+    Text {
+        at: Xy,
+        text: String,
+        size: f64,
+        color: Color,
+        centered: bool,
+        upright: bool,
+    },
 }
 
 impl Item {

@@ -18,7 +18,9 @@ const BARE_PLACES: usize = 1400;
 /// Turns each stretch that no edge leaves so that the total length of its arcs is least. O(n + m).
 pub(crate) fn turned(mut order: Vec<Vertex>, edges: &[Edge], vertex_count: usize) -> Vec<Vertex> {
     let place = places(&order, vertex_count);
-    let spans = edges.iter().map(|&(u, v, _)| (place[u as usize].min(place[v as usize]), place[u as usize].max(place[v as usize])));
+    let spans = edges.iter().map(|&(u, v, _)| {
+        (place[u as usize].min(place[v as usize]), place[u as usize].max(place[v as usize]))
+    });
     // Cutting under an arc changes its length from l to n - l. For the cut before each place: by how much
     // the number of such arcs, and their total length, differ from the cut before.
     let mut changes = vec![[0_i64; 2]; order.len() + 1];
@@ -32,7 +34,10 @@ pub(crate) fn turned(mut order: Vec<Vertex>, edges: &[Edge], vertex_count: usize
         over = [over[0] + change[0], over[1] + change[1]];
         if over[0] == 0 && at > start {
             let length = (at - start) as i64;
-            let best = cuts.drain(..).enumerate().min_by_key(|&(_, [arcs, total]): &(usize, [i64; 2])| arcs * length - 2 * total);
+            let best = cuts
+                .drain(..)
+                .enumerate()
+                .min_by_key(|&(_, [arcs, total]): &(usize, [i64; 2])| arcs * length - 2 * total);
             order[start..at].rotate_left(best.map_or(0, |(cut, _)| cut));
             start = at;
         }
@@ -63,16 +68,34 @@ impl Spine {
     pub(crate) fn new(count: usize, label: impl Fn(usize) -> String) -> Self {
         if count > MOST_LABELS {
             let step = BARE_LENGTH / (count.min(BARE_PLACES) - 1) as f64;
-            let xs = (0..count).map(|place| MARGIN + step * (place * count.min(BARE_PLACES) / count) as f64).collect();
+            let xs = (0..count)
+                .map(|place| MARGIN + step * (place * count.min(BARE_PLACES) / count) as f64)
+                .collect();
             let (labels, widths) = Default::default();
-            return Self { xs, end: MARGIN + BARE_LENGTH, thickness: 0.0, labels, widths, size: 0.0, upright: false };
+            return Self {
+                xs,
+                end: MARGIN + BARE_LENGTH,
+                thickness: 0.0,
+                labels,
+                widths,
+                size: 0.0,
+                upright: false,
+            };
         }
         let labels: Vec<String> = (0..count).map(label).collect();
-        let lying: Vec<f64> = labels.iter().map(|label| (font::width(label, 12.0) + 12.0).max(22.0)).collect();
+        let lying: Vec<f64> =
+            labels.iter().map(|label| (font::width(label, 12.0) + 12.0).max(22.0)).collect();
         let upright = lying.iter().map(|width| width + 8.0).sum::<f64>() > LONGEST_LYING;
-        let size = if !upright { 12.0 } else if count <= 60 { 11.0 } else { 9.0 };
+        let size = if !upright {
+            12.0
+        } else if count <= 60 {
+            11.0
+        } else {
+            9.0
+        };
         let longest = labels.iter().map(|label| font::width(label, size)).fold(size / 2.0, f64::max);
-        let (widths, thickness) = if upright { (vec![size + 3.0; count], longest + 8.0) } else { (lying, 22.0) };
+        let (widths, thickness) =
+            if upright { (vec![size + 3.0; count], longest + 8.0) } else { (lying, 22.0) };
         let room = (LONGEST_LYING * 0.7 - widths.iter().sum::<f64>()) / count as f64;
         let (gap, mut end) = (room.clamp(if upright { size - 7.0 } else { 8.0 }, 26.0), MARGIN);
         let mut xs = Vec::new();
@@ -89,14 +112,28 @@ impl Spine {
 
     /// The spine at height `y`, with the boxes at the `marked` places highlighted.
     pub(crate) fn draw(&self, y: f64, marked: impl Fn(usize) -> bool, items: &mut Vec<Item>) {
-        items.push(Item::Line { points: vec![[MARGIN, y], [self.end, y]], stroke: Stroke::solid(Color::GREY, 0.6) });
+        items.push(Item::Line {
+            points: vec![[MARGIN, y], [self.end, y]],
+            stroke: Stroke::solid(Color::GREY, 0.6),
+        });
         for (place, ((label, &width), &x)) in self.labels.iter().zip(&self.widths).zip(&self.xs).enumerate() {
             let fill = if marked(place) { Color::HIGHLIGHT } else { Color::WHITE };
-            let stroke = Some(if self.upright { Stroke::solid(Color::GREY, 0.6) } else { Stroke::solid(Color::INK, 0.9) });
+            let stroke = Some(if self.upright {
+                Stroke::solid(Color::GREY, 0.6)
+            } else {
+                Stroke::solid(Color::INK, 0.9)
+            });
             let radius = if self.upright { 4.0 } else { 11.0 };
             items.push(Item::Box { center: [x, y], size: [width, self.thickness], radius, fill, stroke });
             let (text, upright) = (label.clone(), self.upright);
-            items.push(Item::Text { at: [x, y], text, size: self.size, color: Color::INK, centered: true, upright });
+            items.push(Item::Text {
+                at: [x, y],
+                text,
+                size: self.size,
+                color: Color::INK,
+                centered: true,
+                upright,
+            });
         }
     }
 }

@@ -27,7 +27,9 @@ const GREEK: [&str; 2] = [
 pub(crate) fn write(scene: &Scene) -> String {
     let writer = Writer { scale: POINTS.min(LONGEST_SIDE / scene.size[0].max(scene.size[1])) };
     let colors: BTreeSet<u32> = scene.items.iter().flat_map(colors).flatten().map(|color| color.0).collect();
-    let mut tex = format!("{PREAMBLE}\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0]\n{FOREIGN}\n");
+    let mut tex = format!(
+        "{PREAMBLE}\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0]\n{FOREIGN}\n"
+    );
     tex.extend(colors.iter().map(|color| format!("\\definecolor{{c{color:06X}}}{{HTML}}{{{color:06X}}}\n")));
     tex += &format!("\\useasboundingbox (0,0) rectangle {};\n", writer.point(scene.size));
     tex.extend(scene.items.iter().map(|item| writer.command(item) + ";\n"));
@@ -56,31 +58,69 @@ impl Writer {
     }
 
     fn stroke(&self, Stroke { color, width, dashed }: Stroke) -> String {
-        format!("draw=c{:06X}, line width={}pt{}", color.0, self.length(width), if dashed { ", dashed" } else { "" })
+        format!(
+            "draw=c{:06X}, line width={}pt{}",
+            color.0,
+            self.length(width),
+            if dashed { ", dashed" } else { "" }
+        )
     }
 
     fn command(&self, item: &Item) -> String {
         match *item {
             Item::Line { ref points, stroke } => {
-                format!("\\path[{}] {}", self.stroke(stroke), points.iter().map(|&at| self.point(at)).collect::<Vec<_>>().join(" -- "))
+                format!(
+                    "\\path[{}] {}",
+                    self.stroke(stroke),
+                    points.iter().map(|&at| self.point(at)).collect::<Vec<_>>().join(" -- ")
+                )
             }
             Item::Arc { left, right, y, rise, stroke } => {
-                let (across, up, end) = (self.length((right - left) / 2.0), self.length(rise.abs()), if rise > 0.0 { 0 } else { 360 });
-                format!("\\path[{}] {} arc (180:{end}:{across}pt and {up}pt)", self.stroke(stroke), self.point([left, y]))
+                let (across, up, end) = (
+                    self.length((right - left) / 2.0),
+                    self.length(rise.abs()),
+                    if rise > 0.0 { 0 } else { 360 },
+                );
+                format!(
+                    "\\path[{}] {} arc (180:{end}:{across}pt and {up}pt)",
+                    self.stroke(stroke),
+                    self.point([left, y])
+                )
             }
             Item::Box { center, size, radius, fill, stroke } => {
-                let style = format!("fill=c{:06X}{}", fill.0, stroke.map(|stroke| format!(", {}", self.stroke(stroke))).unwrap_or_default());
+                let style = format!(
+                    "fill=c{:06X}{}",
+                    fill.0,
+                    stroke.map(|stroke| format!(", {}", self.stroke(stroke))).unwrap_or_default()
+                );
                 if size == [2.0 * radius; 2] {
-                    return format!("\\path[{style}] {} circle ({}pt)", self.point(center), self.length(radius));
+                    return format!(
+                        "\\path[{style}] {} circle ({}pt)",
+                        self.point(center),
+                        self.length(radius)
+                    );
                 }
-                let [from, to] = [-0.5, 0.5].map(|sign| self.point([0, 1].map(|axis| center[axis] + sign * size[axis])));
-                format!("\\path[{style}, rounded corners={}pt] {from} rectangle {to}", self.length(radius.min(size[0].min(size[1]) / 2.0)))
+                let [from, to] =
+                    [-0.5, 0.5].map(|sign| self.point([0, 1].map(|axis| center[axis] + sign * size[axis])));
+                format!(
+                    "\\path[{style}, rounded corners={}pt] {from} rectangle {to}",
+                    self.length(radius.min(size[0].min(size[1]) / 2.0))
+                )
             }
             Item::Text { at: [x, y], ref text, size, color, centered, upright } => {
-                let (at, turn) = if upright { ([x + BASELINE * size, y], ", rotate=90") } else { ([x, y + BASELINE * size], "") };
+                let (at, turn) = if upright {
+                    ([x + BASELINE * size, y], ", rotate=90")
+                } else {
+                    ([x, y + BASELINE * size], "")
+                };
                 let (anchor, size) = (if centered { "base" } else { "base west" }, self.length(size));
                 let font = format!("\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont");
-                format!("\\node[anchor={anchor}{turn}, text=c{:06X}, font={font}] at {} {{{}}}", color.0, self.point(at), escaped(text))
+                format!(
+                    "\\node[anchor={anchor}{turn}, text=c{:06X}, font={font}] at {} {{{}}}",
+                    color.0,
+                    self.point(at),
+                    escaped(text)
+                )
             }
         }
     }

@@ -170,6 +170,21 @@ impl Attributes {
         Ok(())
     }
 
+    pub(crate) fn add_coded(
+        &mut self,
+        name: &str,
+        values: &[impl AsRef<str>],
+        places: impl Iterator<Item = u32>,
+    ) -> Result<()> {
+        let index = self.index(name)?;
+        let attribute = &mut self.list[index];
+        let codes: Vec<u32> = values.iter().map(|value| attribute.code(value.as_ref(), 0)).collect();
+        for (item, place) in (0..).zip(places) {
+            attribute.set_code(item, codes.get(place as usize).copied().unwrap_or(MISSING));
+        }
+        Ok(())
+    }
+
     /// Adds a column of a table. Columns stay apart even if their headers are equal.
     pub(crate) fn add_column(&mut self, header: Option<&str>, number: usize) -> Result<usize> {
         let name = match header.filter(|header| !header.is_empty()) {

@@ -2,10 +2,11 @@
 
 use p2be::Vertex;
 
-use crate::Format;
 use crate::attribute::Attributes;
+use crate::error::Result;
 use crate::groups::Groups;
 use crate::names::Names;
+use crate::{Format, limits};
 
 /// A graph as a file gave it: named vertices, undirected edges, and attributes of both.
 #[derive(Clone, Debug)]
@@ -15,6 +16,52 @@ pub struct Network {
     pub(crate) body: Body,
     /// How many threads may build an instance from it.
     pub(crate) threads: usize,
+}
+
+impl Network {
+    /// A network that comes from a program rather than a file. It has no attributes yet.
+    ///
+    /// # Errors
+    ///
+    /// If an edge ends at no vertex, or a limit is exceeded.
+    pub fn new(names: Names, edges: impl IntoIterator<Item = (Vertex, Vertex)>) -> Result<Self> {
+        let edges: Vec<[Vertex; 2]> = edges.into_iter().take(p2be::MAX_EDGES + 1).map(Into::into).collect();
+        let vertex_count = names.count();
+        limits::vertices(vertex_count as u64).and(limits::edges(edges.len() as u64))?;
+        if let Some(&vertex) = edges.as_flattened().iter().find(|&&end| end as usize >= vertex_count) {
+            return Err(p2be::Error::UnknownVertex { vertex, vertex_count }.into());
+        }
+        Ok(Self { format: Format::Table, names, body: Body { edges, ..Body::default() }, threads: 1 })
+    }
+
+    /// Gives the first edges an attribute. Each has the one of `values` at the place that `codes` gives it;
+    /// a blank value, or a place beyond them, is missing.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is exceeded.
+    pub fn add_edge_attribute(
+        &mut self,
+        name: &str,
+        values: &[impl AsRef<str>],
+        codes: impl IntoIterator<Item = u32>,
+    ) -> Result<()> {
+        self.body.edge_attributes.add_coded(name, values, codes.into_iter().take(self.body.edges.len()))
+    }
+
+    /// Like [`Network::add_edge_attribute`], for the vertices.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is exceeded.
+    pub fn add_vertex_attribute(
+        &mut self,
+        name: &str,
+        values: &[impl AsRef<str>],
+        codes: impl IntoIterator<Item = u32>,
+    ) -> Result<()> {
+        self.body.vertex_attributes.add_coded(name, values, codes.into_iter().take(self.names.count()))
+    }
 }
 
 /// All of a network but its names.

@@ -104,3 +104,11 @@ fn draw_writes_a_picture_and_implies_the_search() {
     folder.run("solve - --draw a.jpg", "").fails_with(&[".svg, .png or .tex"]);
     folder.run("solve - --draw nowhere/a.svg", "").fails_with(&["folder"]);
 }
+
+#[test]
+fn help_completions_and_the_man_page_know_the_options() {
+    for args in ["solve --help", "completions bash", "completions zsh", "man"] {
+        let run = p2be(args, "");
+        assert!(run.code == 0 && run.out.contains("minimize"), "{args}");
+    }
+}

@@ -1,0 +1,41 @@
+"""What users have stored must go on opening. The files in stored/ are never rewritten, only added to."""
+
+import pickle
+from pathlib import Path
+
+import p2be
+import pytest
+
+STORED = Path(__file__).parent / "stored"
+K4 = [((u,), (v,), "x") for v in range(4) for u in range(v)]
+
+
+def results():
+    star = [("hub", leaf) for leaf in range(3)]
+    enclosed = [(0, 1), (1, 2), (2, 0)] + [(outer, v) for outer in "xy" for v in range(3)]
+    return [
+        p2be.solve(K4[1:], stats=True),
+        p2be.solve(K4, minimize=True),
+        p2be.cluster(star, bipartite=True, layout=True),
+        p2be.cluster(enclosed, nodes={0: 1, 1: 1, 2: 1, "x": 2, "y": 2}),
+    ]
+
+
+def test_results_survive_pickling():
+    for result in results():
+        copy = pickle.loads(pickle.dumps(result))
+        assert (copy, copy.to_json(), copy.svg()) == (result, result.to_json(), result.svg())
+
+
+@pytest.mark.parametrize("name", ["format-1.pickle"])
+def test_stored_pickles_open_whole(name):
+    yes, no, planar, enclosed = pickle.loads((STORED / name).read_bytes())
+    assert p2be.verify(K4[1:], yes.order) and yes.stats["edges"] == 5 and yes.pages == ("x", "")
+    assert (
+        p2be.verify(K4, no)
+        and no.best.crossings == 1
+        and no.obstruction.edges[0][0] in {(0,), (1,), (2,), (3,)}
+    )
+    assert sorted(planar.rotation["hub"]) == [0, 1, 2] and planar.layout.vertices["hub"][1] > 0
+    assert enclosed.obstruction.kind == "separation" and len(enclosed.obstruction.edges) == 9
+    assert all(result.svg().startswith("<svg") for result in (yes, no, planar, enclosed))
