@@ -11,7 +11,6 @@ from ._inputs import Source
 from ._options import dividing, in_keywords, keyword_errors, reading, solving, thread_count, whole_number
 from ._results import BookResult, ClusterResult, Verdict
 
-Engine = Literal["reduction", "spqr"]
 Others = Literal[1, 2, "drop"] | None
 FilePath = str | os.PathLike[str]
 Nodes = FilePath | Mapping[Any, Any] | None
@@ -30,6 +29,9 @@ def _clustered(
 ) -> tuple[_native.Clustered, Source]:
     if not (nodes is None or _inputs.is_path(nodes) or isinstance(nodes, Mapping)):
         raise TypeError(f"nodes must be a mapping from node to cluster or a path, not {type(nodes).__name__}")
+    if classes["bipartite"] and hasattr(graph, "is_directed") and not graph.is_directed():
+        # Its edges have no first end, but networkx has a convention for the sides.
+        classes = classes | {"bipartite": False, "by": "bipartite"}
     with keyword_errors():
         extra = list(nodes) if isinstance(nodes, Mapping) else []
         source = _inputs.load(graph, how, threads, classes["by"], clusters=True, extra=extra)
@@ -45,7 +47,7 @@ def solve(
     pages: object = None,
     others: Others = None,
     by_sign: bool = False,
-    engine: Engine = "reduction",
+    engine: Literal["reduction", "spqr"] = "reduction",
     explain: bool = True,
     minimize: bool = False,
     effort: int | None = None,
@@ -106,7 +108,7 @@ def cluster(
     by_sign: bool = False,
     nodes: Nodes = None,
     bipartite: bool = False,
-    engine: Engine = "reduction",
+    engine: Literal["reduction", "spqr"] = "reduction",
     explain: bool = True,
     layout: bool = False,
     draw: FilePath | None = None,
@@ -126,7 +128,8 @@ def cluster(
             clusters, or the one attribute that splits the nodes in two.
         clusters: The values for cluster 1 and cluster 2.
         nodes: A mapping from each node to its cluster or its attributes, or the path of such a table.
-        bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2.
+        bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2. For an
+            undirected networkx graph, it takes the attribute "bipartite" of the nodes.
         layout: On "yes", adds integer coordinates.
         draw: Saves a picture as .svg, .png or .tex. Implies `layout`.
 

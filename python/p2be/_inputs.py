@@ -61,6 +61,9 @@ def load(
         graph = graph.tolist()
     if hasattr(graph, "is_multigraph"):
         return _from_edges(graph.edges(data=not clusters), dict(graph.nodes(data=True)), extra, by, clusters)
+    if isinstance(graph, Mapping) and callable(graph):
+        # A view of a networkx graph's edges.
+        graph = graph(data=True)
     if isinstance(graph, Mapping | bytes) or not isinstance(graph, Iterable):
         raise TypeError(
             f"expected a networkx graph, an iterable of edges, an integer array or a path, not {type(graph).__name__}"
@@ -141,7 +144,7 @@ def _distinct_names(nodes: list[Hashable]) -> list[str]:
     """Names as `str` gives them, unless two nodes, such as 1 and "1", would then be one."""
     for spell in (str, repr):
         names = [spell(node) for node in nodes]
-        if len(set(names)) == len(names):
+        if len(set(names) - {""}) == len(names):
             return names
     return [f"{node} #{index}" for index, node in enumerate(nodes)]
 

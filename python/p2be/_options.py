@@ -54,6 +54,7 @@ def reading(
 ) -> dict[str, Any]:
     if ends is not None and len(listed(ends)) != 2:
         raise ValueError("ends must name two columns")
+    delimiter = {"tab": "\t", "space": " "}.get(delimiter or "", delimiter)
     if delimiter is not None and len(delimiter) != 1:
         raise ValueError("delimiter must be one character")
     return {
@@ -75,7 +76,12 @@ def solving(
 
 # An option of the command with its argument, or else quoted text from the input, which must stay as it is.
 _OPTION = re.compile(r"""\"[^"]*\"|--([a-z]+(?:-[a-z]+)?)(?: (1\|2\|drop|[12]\b|drop|table|A,B|'.'))?""")
-_KEYWORDS = {"no-header": "header=False", "by-sign": "by_sign=True", "bipartite": "bipartite=True"}
+_KEYWORDS = {
+    "header": "header=True",
+    "no-header": "header=False",
+    "by-sign": "by_sign=True",
+    "bipartite": "bipartite=True",
+}
 
 
 def _keyword(match: re.Match[str]) -> str:

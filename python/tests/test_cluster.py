@@ -37,6 +37,7 @@ def test_nodes_in_neither_cluster(tmp_path):
 
 
 def test_bipartite():
+    assert p2be.cluster(nx.complete_bipartite_graph(2, 5), bipartite=True).clusters == ("0", "1")
     assert p2be.cluster([("ann", 1), ("bo", 1)], bipartite=True).boundary[0][1] == 1
     with pytest.raises(ValueError, match="nodes="):
         p2be.cluster([("ann", 1)])

@@ -30,7 +30,13 @@ def test_every_networkx_class_keeps_its_own_nodes(kind):
 
 def test_edges_in_every_form():
     graph = nx.MultiGraph((u, v, {"kind": c}) for u, v, c in SQUARE)
-    for edges in (SQUARE, iter(SQUARE), graph.edges(data=True), graph.edges(keys=True, data=True)):
+    for edges in (
+        SQUARE,
+        iter(SQUARE),
+        graph.edges,
+        graph.edges(data=True),
+        graph.edges(keys=True, data=True),
+    ):
         assert p2be.solve(edges).pages == ("red", "blue")
     assert p2be.solve([]).order == []
     assert not p2be.solve(nx.complete_graph(4), others=1)

@@ -11,7 +11,7 @@ const HUGE_PAGE: usize = 2 << 20;
 const PAGE: usize = 4 << 10;
 
 /// Blocks of this size get a mapping of their own. Left alone, glibc raises the size as blocks are freed.
-const OWN_MAPPING: libc::c_int = 256 << 10;
+const OWN_MAPPING: libc::c_int = 128 << 10;
 
 struct Allocator;
 
@@ -19,12 +19,27 @@ struct Allocator;
 static ALLOCATOR: Allocator = Allocator;
 
 fn advised(block: *mut u8, size: usize) -> *mut u8 {
-    if size >= HUGE_PAGE && !block.is_null() {
+    if block.is_null() {
+        out_of_memory();
+    }
+    if size >= HUGE_PAGE {
         let offset = block.addr() % PAGE;
         // SAFETY: this advice changes how pages are backed, never what they hold, and may fail harmlessly.
         unsafe { libc::madvise(block.wrapping_sub(offset).cast(), offset + size, libc::MADV_HUGEPAGE) };
     }
     block
+}
+
+/// Rust would abort, but every error of the command has exit code 2.
+#[cold]
+fn out_of_memory() -> ! {
+    const MESSAGE: &[u8] =
+        b"error: out of memory\nhelp: a graph needs about 120 bytes for each edge and vertex\n";
+    // SAFETY: the message is valid for its length, and neither call allocates.
+    unsafe {
+        libc::write(libc::STDERR_FILENO, MESSAGE.as_ptr().cast(), MESSAGE.len());
+        libc::_exit(2)
+    }
 }
 
 // SAFETY: each method passes its arguments to `System`, under the same contract, and returns its block.

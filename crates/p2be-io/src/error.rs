@@ -30,6 +30,10 @@ impl Error {
         self
     }
 
+    pub(crate) fn or_help(self, help: &str) -> Self {
+        if self.0.help.is_some() { self } else { self.help(help) }
+    }
+
     /// Sets the line, counted from 1, in place of any other. For input that is one line of a larger stream.
     #[must_use]
     pub fn on_line(mut self, line: u64) -> Self {

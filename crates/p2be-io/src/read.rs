@@ -91,7 +91,11 @@ impl Reader {
         let path = path.as_ref();
         let read = || {
             let file = std::fs::File::open(path)?;
-            self.read_sized(
+            // Cytoscape's SIF has the kind of an edge between its ends.
+            let is_sif =
+                self.table.ends.is_none() && path.extension().is_some_and(|extension| extension == "sif");
+            let reader = if is_sif { self.clone().ends(["1", "3"]) } else { self.clone() };
+            reader.read_sized(
                 &file,
                 file.metadata()?.len(),
                 path.extension().and_then(|extension| extension.to_str()?.parse().ok()),

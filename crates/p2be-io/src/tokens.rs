@@ -13,55 +13,73 @@ use crate::limits;
 const WORD: u32 = 1 << 31;
 
 pub(crate) struct Tokens {
-    ends: Vec<u32>,
-    /// A bit for each numeral below the bound.
+    edges: Vec<[u32; 2]>,
+    /// A bit for each numeral, up to the largest so far. Those from `bound` on count as other names.
     numerals: Vec<u64>,
+    bound: u32,
     words: Interner,
     waiting: Texts,
-    /// Where in `ends` each waiting name belongs, if it is the end of an edge.
+    /// For each waiting name that is the end of an edge, its place among all ends.
     places: Vec<Option<usize>>,
 }
 
 impl Tokens {
     /// All pieces of a file must be given the same `file_bytes`.
     pub(crate) fn new(file_bytes: usize, expected_edges: usize) -> Self {
-        let bound = (4 * file_bytes).clamp(1 << 12, 1 << 28);
-        let (ends, numerals) = (Vec::with_capacity(2 * expected_edges), vec![0; bound / 64]);
-        Self { ends, numerals, words: Interner::default(), waiting: Texts::default(), places: Vec::new() }
+        let (edges, bound) =
+            (Vec::with_capacity(expected_edges), (4 * file_bytes).clamp(1 << 12, 1 << 28) as u32);
+        let (numerals, words, waiting, places) = Default::default();
+        Self { edges, numerals, bound, words, waiting, places }
     }
 
     pub(crate) fn edge_count(&self) -> usize {
-        self.ends.len() / 2
+        self.edges.len()
     }
 
     #[inline]
-    pub(crate) fn add_edge(&mut self, ends: [&str; 2]) -> Result<()> {
-        for name in ends {
-            self.ends.push(WORD);
-            self.add(name, Some(self.ends.len() - 1))?;
-        }
-        limits::edges(self.edge_count() as u64)
+    pub(crate) fn add_edge(&mut self, [from, to]: [&str; 2]) -> Result<()> {
+        let place = 2 * self.edges.len();
+        let tokens = [self.token(from, Some(place))?, self.token(to, Some(place + 1))?];
+        self.edges.push(tokens);
+        self.flush_full_group()?;
+        limits::edges(self.edges.len() as u64)
     }
 
-    #[inline]
-    pub(crate) fn add(&mut self, name: &str, place: Option<usize>) -> Result<()> {
-        if let Some(value) = numeral(name)
-            && let Some(bits) = self.numerals.get_mut(value as usize / 64)
-        {
-            *bits |= 1 << (value % 64);
-            place.into_iter().for_each(|place| self.ends[place] = value);
-            return Ok(());
+    pub(crate) fn add_vertex(&mut self, name: &str) -> Result<()> {
+        self.token(name, None)?;
+        self.flush_full_group()
+    }
+
+    /// The token of a numeral, or a stand-in until the name is interned.
+    #[inline(always)]
+    fn token(&mut self, name: &str, place: Option<usize>) -> Result<u32> {
+        let Some(value) = numeral(name).filter(|&value| value < self.bound) else {
+            return self.postpone(name, place);
+        };
+        let block = value as usize / 64;
+        if block >= self.numerals.len() {
+            self.numerals.resize(block + 1, 0);
         }
+        self.numerals[block] |= 1 << (value % 64);
+        Ok(value)
+    }
+
+    fn postpone(&mut self, name: &str, place: Option<usize>) -> Result<u32> {
         limits::name(name)?;
         self.waiting.push(name);
         self.places.push(place);
-        if self.places.len() == GROUP { self.flush() } else { Ok(()) }
+        Ok(WORD)
+    }
+
+    #[inline]
+    fn flush_full_group(&mut self) -> Result<()> {
+        if self.places.len() + 2 > GROUP { self.flush() } else { Ok(()) }
     }
 
     pub(crate) fn flush(&mut self) -> Result<()> {
-        let mut places = self.places.drain(..);
+        let (mut places, ends) = (self.places.drain(..), self.edges.as_flattened_mut());
         self.words.intern_all(self.waiting.iter(), |word| {
-            places.next().flatten().into_iter().for_each(|place| self.ends[place] = WORD | word);
+            places.next().flatten().into_iter().for_each(|place| ends[place] = WORD | word);
         });
         self.waiting.clear();
         limits::vertices(self.words.texts().len() as u64)
@@ -69,14 +87,14 @@ impl Tokens {
 
     /// Adds the next piece. Both must have been flushed.
     pub(crate) fn append(&mut self, piece: Self) -> Result<()> {
+        self.numerals.resize(self.numerals.len().max(piece.numerals.len()), 0);
         self.numerals.iter_mut().zip(piece.numerals).for_each(|(bits, more)| *bits |= more);
         let mut tokens = Vec::new();
         self.words.intern_all(piece.words.texts().iter(), |word| tokens.push(WORD | word));
-        self.ends.extend(
-            piece.ends.iter().map(|&end| if end < WORD { end } else { tokens[(end ^ WORD) as usize] }),
-        );
+        let own = |end: u32| if end < WORD { end } else { tokens[(end ^ WORD) as usize] };
+        self.edges.extend(piece.edges.iter().map(|ends| ends.map(own)));
         limits::vertices(self.words.texts().len() as u64)?;
-        limits::edges(self.edge_count() as u64)
+        limits::edges(self.edges.len() as u64)
     }
 
     /// The names, and the ends of the edges as places among them.
@@ -97,7 +115,8 @@ impl Tokens {
                 None => count + (token ^ WORD),
             }
         };
-        let edges = self.ends.as_chunks().0.iter().map(|ends: &[u32; 2]| ends.map(vertex)).collect();
+        let mut edges = self.edges;
+        edges.as_flattened_mut().iter_mut().for_each(|end| *end = vertex(*end));
         if count == 0 {
             return Ok((words, edges));
         }

@@ -19,7 +19,7 @@ fn yes_has_an_embedding_and_a_layout_that_verify_checks() {
     assert_eq!((result["boundary"].as_array().unwrap().len(), &result["rotation"]["z"]), (5, &json!([])));
     let verify = |result: &Value| folder.run("verify edges.csv - --nodes nodes.csv", result.to_string()).code;
     assert_eq!(verify(&result), 0);
-    let changes: [&dyn Fn(&mut Value); 4] = [
+    let changes: [Change; 4] = [
         &|result| result["rotation"]["c"].as_array_mut().unwrap().swap(0, 1),
         &|result| drop(result["boundary"].as_array_mut().unwrap().pop()),
         &|result| result["layout"]["vertices"]["z"] = json!([0, 500]),
@@ -59,6 +59,11 @@ fn vertices_in_neither_cluster_are_named() {
     run("a 1\nb 2\na 2\n").fails_with(&["line 3", "line 1"]);
     assert_eq!(run("a odd\nb p\nc p\nx q\ny q\n").code, 2);
     assert_eq!(run("person,team\na,p\nb,p\nc,p\nx,q\ny,q\n").code, 0);
+    let numbered = with_tables("1,2\n2,3\n", "\"\",person,team\n1,3,x\n2,2,x\n3,1,y\n");
+    assert_eq!(
+        numbered.run("cluster edges.csv --nodes nodes.csv --json", "").json()["boundary"],
+        json!([["1", "2"]])
+    );
     assert_eq!(run("side;name\np;a\np;b\np;c\nq;x\nq;y\n").code, 0);
 }
 

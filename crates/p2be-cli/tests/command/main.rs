@@ -10,6 +10,9 @@ use serde_json::{Value, json};
 const K4: &str = "a b 1\na c 1\na d 1\nb c 1\nb d 1\nc d 1\n";
 const SQUARE: &str = "a b red\nb c red\nc d red\nd a red\na c red\nb d blue\n";
 
+/// A way to tamper with a result.
+type Change = &'static dyn Fn(&mut Value);
+
 #[derive(Debug)]
 struct Run {
     code: i32,

@@ -42,7 +42,7 @@ fn verify_rejects_each_false_claim() {
     let result = p2be("solve - --json --minimize", CROSSED).json();
     assert_eq!((&result["best"]["crossings"], &result["best"]["lower_bound"]), (&json!(1), &json!(1)));
     assert_eq!(verify(CROSSED, &result.to_string()).code, 0);
-    let changes: [(&dyn Fn(&mut Value), &str); 6] = [
+    let changes: [(Change, &str); 6] = [
         (&|result| drop(result["obstruction"]["edges"].as_array_mut().unwrap().pop()), "can be drawn"),
         (
             &|result| result["obstruction"]["edges"].as_array_mut().unwrap().push(json!(["a", "e", 1])),

@@ -99,7 +99,9 @@ impl LineParser {
         match self.format.unwrap_or(detected) {
             LineFormat::Multig => self.multig(line).map(Some),
             LineFormat::Vcolg => self.vcolg(line).map(Some),
-            LineFormat::Graph6 => self.graph6(line),
+            LineFormat::Graph6 => self
+                .graph6(line)
+                .map_err(|error| error.or_help("the line was read as graph6; --format says otherwise")),
             LineFormat::JsonLines => self.json(line).map(Some),
         }
     }

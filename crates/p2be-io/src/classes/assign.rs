@@ -94,6 +94,7 @@ type Division = ([String; 2], Vec<Option<usize>>);
 fn by_sign(tally: &Tally) -> Division {
     let class = |text: &str| match text {
         "+" => Some(0),
+        _ if text.parse::<f64>().is_ok_and(f64::is_infinite) => Some(usize::from(text.starts_with('-'))),
         "-" | "\u{2212}" => Some(1),
         _ => number(text).map(|value| usize::from(value < 0.0)),
     };
@@ -112,7 +113,7 @@ fn by_value(
     let mut chosen: [Option<&str>; 2] = [0, 1].map(|class| options.values.get(class).map(String::as_str));
     match &options.values[..] {
         [] => chosen = natural(tally, others.is_some() || options.missing_is_stray),
-        listed if listed.iter().all(|value| tally.find(value).is_none()) => {
+        listed if others.flatten().is_none() && listed.iter().all(|value| tally.find(value).is_none()) => {
             let listed = some_of(listed.iter().map(|value| quoted(value)));
             let cause =
                 format!("no {} has any of the values given for --{}s: {listed}", subject.item, subject.class);

@@ -36,7 +36,11 @@ pub(crate) fn choose<'a>(
     }
     used.retain(|attribute| !subject.names.iter().any(|name| attribute.name.eq_ignore_ascii_case(name)));
     let usual = subject.usual.iter().find_map(|name| used.iter().find(|a| a.name.eq_ignore_ascii_case(name)));
-    if let Some(&attribute) = usual.or(used.first().filter(|_| used.len() == 1)) {
+    // Options that the usual attribute cannot satisfy point to another.
+    let fits = |attribute| find_ways(&[attribute], items, options, true).len() == 1;
+    let is_overruled = (options.by_sign || !options.values.is_empty())
+        && usual.is_some_and(|&usual| !fits(usual) && used.iter().any(|&other| fits(other)));
+    if let Some(&attribute) = usual.filter(|_| !is_overruled).or(used.first().filter(|_| used.len() == 1)) {
         return Ok(Some(tally(attribute)));
     }
     if used.is_empty() && options.others.is_some() && options.values.is_empty() {

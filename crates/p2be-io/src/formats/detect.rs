@@ -69,8 +69,8 @@ pub(crate) fn detect(text: &str, extension: Option<Format>) -> Result<Format> {
         {
             Format::Json
         }
-        _ if gml::begins(start) => Format::Gml,
         _ if dot::begins(start) => Format::Dot,
+        _ if gml::begins(start) => Format::Gml,
         _ => graph6::format_of(start)
             .filter(|_| extension != Some(Format::Table))
             .or(OPENINGS.iter().find(|(opening, _)| is_cut_short(opening)).map(|&(_, format)| format))

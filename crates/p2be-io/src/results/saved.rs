@@ -97,6 +97,14 @@ impl Saved {
                 // A name may begin with a bracket.
                 Err(_) => return Ok(Self(Content::List(text))),
             },
+            _ if ["Yes: there is", "Yes: it can", "No: in every", "No: it cannot"]
+                .iter()
+                .any(|start| text.starts_with(start)) =>
+            {
+                return Err(
+                    Error::new("this is p2be's output for people").help("save the result with --json")
+                );
+            }
             _ => return Ok(Self(Content::List(text))),
         };
         if claims.embeddable.is_none() && claims.order.is_none() && claims.c_planar.is_none() {

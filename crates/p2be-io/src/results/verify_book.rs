@@ -56,7 +56,7 @@ impl Book {
         p2be::check_obstruction(self.instance(), &edges)
             .map_err(|fault| lookup.obstruction_fault(&fault, saved))?;
         Ok(format!(
-            "the obstruction's {} edges are in the input, and have no crossing-free order",
+            "the obstruction's {} edges are in the input, and have no crossing-free order (minimality is not checked)",
             edges.len()
         ))
     }

@@ -32,7 +32,10 @@ impl Clustered {
                 let edges = lookup.pairs(&obstruction.edges)?;
                 cluster::check_obstruction(self.instance(), &edges)
                     .map_err(|fault| lookup.obstruction_fault(&fault, &obstruction.edges))?;
-                Ok(format!("the obstruction's {} edges are in the input, and are not c-planar", edges.len()))
+                Ok(format!(
+                    "the obstruction's {} edges are in the input, and are not c-planar (minimality is not checked)",
+                    edges.len()
+                ))
             }
             (false, None) => {
                 let whole =

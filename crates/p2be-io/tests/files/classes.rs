@@ -54,9 +54,7 @@ fn further_values_are_an_error_unless_placed() {
     divides(Classes::new().values(["y"]).others(Others::Second), text, "y/others a-b:2 b-c:1 c-d:2");
     divides(Classes::new().values(["y"]).others(Others::First), text, "others/y a-b:1 b-c:2 c-d:1");
     divides(Classes::new().others(Others::First), "a b\nb c", "1/2 a-b:1 b-c:1");
-    assert!(
-        divided(Classes::new().values(["q"]).others(Others::Second), text).unwrap_err().contains("\"q\"")
-    );
+    assert!(divided(Classes::new().values(["q"]).others(Others::Drop), text).unwrap_err().contains("\"q\""));
     assert!(divided(Classes::new().values(["1", "1.0"]), text).unwrap_err().contains("twice"));
 }
 
@@ -66,4 +64,12 @@ fn by_sign() {
     divides(Classes::new().by_sign(true), text, "non-negative/negative a-b:2 b-c:1 c-d:1 d-e:2");
     let error = divided(Classes::new().by_sign(true), "a b 1\nb c -1\nc d n/a").unwrap_err();
     assert!(error.contains("line 3") && error.contains("not a number"), "{error}");
+}
+
+#[test]
+fn options_can_overrule_the_usual_attribute() {
+    let text = "from,to,color,w,rel\na,b,red,-Inf,x\nb,c,red,1,y\n";
+    divides(Classes::new().values(["y", "x"]), text, "y/x a-b:2 b-c:1");
+    divides(Classes::new().by("w").by_sign(true), text, "non-negative/negative a-b:2 b-c:1");
+    divides(Classes::new().values(["1"]).others(Others::Second), "a b 2", "1/2 a-b:2");
 }

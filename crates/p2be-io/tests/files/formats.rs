@@ -27,6 +27,7 @@ fn has_edges(text: &str, expected: &str) {
 
 #[test]
 fn dot_statements() {
+    has_edges("digraph {\n graph [bb=\"0,0\"];\n a -> b }", "a-b");
     has_edges("graph { a -- b -- c; d }", "a-b b-c d");
     has_edges("graph { {a b} -- {c; d} -- e }", "a-c a-d b-c b-d c-e d-e");
     has_edges("graph { a -- subgraph s { b -- { c } } x, y -- z }", "a-b a-c b-c x-z y-z");

@@ -147,3 +147,36 @@ fn a_table_read_in_pieces_equals_one_read_whole() {
         assert!(read(threads, &format!("{text}a b z\n")).unwrap_err().contains("line 100001"));
     }
 }
+
+#[test]
+fn the_ends_need_not_be_the_first_columns() {
+    for text in [
+        "id,atom1,atom2,bond\n1,a,b,s\n2,b,c,d\n3,c,a,s",
+        "X,p,q,page\n1,a,b,1\n2,b,c,2\n3,c,a,1",
+        "from,to,page\n2,a,b,1\n5,b,c,2\n7,c,a,1",
+        "p1,p2,start,end,type\na,b,1,4,x\nb,c,2,5,y\nc,a,3,6,x",
+        "gene1,interaction,gene2\na,pp,b\nb,pd,c\nc,pp,a",
+        "page,p,q\n1,a,b\n2,b,c\n1,c,a",
+        ",0,1,2\n0,a,b,red\n1,b,c,blue\n2,c,a,red",
+        "a,b,{'w': 1, 'page': 1}\nb,c,{'w': 1, 'page': 2}\nc,a,{'w': 2, 'page': 1}",
+    ] {
+        reads(text, TRIANGLE);
+    }
+    reads("Person A,Person B,Tie\na,b,friend\nb,c,friend", "a-b:1 b-c:1");
+    reads("gene1 gene2 up\ngene3 gene4 down", "gene1-gene2:1 gene3-gene4:2");
+    refuses("SUID,interaction,name,shared name\n1,pp,A (pp) B,A (pp) B\n", &["Cytoscape"]);
+}
+
+#[test]
+fn doubts_are_noted() {
+    for (text, note) in [
+        ("woman,event\nann,e1\nbob,e1\n", "if it is a header"),
+        ("0,1,2\n10,11,1\n11,12,2\n", "if it is a header"),
+        ("user,tag,page\n#a,b,1\n", "skipped as a comment"),
+        ("1,2.0,1\n2,3.0,2\n", "exact text"),
+        ("type,to,from\nx,a,b\n", "the ends are in"),
+    ] {
+        let network = Reader::new().read(text.as_bytes()).unwrap();
+        assert!(network.notes().iter().any(|found| found.contains(note)), "{text} {:?}", network.notes());
+    }
+}

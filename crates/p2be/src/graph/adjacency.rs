@@ -40,7 +40,7 @@ impl Adjacency {
             for place in start..end {
                 let w = self.items[place];
                 let repeated = if small {
-                    self.items[first_kept..kept].iter().any(|&other| other == w)
+                    self.items[first_kept..kept].contains(&w)
                 } else {
                     std::mem::replace(&mut seen_from[w], v) == v
                 };

@@ -7,7 +7,7 @@ pub(crate) const NONE: u32 = u32::MAX;
 
 /// Scratch arrays up to this size are kept for the next instance. Larger ones are freed as soon as their
 /// phase ends, since there the peak of memory matters and the cost of allocating does not.
-const KEPT_BYTES: usize = 256 << 10;
+const KEPT_BYTES: usize = 128 << 10;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Array<T>(Vec<T>);

@@ -37,7 +37,11 @@ impl Gadget {
         self.own_vertices = n;
         self.place_copies(pages);
         let hubs: u32 = pages.iter().map(|page| page.rims.count()).sum();
-        let edges: u32 = pages.iter().map(|page| page.bridges.count() + 2 * page.rims.items().count()).sum();
+        let wheels = pages
+            .iter()
+            .flat_map(|page| page.rims.iter())
+            .map(|rim| if rim.len() > 3 { 2 * rim.len() } else { 3 });
+        let edges = pages[0].bridges.count() + pages[1].bridges.count() + wheels.sum::<usize>() as u32;
         self.graph.restart(self.first_hub + hubs, edges + self.first_hub - n);
 
         let (graph, blue_end) = (&mut self.graph, &self.blue_end);

@@ -176,7 +176,9 @@ impl<'a> Parser<'a> {
             let (is_list, line) = (self.lexer.peek() == Some(b'['), self.lexer.scanner.line);
             if is_list { self.read_listed_fields() } else { self.read_fields() }?;
             let (Some(source), Some(target)) = (self.take(&SOURCES), self.take(&TARGETS)) else {
-                return Err(Error::new("this edge lacks its \"source\" or its \"target\"").at_line(line));
+                return Err(Error::new("this edge lacks its \"source\" or its \"target\"")
+                    .at_line(line)
+                    .help("p2be reads node-link JSON; from Graphviz, take the DOT file"));
             };
             self.numeric_ends &= source.is_number && target.is_number;
             let edge = self.graph.next_edge();

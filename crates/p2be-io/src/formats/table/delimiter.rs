@@ -59,6 +59,7 @@ pub(super) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
     match line.trim_matches(['"', ' ']).as_bytes() {
         [s, e, p, b'=', delimiter, padding @ ..]
             if [*s, *e, *p].eq_ignore_ascii_case(b"sep")
+                && delimiter.is_ascii()
                 && padding.iter().all(|byte| b"\",;\t".contains(byte)) =>
         {
             (Some(*delimiter), (line.len(), 1))

@@ -1,5 +1,9 @@
 //! The Python dictionaries that end the lines of a networkx edge list, such as `{'color': 'red'}`.
 
+pub(super) fn begins(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'{', b'\'' | b'"' | b'}', ..])
+}
+
 /// The keys and values of a dictionary, or nothing if `text` is not one. Nested values stay as written.
 pub(super) fn entries(text: &str) -> Option<Vec<[&str; 2]>> {
     let inside = text.strip_prefix('{')?.strip_suffix('}')?;

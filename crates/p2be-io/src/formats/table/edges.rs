@@ -1,8 +1,9 @@
 //! The rows of an edge table. A large one is read in pieces, side by side.
 
+use super::ends::end_columns;
 use super::layout::Layout;
 use super::rows::{BLANKS, Row, Rows, split};
-use super::{Options, dictionary, header};
+use super::{Options, dictionary};
 use crate::attribute::Attributes;
 use crate::classes::key;
 use crate::error::{Error, Result, quoted};
@@ -17,7 +18,7 @@ const MOST_PIECES: usize = 4;
 /// Fills `body`, and returns the names of the vertices.
 pub(crate) fn read_edges(text: &str, options: &Options, threads: usize, body: &mut Body) -> Result<Texts> {
     let layout = Layout::of(text, options, 2, &mut body.notes)?;
-    let ends = end_columns(&layout, options)?;
+    let ends = end_columns(&layout, options, &mut body.notes)?;
     let headers = ends.map(|end| layout.header.get(end).cloned().unwrap_or_default());
     body.end_headers = Some(headers).filter(|[a, b]| key(a) != key(b) && !a.is_empty() && !b.is_empty());
     let columns = (0..layout.width).filter(|column| !ends.contains(column)).collect();
@@ -43,19 +44,20 @@ pub(crate) fn read_edges(text: &str, options: &Options, threads: usize, body: &m
     }
     let names;
     (names, body.edges) = whole.tokens.finish()?;
+    // Numerals come first and other names last. pandas writes whole numbers so in a column that has gaps.
+    let is_whole = |name: &str| name.parse::<u32>().is_ok();
+    let mut last_names = (0..names.len() as u32).rev().take(100).map(|v| names.get(v));
+    if let Some(name) =
+        last_names.find(|name| name.strip_suffix(".0").is_some_and(is_whole) && is_whole(names.get(0)))
+    {
+        body.notes.push(format!(
+            "names are exact text, so {} is not the vertex {}",
+            quoted(name),
+            quoted(&name[..name.len() - 2])
+        ));
+    }
     (body.edge_attributes, body.short_row) = (whole.attributes, whole.short_row);
     Ok(names)
-}
-
-fn end_columns(layout: &Layout, options: &Options) -> Result<[usize; 2]> {
-    if let Some([first, second]) = &options.ends {
-        let ends = [layout.column(first)?, layout.column(second)?];
-        return if ends[0] == ends[1] { Err(Error::new("--ends names one column twice")) } else { Ok(ends) };
-    }
-    // pandas and R put the number of each row first.
-    let is_row_number = |cell: &String| matches!(&*header::word(cell), "" | "index" | "edgeid" | "unnamed0");
-    let numbered = layout.width > 2 && layout.header.first().is_some_and(is_row_number);
-    Ok(header::end_columns(&layout.header).unwrap_or(if numbered { [1, 2] } else { [0, 1] }))
 }
 
 struct EdgeTable<'a> {
@@ -123,7 +125,7 @@ impl EdgeTable<'_> {
         }
         if ends[0].is_empty() || ends[1].is_empty() {
             piece.lone_name.get_or_insert(row.line);
-            return piece.tokens.add(self.lone_name(row)?, None);
+            return piece.tokens.add_vertex(self.lone_name(row)?);
         }
         if self.layout.is_header(row) {
             return Ok(());
@@ -135,7 +137,7 @@ impl EdgeTable<'_> {
         }
         for (index, &column) in self.columns.iter().enumerate() {
             let value = field(column);
-            if value.starts_with('{') && self.layout.delimiter == BLANKS && !row.quoted {
+            if dictionary::begins(value) && column == 2 && !row.quoted {
                 let malformed = || Error::new(format!("{} is not a complete dictionary", quoted(value)));
                 for [name, value] in dictionary::entries(value).ok_or_else(malformed)? {
                     piece.attributes.set(name, edge, value, row.line)?;
@@ -159,13 +161,15 @@ impl EdgeTable<'_> {
                 let cause =
                     format!("this edge lacks an end: columns {first} and {second} must both hold a name");
                 Err(Error::new(cause)
-                    .help("fill in the name, or say with --ends which columns hold the ends"))
+                    .help("fill in the name, or give the ends' columns with --ends; p2be reads one edge a row, not a matrix"))
             }
         }
     }
 
     fn looks_like_row(&self, comment: &str) -> bool {
-        !comment.starts_with(char::is_whitespace)
-            && self.layout.is_like_row(&split(comment, self.layout.delimiter))
+        let (layout, fields) = (&self.layout, split(comment, self.layout.delimiter));
+        // Prose splits at blanks too, so there the fields must also look the part.
+        let has_width = layout.delimiter != BLANKS && fields.len() == layout.width && fields != layout.header;
+        !comment.starts_with(char::is_whitespace) && (has_width || layout.is_like_row(&fields))
     }
 }

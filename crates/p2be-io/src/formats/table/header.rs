@@ -23,7 +23,7 @@ const END_WORDS: [(&[&str], &[&str]); 5] = [
 ];
 
 /// Usual headers of other columns.
-const COLUMN_WORDS: [&str; 20] = [
+const COLUMN_WORDS: [&str; 21] = [
     "page",
     "color",
     "colour",
@@ -44,6 +44,7 @@ const COLUMN_WORDS: [&str; 20] = [
     "side",
     "edgetype",
     "community",
+    "sharedname",
 ];
 
 /// Usual headers of the first column of a vertex table.
@@ -70,7 +71,22 @@ pub(super) fn word(cell: &str) -> String {
 pub(super) fn end_columns(cells: &[impl AsRef<str>]) -> Option<[usize; 2]> {
     let words: Vec<String> = cells.iter().map(|cell| word(cell.as_ref())).collect();
     let find = |names: &[&str]| names.iter().find_map(|name| words.iter().position(|word| word == name));
-    END_WORDS.iter().find_map(|(first, second)| Some([find(first)?, find(second)?]))
+    let mut named = END_WORDS.iter().map(|(first, second)| Some([find(first)?, find(second)?]));
+    // Such as "gene1" and "gene2", or "Person A" and "Person B".
+    let is_twin = |[a, b]: [usize; 2]| {
+        let stems = |(x, y)| Some((words[a].strip_suffix(x)?, words[b].strip_suffix(y)?, x));
+        [('1', '2'), ('a', 'b')].into_iter().filter_map(stems).any(|(x, y, mark)| {
+            x == y && x.len() > usize::from(mark == 'a') && x.ends_with(char::is_alphabetic)
+        })
+    };
+    let twins = || [[0, 1], [1, 2], [0, 2]].into_iter().find(|&pair| pair[1] < words.len() && is_twin(pair));
+    // Further right, "from" and "to" or "start" and "end" may be dates.
+    let clearest = named.next().flatten();
+    let other = named.flatten().next();
+    clearest
+        .or(other.filter(|ends| ends.contains(&0)))
+        .or_else(twins)
+        .or(other.filter(|ends| words[ends[0]] != "start"))
 }
 
 /// Finds the header of a table whose first `keys` columns, by default, hold vertex names.
@@ -146,6 +162,10 @@ fn has_header_words(cells: &[Cow<str>], below: &[Row], options: &Options, keys: 
     }) {
         return true;
     }
+    // pandas numbers the columns that have no names, and leaves the cell above its index empty.
+    if cells[0].is_empty() && cells[1..].iter().zip(0..).all(|(cell, number)| *cell == number.to_string()) {
+        return true;
+    }
     let is_column_word = |cell: &str| COLUMN_WORDS.contains(&&*word(cell)) && !recurs(cell, below);
     if keys == 1 {
         return cells
@@ -160,7 +180,12 @@ fn has_header_words(cells: &[Cow<str>], below: &[Row], options: &Options, keys: 
     // A vertex may be called "source" too, and an edge may lead from "u" to "v".
     let mut others = (0..cells.len()).filter(|index| !ends.contains(index)).map(|index| &cells[index]);
     let unused = !ends.iter().any(|&end| recurs(&cells[end], below));
-    let plain = cells[ends[0]].len() > 2 && word(&cells[ends[0]]) != "start";
+    // Data often has names such as "gene1" and "gene2", but then in other rows too.
+    let [stem, other_stem] =
+        ends.map(|end| word(&cells[end])).map(|mut word| word.pop().map(|_| word).unwrap_or_default());
+    let has_stem = |&end: &usize| column(below, end).any(|name| word(name).starts_with(&stem));
+    let is_series = stem == other_stem && (below.is_empty() || ends.iter().any(has_stem));
+    let plain = cells[ends[0]].len() > 2 && word(&cells[ends[0]]) != "start" && !is_series;
     others.clone().any(|cell| is_column_word(cell))
         || unused && plain && others.all(|cell| number(cell).is_none() && !recurs(cell, below))
 }
@@ -182,6 +207,15 @@ fn is_unlike(cells: &[Cow<str>], below: &[Row], keys: usize) -> bool {
             && (numeric && (index >= keys || count >= 3) || classes)
             && !distinct.contains(&key(cell))
     })
+}
+
+/// The line of the first row, if it was not taken for a header and yet might be one.
+pub(super) fn doubt(sample: &Sample) -> Option<u64> {
+    let (first, below) =
+        sample.rows.split_first().filter(|(first, below)| first.fields.len() > 1 && below.len() > 1)?;
+    let is_counting = first.fields.iter().zip(0..).all(|(cell, number)| *cell == number.to_string());
+    let is_apart = first.fields.iter().all(|cell| number(cell).is_none() && !recurs(cell, below));
+    (is_apart || is_counting && first.fields.len() > 2).then_some(first.line)
 }
 
 /// A header in the comment line just above the data, as SNAP and numpy write it.

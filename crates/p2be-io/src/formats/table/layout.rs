@@ -41,6 +41,9 @@ impl<'a> Layout<'a> {
             drop,
         );
         let Some(header) = header::find(text, &sample, options, keys) else {
+            if let Some(line) = header::doubt(&sample).filter(|_| options.header.is_none() && keys > 1) {
+                notes.push(format!("line {line} was read as data; if it is a header, give --header"));
+            }
             return Ok(Self {
                 rows,
                 delimiter: sample.delimiter,
@@ -61,14 +64,17 @@ impl<'a> Layout<'a> {
         }
         let mut cells = header.cells;
         let data = &sample.rows[header.first_row..];
-        // R writes a name before each row, and no header for that column.
-        let numbered = |(row, number): (&Row, usize)| {
-            row.width == cells.len() + 1 && row.fields[0] == number.to_string()
-        };
-        if !data.is_empty() && data.iter().zip(1..).all(numbered) {
-            cells.insert(0, String::new());
-        }
-        if sample.delimiter != BLANKS && data.iter().all(|row| row.width == sample.width) {
+        // R writes a name before each row, and no header for that column. Two headers over three columns
+        // more likely lack the third, unless the rows are plainly numbered.
+        let numbered = |(row, number): (&Row, usize)| row.fields[0] == number.to_string();
+        let has_row_names = !data.is_empty() && data.iter().all(|row| row.fields.len() == cells.len() + 1);
+        if has_row_names && (cells.len() > keys || data.iter().zip(1..).all(numbered)) {
+            let mut first_fields = Interner::default();
+            first_fields.intern_all(data.iter().map(|row| &*row.fields[0]), drop);
+            if first_fields.texts().len() == data.len() {
+                cells.insert(0, String::new());
+            }
+        } else if sample.delimiter != BLANKS && data.iter().all(|row| row.width == sample.width) {
             cells.resize(cells.len().max(sample.width), String::new());
         }
         Ok(Self {

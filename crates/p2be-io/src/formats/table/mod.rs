@@ -6,6 +6,7 @@
 mod delimiter;
 mod dictionary;
 mod edges;
+mod ends;
 mod header;
 mod layout;
 mod rows;

@@ -6,10 +6,25 @@
 
 use std::borrow::Cow;
 
+use super::dictionary;
 use crate::error::{Error, Result};
 
 /// As a delimiter: any run of spaces and tabs.
 pub(super) const BLANKS: u8 = b' ';
+
+/// For each ASCII delimiter, the bytes of a plain field.
+static PLAIN: [[bool; 256]; 128] = {
+    let mut plain = [[false; 256]; 128];
+    let mut index = 0;
+    while index < 128 * 128 {
+        let (delimiter, byte) = (index / 128, (index % 128) as u8);
+        plain[delimiter][byte as usize] = byte.is_ascii_graphic()
+            && byte != delimiter as u8
+            && !matches!(byte, b'"' | b'#' | b'%' | b'`' | b'{');
+        index += 1;
+    }
+    plain
+};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Row<'a> {
@@ -31,6 +46,8 @@ pub(super) struct Rows<'a> {
     delimiter: u8,
     /// The bytes that end an unquoted field.
     stops: [bool; 256],
+    /// The bytes that mean nothing special anywhere in a field.
+    plain: &'static [bool; 256],
     /// The last comment line passed, without its mark, and its number.
     pub(super) comment: Option<(&'a str, u64)>,
 }
@@ -42,7 +59,15 @@ impl<'a> Rows<'a> {
         for stop in [b'\n', b'\r', delimiter, if delimiter == BLANKS { b'\t' } else { delimiter }] {
             stops[usize::from(stop)] = true;
         }
-        Self { text, at: offset, line, delimiter, stops, comment: None }
+        Self {
+            text,
+            at: offset,
+            line,
+            delimiter,
+            stops,
+            plain: &PLAIN[usize::from(delimiter & 127)],
+            comment: None,
+        }
     }
 
     /// Cuts the remaining rows into a first piece and up to `count - 1` more. With quotes about, a line
@@ -79,6 +104,9 @@ impl<'a> Rows<'a> {
         while self.at < self.text.len() {
             row.fields.clear();
             (row.line, row.offset) = (self.line, self.at);
+            if self.read_plain(row) {
+                return Ok(true);
+            }
             self.skip_blanks();
             if matches!(self.text.as_bytes()[self.at..], [b'#' | b'%', ..] | [b'`', b'`', b'`', ..]) {
                 self.comment = Some((self.rest_of_line().trim_start_matches(['#', '%']), self.line));
@@ -93,6 +121,31 @@ impl<'a> Rows<'a> {
             }
         }
         Ok(false)
+    }
+
+    /// Reads a row of plain fields with one delimiter between them, in a third of the time of the general
+    /// way. Returns false, having read nothing, for any other row.
+    #[inline]
+    fn read_plain(&mut self, row: &mut Row<'a>) -> bool {
+        let mut rest = &self.text[self.at..];
+        while let Some(length @ 1..) = rest.bytes().position(|byte| !self.plain[usize::from(byte)]) {
+            let (field, after) = rest.split_at(length);
+            row.fields.push(field.into());
+            let line_break = match *after.as_bytes() {
+                [b'\n', ..] => 1,
+                [b'\r', b'\n', ..] => 2,
+                [byte, ..] if byte == self.delimiter => {
+                    rest = &after[1..];
+                    continue;
+                }
+                _ => break,
+            };
+            (self.at, self.line) = (self.text.len() - after.len() + line_break, self.line + 1);
+            (row.width, row.quoted) = (row.fields.len(), false);
+            return true;
+        }
+        row.fields.clear();
+        false
     }
 
     /// The next byte. The text is taken to end with a line break.
@@ -135,7 +188,7 @@ impl<'a> Rows<'a> {
             let field = match first {
                 b'"' => self.quoted_field()?,
                 // networkx ends each line of an edge list with a Python dictionary.
-                b'{' if self.delimiter == BLANKS && row.fields.len() == 2 => {
+                b'{' if row.fields.len() == 2 && dictionary::begins(&self.text[self.at..]) => {
                     self.rest_of_line().trim_end().into()
                 }
                 _ => self.bare_field().into(),

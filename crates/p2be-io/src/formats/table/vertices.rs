@@ -35,7 +35,15 @@ pub(crate) fn read_vertices(
         table.insert(0, first);
         notes.pop();
     }
-    let column = name_column(&layout, &table, ids);
+    let column = name_column(
+        &layout,
+        &table,
+        ids,
+        options.expected.as_ref().and_then(|name| layout.column(name).ok()),
+    );
+    if column > 0 {
+        notes.push(format!("the names are in column {}", column + 1));
+    }
     let mut attributes = Attributes::default();
     let others: Vec<usize> = (0..layout.width).filter(|&other| other != column).collect();
     for &other in &others {
@@ -70,7 +78,7 @@ fn field<'a>(row: &'a Row, column: usize) -> &'a str {
 }
 
 /// The column that holds the most ends of edges; of those, one with a usual header, or else the first.
-fn name_column(layout: &Layout, table: &[Row], ids: &Interner) -> usize {
+fn name_column(layout: &Layout, table: &[Row], ids: &Interner, asked: Option<usize>) -> usize {
     let score = |column: usize| {
         let mut known: Vec<u32> =
             table.iter().take(1000).filter_map(|row| ids.find(field(row, column))).collect();
@@ -79,8 +87,9 @@ fn name_column(layout: &Layout, table: &[Row], ids: &Interner) -> usize {
         let word = layout.header.get(column).map(|cell| header::word(cell));
         let usual = header::ID_WORDS.iter().rev().position(|&usual| Some(usual) == word.as_deref());
         // A numbering of the rows may match numbered vertices just as well as their names do.
-        let is_first = column == 0 && word.is_none_or(|word| !word.is_empty());
-        (!known.is_empty() && (usual.is_some() || is_first), known.len(), usual, std::cmp::Reverse(column))
+        let has_header = word.is_none_or(|word| !word.is_empty());
+        let is_likely = !known.is_empty() && (usual.is_some() || column == 0 && has_header);
+        (Some(column) != asked, is_likely, known.len(), usual, has_header, std::cmp::Reverse(column))
     };
     (0..layout.width).max_by_key(|&column| score(column)).unwrap_or(0)
 }

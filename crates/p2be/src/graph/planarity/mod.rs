@@ -169,7 +169,7 @@ impl Planarity {
     }
 
     /// Numbers a vertex, and makes the tree edge `down` to it a bicomp of its own.
-    #[inline]
+    #[inline(always)]
     fn discover(&mut self, vertex: u32, parent: u32, down: HalfEdge) -> u32 {
         let v = self.nodes.count();
         self.number[vertex] = v;

@@ -118,7 +118,10 @@ impl Splitter {
 
     /// Splits at the pairs of type 2 whose top is `v`. Returns the child that then takes the place of `child`.
     fn split_type_2(&mut self, v: u32, mut child: u32) -> u32 {
-        while v != 0 {
+        if v == 0 {
+            return child;
+        }
+        loop {
             let pair = self.candidates.last().copied().flatten().filter(|pair| pair.top == v);
             if pair.is_some_and(|pair| self.palm.vertices[pair.bottom].parent == v) {
                 self.candidates.pop();
