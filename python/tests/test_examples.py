@@ -1,4 +1,5 @@
 import doctest
+import re
 import subprocess
 import sys
 
@@ -14,6 +15,18 @@ def test_the_python_in_the_manual(page, request, tmp_path, monkeypatch):
     text = (root / page).read_text().replace("\n```\n", "\n\n")
     failed, tried = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))
     assert tried > 0 and failed == 0
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/commands.md"])
+def test_the_commands_in_the_manual(page, request, tmp_path):
+    (tmp_path / "examples").symlink_to(request.config.rootpath / "examples")
+    text = (request.config.rootpath / page).read_text()
+    scripts = [script for script in re.findall(r"```sh\n(.*?)```", text, re.S) if "p2be " in script]
+    assert scripts
+    for script in scripts:
+        subprocess.run(["bash", "-e", "-o", "pipefail", "-c", script], cwd=tmp_path, check=True)
+    for command, shown in re.findall(r"```console\n\$ (.*?)\n(.*?)```", text, re.S):
+        assert subprocess.getoutput(f"cd {tmp_path} && {command}") == shown.rstrip()
 
 
 def test_the_docstring():

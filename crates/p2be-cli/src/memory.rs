@@ -6,12 +6,16 @@
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 const HUGE_PAGE: usize = 2 << 20;
 const PAGE: usize = 4 << 10;
 
-/// Blocks of this size get a mapping of their own. Left alone, glibc raises the size as blocks are freed.
+/// In a small run, freed blocks are kept for reuse, which saves page faults. The first huge block shows that
+/// the run is large and its peak matters; from then on, blocks of this size go back to the system.
 const OWN_MAPPING: libc::c_int = 128 << 10;
+
+static IS_LARGE: AtomicBool = AtomicBool::new(false);
 
 struct Allocator;
 
@@ -23,6 +27,9 @@ fn advised(block: *mut u8, size: usize) -> *mut u8 {
         out_of_memory();
     }
     if size >= HUGE_PAGE {
+        if !IS_LARGE.swap(true, Ordering::Relaxed) {
+            keep_blocks_below(OWN_MAPPING, OWN_MAPPING);
+        }
         let offset = block.addr() % PAGE;
         // SAFETY: this advice changes how pages are backed, never what they hold, and may fail harmlessly.
         unsafe { libc::madvise(block.wrapping_sub(offset).cast(), offset + size, libc::MADV_HUGEPAGE) };
@@ -67,6 +74,15 @@ unsafe impl GlobalAlloc for Allocator {
 
 /// To be called first thing in `main`.
 pub(crate) fn tune() {
-    // SAFETY: it only sets a parameter of malloc, and no other thread runs yet.
-    unsafe { libc::mallopt(libc::M_MMAP_THRESHOLD, OWN_MAPPING) };
+    keep_blocks_below(HUGE_PAGE as libc::c_int, 32 << 20);
+}
+
+/// Blocks from `size` on get a mapping of their own, and at most `spare` bytes stay at the end of the heap.
+fn keep_blocks_below(size: libc::c_int, spare: libc::c_int) {
+    // SAFETY: these only set parameters of malloc and release free pages, under its own lock.
+    unsafe {
+        libc::mallopt(libc::M_MMAP_THRESHOLD, size);
+        libc::mallopt(libc::M_TRIM_THRESHOLD, spare);
+        libc::malloc_trim(0);
+    }
 }

@@ -98,6 +98,12 @@ pub(crate) struct Interner {
 }
 
 impl Interner {
+    pub(crate) fn with_capacity(count: usize) -> Self {
+        let mut interner = Self::default();
+        interner.grow((count + GROUP) / 3 * 4 + 4);
+        interner
+    }
+
     pub(crate) fn texts(&self) -> &Texts {
         &self.texts
     }

@@ -8,8 +8,8 @@ pub(crate) const NESTING: usize = 1000;
 pub(crate) const ATTRIBUTES: usize = 4096;
 pub(crate) const FILE_BYTES: u64 = 16 << 30;
 
-/// Past its first [`GZIP_FREE_BYTES`], a gzip file may expand by at most this factor. Graph files compress
-/// by 3 to 50 times, and one made to exhaust memory by about 1,000.
+/// Past its first [`GZIP_FREE_BYTES`], a gzip file may expand by at most this factor. One that is made to
+/// exhaust memory expands about 1,000 times.
 pub(crate) const GZIP_FACTOR: u64 = 200;
 pub(crate) const GZIP_FREE_BYTES: u64 = 256 << 20;
 

@@ -96,7 +96,7 @@ impl Names {
 
     /// Finds vertices by name.
     pub(crate) fn index(&self) -> Interner {
-        let mut index = Interner::default();
+        let mut index = Interner::with_capacity(self.count());
         index.intern_all(self.ids.iter(), drop);
         index
     }

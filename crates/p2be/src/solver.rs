@@ -41,8 +41,8 @@ pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
 
 /// Solves instances one after another, with options.
 ///
-/// A solver keeps its buffers between instances, which pays when there are many small ones. Very large
-/// buffers are freed as soon as possible instead.
+/// A solver keeps its buffers between instances, which pays when there are many small ones. Buffers
+/// of over 128 KiB are freed as soon as possible instead, to keep the peak of memory low.
 ///
 /// ```
 /// use p2be::{Generator, Instance, Solver};

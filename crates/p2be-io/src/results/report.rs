@@ -133,7 +133,9 @@ fn write_clusters<W: Write>(json: &mut Json<W>, graph: &Clustered, outcome: &clu
     let Some(embedding) = outcome.embedding() else { return Ok(()) };
     let vertices = || (0..).zip(names.ids.iter());
     json.key("rotation")?.object(|json| {
-        vertices().try_for_each(|(v, name)| write_vertices(json.key(name)?, names, embedding.rotation(v)))
+        vertices().try_for_each(|(v, name)| {
+            json.key(name)?.array(embedding.rotation(v), |json, &w| json.string(names.id(w)))
+        })
     })?;
     json.key("boundary")?.array(embedding.boundary(), pair)?;
     let Some(layout) = embedding.layout() else { return Ok(()) };

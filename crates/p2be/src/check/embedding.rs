@@ -122,22 +122,24 @@ fn pair_darts(
 
 /// Euler's formula: vertices - edges + faces is 2 for each component.
 fn is_planar(next: &[u32], twin: &[u32]) -> bool {
-    let vertices = orbits(next.len(), |dart| [next[dart]]);
-    let faces = orbits(next.len(), |dart| [next[twin[dart] as usize]]);
-    let components = orbits(next.len(), |dart| [twin[dart], next[dart]]);
-    vertices + faces == next.len() / 2 + 2 * components
-}
-
-fn orbits<const STEPS: usize>(darts: usize, steps: impl Fn(usize) -> [u32; STEPS]) -> usize {
-    let (mut seen, mut open, mut count) = (vec![false; darts], Vec::new(), 0);
-    for start in 0..darts {
-        count += usize::from(!seen[start]);
-        open.push(start as u32);
-        while let Some(dart) = open.pop() {
-            if !std::mem::replace(&mut seen[dart as usize], true) {
-                open.extend(steps(dart as usize));
+    let (mut vertices, mut components, mut seen, mut open) = (0, 0, vec![false; next.len()], Vec::new());
+    for start in 0..next.len() as u32 {
+        components += usize::from(!seen[start as usize]);
+        open.push(start);
+        while let Some(mut dart) = open.pop() {
+            vertices += usize::from(!seen[dart as usize]);
+            while !std::mem::replace(&mut seen[dart as usize], true) {
+                open.extend(Some(twin[dart as usize]).filter(|&other| !seen[other as usize]));
+                dart = next[dart as usize];
             }
         }
     }
-    count
+    let mut faces = 0;
+    for mut dart in 0..next.len() {
+        faces += usize::from(seen[dart]);
+        while std::mem::take(&mut seen[dart]) {
+            dart = next[twin[dart] as usize] as usize;
+        }
+    }
+    vertices + faces == next.len() / 2 + 2 * components
 }

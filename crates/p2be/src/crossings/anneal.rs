@@ -13,7 +13,7 @@ pub(super) const DEFAULT_WORK: u64 = 800_000_000;
 const WHOLE: usize = 4000;
 const WINDOW: usize = 64;
 
-/// How many steps each vertex gets in one cooling. Many short coolings beat one long one.
+/// How many steps each vertex gets in one cooling.
 const SWEEPS: u64 = 400;
 const WINDOW_SWEEPS: u64 = 10;
 
@@ -26,7 +26,7 @@ const STAGES: u64 = 20;
 pub(super) fn default_steps(block: &Block, work: u64) -> u64 {
     let (n, m) = (block.order.len() as u64, block.edges.len() as u64);
     if block.order.len() <= WHOLE {
-        return (work / (n + m)).min(30 * SWEEPS * n);
+        return (work / (n + m)).min(SWEEPS * n * n.max(30));
     }
     // A window has both ends of most of its edges outside.
     2 * work / (WINDOW as u64 * (1 + 4 * m / n))

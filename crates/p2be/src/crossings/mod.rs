@@ -5,6 +5,7 @@
 //! full](exact).
 
 mod anneal;
+mod balls;
 mod count;
 mod exact;
 mod sift;

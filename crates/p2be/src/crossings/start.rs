@@ -1,18 +1,20 @@
 //! A first order for a block, and a lower bound. Both come from removing obstructions until none is left.
 //!
-//! The edges of a block are in depth-first order, so a run of them is a neighbourhood. Obstructions are
-//! sought in short runs first, where finding one is cheap, and then in ever longer ones.
+//! Obstructions are sought in small [neighbourhoods](super::balls) first, where finding one is cheap, then in
+//! ever larger ones, and last in the whole block.
 
+use super::balls::Balls;
 use super::count::{count, places_of};
 use super::{Block, Watch};
 use crate::graph::threads::compact;
 use crate::{Edge, Error, Instance, Outcome, Page, Solver};
 
 /// For each edge of the instance, how many edges may be handed to the solver; and the least in all.
-const WORK_PER_EDGE: usize = 60;
+const WORK_PER_EDGE: usize = 200;
 const LEAST_WORK: usize = 1_000_000;
 
-const SHORTEST_RUN: usize = 512;
+/// The vertices of the smallest neighbourhoods, and how much larger the next ones are.
+const SMALLEST_BALL: usize = 64;
 const GROWTH: usize = 8;
 
 pub(super) fn start(
@@ -31,13 +33,21 @@ pub(super) fn start(
         return Ok(Block { order, ..block });
     }
     let work = block.edges.len() * WORK_PER_EDGE.max(LEAST_WORK / all_edges);
-    let mut pruner = Pruner::new(&block.edges, work / 3, solver, watch);
-    pruner.prune(Removal::Whole)?;
+    let mut pruner = Pruner::new(&block.edges, work / 5, solver, watch);
+    pruner.prune(vertex_count, Removal::Whole)?;
     let packed = pruner.disjoint;
     let mut pruner = Pruner::new(&block.edges, work, solver, watch);
-    pruner.prune(Removal::OneEdge)?;
-    let (hit, part) =
-        (pruner.disjoint, pruner.kept(0..block.edges.len()).map(|edge| block.edges[edge]).collect());
+    pruner.prune(vertex_count, Removal::OneEdge)?;
+    let (hit, part) = (
+        pruner.disjoint,
+        block
+            .edges
+            .iter()
+            .zip(pruner.removed)
+            .filter(|(_, removed)| !removed)
+            .map(|(&edge, _)| edge)
+            .collect(),
+    );
     block.lower_bound = packed.max(hit).max(surplus(&block)).max(1);
 
     // Without a part that has an order, the vertices stay in depth-first order.
@@ -93,26 +103,23 @@ impl<'a, 'w> Pruner<'a, 'w> {
         Self { edges, removed, blame, disjoint: 0, work, solver, watch }
     }
 
-    fn kept(&self, run: std::ops::Range<usize>) -> impl Iterator<Item = usize> {
-        run.filter(|&edge| !self.removed[edge])
-    }
-
-    fn prune(&mut self, removal: Removal) -> Result<(), Error> {
-        let mut length = SHORTEST_RUN;
-        loop {
-            for start in (0..self.edges.len()).step_by(length) {
-                self.prune_run(start..self.edges.len().min(start + length), removal)?;
+    fn prune(&mut self, vertex_count: usize, removal: Removal) -> Result<(), Error> {
+        let mut size = SMALLEST_BALL;
+        while size < vertex_count / 4 {
+            for ball in Balls::new(vertex_count, self.edges, size) {
+                if self.work < ball.len() || self.watch.stopped {
+                    return Ok(());
+                }
+                self.prune_part(&ball, removal)?;
             }
-            if length >= self.edges.len() {
-                return Ok(());
-            }
-            length *= GROWTH;
+            size *= GROWTH;
         }
+        self.prune_part(&Vec::from_iter(0..self.edges.len()), removal)
     }
 
-    fn prune_run(&mut self, run: std::ops::Range<usize>, removal: Removal) -> Result<(), Error> {
+    fn prune_part(&mut self, part: &[usize], removal: Removal) -> Result<(), Error> {
         let mut taken = Vec::new();
-        while let Some(Some(obstruction)) = self.obstruction(run.clone())? {
+        while let Some(Some(obstruction)) = self.obstruction(part)? {
             let is_disjoint = obstruction.iter().all(|&edge| !self.blame[edge].1);
             self.disjoint += u64::from(is_disjoint);
             for &edge in &obstruction {
@@ -128,20 +135,23 @@ impl<'a, 'w> Pruner<'a, 'w> {
         taken.pop();
         for edge in taken.into_iter().filter(|_| removal == Removal::OneEdge) {
             self.removed[edge] = false;
-            self.removed[edge] = self.obstruction(run.clone())? != Some(None);
+            self.removed[edge] = self.obstruction(part)? != Some(None);
         }
         Ok(())
     }
 
-    /// An obstruction among the kept edges of a run, if there is one; or nothing, if the work is used up.
-    fn obstruction(&mut self, run: std::ops::Range<usize>) -> Result<Option<Option<Vec<usize>>>, Error> {
-        if self.work < run.len() || !self.watch.tick(0, 0) {
+    /// An obstruction among the kept edges of a part, if there is one; or nothing, if the work is used up.
+    fn obstruction(&mut self, part: &[usize]) -> Result<Option<Option<Vec<usize>>>, Error> {
+        if self.work < part.len() || !self.watch.tick(0, 0) {
             return Ok(None);
         }
-        self.work -= run.len();
+        self.work -= part.len();
         let sorted = |&(u, v, page): &Edge| (u.min(v), u.max(v), page);
-        let mut kept: Vec<(Edge, usize)> =
-            self.kept(run).map(|edge| (sorted(&self.edges[edge]), edge)).collect();
+        let mut kept: Vec<(Edge, usize)> = part
+            .iter()
+            .filter(|&&edge| !self.removed[edge])
+            .map(|&edge| (sorted(&self.edges[edge]), edge))
+            .collect();
         compact(kept.iter_mut().flat_map(|((u, v, _), _)| [u, v]));
         let outcome: Outcome =
             self.solver.solve(&Instance::from_edges(kept.iter().map(|&(edge, _)| edge))?)?;

@@ -88,3 +88,11 @@ fn a_stopped_search_gives_its_best_so_far() {
         assert!(calls < 2000 || last == Some(best.crossings()));
     }
 }
+
+/// Each conflict found in the whole graph would cost a whole solve, and there are too many for that.
+#[test]
+fn many_local_conflicts_in_a_large_graph_are_found_locally() {
+    let (whole, reachable) = planted(20_000, 300, 1);
+    let best = Minimizer::new().effort(0).run(&whole).unwrap();
+    assert!(best.crossings() < 20 * reachable, "{} {reachable}", best.crossings());
+}

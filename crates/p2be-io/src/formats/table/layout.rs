@@ -14,8 +14,8 @@ pub(super) struct Layout<'a> {
     /// Empty, or one cell for each column.
     pub(super) header: Vec<String>,
     pub(super) width: usize,
-    /// The line of the header, if it was only inferred from the rows. The last note then says so.
-    pub(super) guessed_header: Option<u64>,
+    /// Whether the header was only inferred from the rows. The last note then says so.
+    pub(super) is_header_guessed: bool,
     /// The last fields of the first rows.
     last_fields: Interner,
 }
@@ -49,7 +49,7 @@ impl<'a> Layout<'a> {
                 delimiter: sample.delimiter,
                 header: Vec::new(),
                 width: sample.width.max(keys),
-                guessed_header: None,
+                is_header_guessed: false,
                 last_fields,
             });
         };
@@ -82,7 +82,7 @@ impl<'a> Layout<'a> {
             delimiter: sample.delimiter,
             width: cells.len(),
             header: cells,
-            guessed_header: (!header.certain).then_some(header.line),
+            is_header_guessed: !header.certain,
             last_fields,
         })
     }

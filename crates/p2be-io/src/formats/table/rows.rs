@@ -123,8 +123,8 @@ impl<'a> Rows<'a> {
         Ok(false)
     }
 
-    /// Reads a row of plain fields with one delimiter between them, in a third of the time of the general
-    /// way. Returns false, having read nothing, for any other row.
+    /// Reads a row of plain fields with one delimiter between them, without the checks that quotes and blanks
+    /// need. Returns false, having read nothing, for any other row.
     #[inline]
     fn read_plain(&mut self, row: &mut Row<'a>) -> bool {
         let mut rest = &self.text[self.at..];

@@ -1,7 +1,7 @@
 //! The rows of a vertex table: a name, and any number of attributes.
 
 use super::layout::Layout;
-use super::rows::Row;
+use super::rows::{Row, Rows};
 use super::{Options, header};
 use crate::attribute::Attributes;
 use crate::classes::key;
@@ -17,27 +17,18 @@ pub(crate) fn read_vertices(
     notes: &mut Vec<String>,
 ) -> Result<(Attributes, bool)> {
     let mut layout = Layout::of(text, options, 1, notes)?;
-    let (mut rows, mut row) = (layout.rows.clone(), Row::default());
-    let mut table = Vec::new();
-    while rows.next(&mut row)? {
-        if row.fields.len() > layout.width {
-            return Err(layout.too_wide(&row).at_line(row.line));
-        }
-        table.extend((!layout.is_header(&row)).then(|| row.clone()));
-    }
     // The edges tell what the table alone cannot: a first row that names one of their ends is data.
-    let mut first = Row::default();
-    if options.header.is_none()
-        && layout.guessed_header.is_some_and(|_| ids.find(&layout.header[0]).is_some())
-    {
-        first.fields = layout.header.drain(..).map(Into::into).collect();
-        first.line = layout.guessed_header.unwrap_or(0);
-        table.insert(0, first);
+    if layout.is_header_guessed && ids.find(&layout.header[0]).is_some() {
         notes.pop();
+        layout = Layout::of(text, &Options { header: Some(false), ..options.clone() }, 1, notes)?;
+    }
+    let (mut rows, mut row, mut sample) = (layout.rows.clone(), Row::default(), Vec::new());
+    while sample.len() < 1000 && rows.next(&mut row)? {
+        sample.push(row.clone());
     }
     let column = name_column(
         &layout,
-        &table,
+        &sample,
         ids,
         options.expected.as_ref().and_then(|name| layout.column(name).ok()),
     );
@@ -49,28 +40,44 @@ pub(crate) fn read_vertices(
     for &other in &others {
         attributes.add_column(layout.header.get(other).map(String::as_str), other + 1)?;
     }
-    let mut row_of: Vec<Option<&Row>> = vec![None; ids.texts().len()];
-    for row in &table {
+    // The offset and the line of each vertex's first row.
+    let mut first_row = vec![None; ids.texts().len()];
+    let mut add = |row: &Row| {
+        if row.fields.len() > layout.width {
+            return Err(layout.too_wide(row));
+        }
         let name = field(row, column);
-        let at_row = |error: Error| error.at_line(row.line);
         if name.is_empty() {
-            return Err(at_row(Error::new(format!("this row has no name in column {}", column + 1))));
+            return Err(Error::new(format!("this row has no name in column {}", column + 1)));
         }
-        let vertex =
-            layout.check_lone_name(row).and_then(|()| limits::intern_vertex(ids, name)).map_err(at_row)?;
-        row_of.resize(ids.texts().len(), None);
-        let earlier = *row_of[vertex as usize].get_or_insert(row);
-        if earlier.line != row.line
-            && others.iter().any(|&other| key(field(earlier, other)) != key(field(row, other)))
-        {
-            let cause = format!("{} has other values here than on line {}", quoted(name), earlier.line);
-            return Err(at_row(Error::new(cause).help("list each vertex once")));
+        let vertex = layout.check_lone_name(row).and_then(|()| limits::intern_vertex(ids, name))?;
+        first_row.resize(ids.texts().len(), None);
+        let (offset, line) = *first_row[vertex as usize].get_or_insert((row.offset, row.line));
+        if offset != row.offset {
+            let mut earlier = Row::default();
+            Rows::new(text, offset, line, layout.delimiter).next(&mut earlier)?;
+            if others.iter().any(|&other| key(field(&earlier, other)) != key(field(row, other))) {
+                return Err(Error::new(format!(
+                    "{} has other values here than on line {line}",
+                    quoted(name)
+                ))
+                .help("list each vertex once"));
+            }
         }
-        for (attribute, &other) in attributes.list.iter_mut().zip(&others) {
-            attribute.set(vertex, field(row, other), row.line);
+        attributes
+            .list
+            .iter_mut()
+            .zip(&others)
+            .for_each(|(attribute, &other)| attribute.set(vertex, field(row, other), row.line));
+        Ok(())
+    };
+    rows = layout.rows.clone();
+    while rows.next(&mut row)? {
+        if !layout.is_header(&row) {
+            add(&row).map_err(|error| error.at_line(row.line))?;
         }
     }
-    Ok((attributes, row_of.iter().any(Option::is_none)))
+    Ok((attributes, first_row.contains(&None)))
 }
 
 fn field<'a>(row: &'a Row, column: usize) -> &'a str {
@@ -80,8 +87,7 @@ fn field<'a>(row: &'a Row, column: usize) -> &'a str {
 /// The column that holds the most ends of edges; of those, one with a usual header, or else the first.
 fn name_column(layout: &Layout, table: &[Row], ids: &Interner, asked: Option<usize>) -> usize {
     let score = |column: usize| {
-        let mut known: Vec<u32> =
-            table.iter().take(1000).filter_map(|row| ids.find(field(row, column))).collect();
+        let mut known: Vec<u32> = table.iter().filter_map(|row| ids.find(field(row, column))).collect();
         known.sort_unstable();
         known.dedup();
         let word = layout.header.get(column).map(|cell| header::word(cell));
