@@ -62,12 +62,12 @@ def batch() -> None:
         "multig7.txt", lambda path: run(["sh", "-c", "nauty-geng -q 7 | nauty-multig -q -m2 -T"], output=path)
     )
     graphs = run(["nauty-geng", "-q", 7]).output.read_bytes()
-    repeated = cached("geng7.g6", lambda path: path.write_bytes(300 * graphs))
+    repeated = cached("geng7.g6", lambda path: path.write_bytes(100 * graphs))
     one, two, peer = alternate(
         *(timer([P2BE, "batch", stream, "--count", "--threads", threads]) for threads in (1, 2)),
         timer(["nauty-planarg", "-u", repeated]),
     )
-    each = [[time / 2_302_938 for time in one], [time / (300 * graphs.count(b"\n")) for time in peer]]
+    each = [[time / 2_302_938 for time in one], [time / (100 * graphs.count(b"\n")) for time in peer]]
     peaks = [
         peak_bytes(["sh", "-c", f"cat {f'{stream} ' * copies} | {P2BE} batch --count"]) / 1e6
         for copies in (1, 5)

@@ -10,7 +10,7 @@ use std::thread::{Builder, JoinHandle};
 use p2be_io::Error;
 
 /// The most that one read asks for. A pipe may give less, and then the results come sooner.
-const CHUNK: usize = 1 << 16;
+const CHUNK: usize = 1 << 18;
 
 const LONGEST_LINE: usize = 1 << 30;
 
