@@ -173,12 +173,13 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     lopsided.then_some(if first > second { UTF_16BE } else { UTF_16LE })
 }
 
-/// The encoding in an XML declaration.
+/// The encoding in the XML declaration of a file that is not UTF-8. Editors leave a stale one behind.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let value = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
     let label = value.split(|byte| b"\"'".contains(byte)).nth(1)?;
-    Encoding::for_label_no_replacement(label).filter(|encoding| encoding.is_ascii_compatible())
+    Encoding::for_label_no_replacement(label)
+        .filter(|&encoding| encoding.is_ascii_compatible() && encoding != UTF_8)
 }
 
 /// A few accents are too little for statistics and nearly always Windows-1252. Whole words beyond ASCII

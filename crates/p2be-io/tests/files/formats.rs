@@ -171,6 +171,7 @@ fn graphml_entities_are_not_expanded_and_other_xml_is_refused() {
         b"<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node id='\xa3'/></graph></graphml>",
         "Ł",
     );
+    reads(b"<?xml version='1.0' encoding='UTF-8'?><graphml><graph><node id='\xa3'/></graph></graphml>", "£");
     refuses("<?xml version='1.0'?>\n<gexf></gexf>", &["line 2", "not GraphML"]);
     refuses(graphml("", "<hyperedge/>"), &["hyperedge"]);
 }
