@@ -21,11 +21,11 @@ def test_the_python_in_the_manual(page, request, tmp_path, monkeypatch):
 def test_the_commands_in_the_manual(page, request, tmp_path):
     (tmp_path / "examples").symlink_to(request.config.rootpath / "examples")
     text = (request.config.rootpath / page).read_text()
-    scripts = [script for script in re.findall(r"```sh\n(.*?)```", text, re.S) if "p2be " in script]
+    scripts = [script for script in re.findall(r"```sh\n(.*?)```", text, re.DOTALL) if "p2be " in script]
     assert scripts
     for script in scripts:
         subprocess.run(["bash", "-e", "-o", "pipefail", "-c", script], cwd=tmp_path, check=True)
-    for command, shown in re.findall(r"```console\n\$ (.*?)\n(.*?)```", text, re.S):
+    for command, shown in re.findall(r"```console\n\$ (.*?)\n(.*?)```", text, re.DOTALL):
         assert subprocess.getoutput(f"cd {tmp_path} && {command}") == shown.rstrip()
 
 
