@@ -61,8 +61,7 @@ def load(
         graph = graph.tolist()
     if hasattr(graph, "is_multigraph"):
         return _from_edges(graph.edges(data=not clusters), dict(graph.nodes(data=True)), extra, by, clusters)
-    if isinstance(graph, Mapping) and callable(graph):
-        # A view of a networkx graph's edges.
+    if type(graph).__module__.startswith("networkx.") and type(graph).__name__.endswith("EdgeView"):
         graph = graph(data=True)
     if isinstance(graph, Mapping | bytes) or not isinstance(graph, Iterable):
         raise TypeError(
