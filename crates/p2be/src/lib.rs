@@ -13,30 +13,21 @@
 //! # Ok::<(), p2be::Error>(())
 //! ```
 
-mod check;
+pub mod book;
 pub mod cluster;
-mod confirm;
 mod crossings;
 mod error;
-mod generate;
 mod graph;
-mod instance;
-mod obstruction;
-mod outcome;
 mod parallel;
 mod random;
-mod reduction;
 mod solver;
-mod spqr;
 mod stats;
 
-pub use check::{OrderError, check_order};
-pub use confirm::{ObstructionError, check_obstruction};
+pub use book::{
+    Edge, Generator, Instance, MAX_EDGES, MAX_VERTICES, Obstruction, ObstructionError, OrderError, Outcome,
+    Page, Reason, Vertex, check_obstruction, check_order,
+};
 pub use crossings::{BestOrder, Minimizer, Progress, count_crossings};
 pub use error::Error;
-pub use generate::Generator;
-pub use instance::{Edge, Instance, MAX_EDGES, MAX_VERTICES, Page, Vertex};
-pub use obstruction::{Obstruction, Reason};
-pub use outcome::Outcome;
 pub use solver::{Engine, Solver, solve};
 pub use stats::Stats;

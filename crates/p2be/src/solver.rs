@@ -1,10 +1,11 @@
 //! Running an engine and checking what it returns.
 
+use crate::book::reduction::Reduction;
+use crate::book::spqr::Spqr;
+use crate::book::{check, obstruction};
 use crate::graph::planarity::Planarity;
 use crate::parallel::{Threads, join};
-use crate::reduction::Reduction;
-use crate::spqr::Spqr;
-use crate::{Error, Instance, OrderError, Outcome, Page, Stats, Vertex, check, obstruction};
+use crate::{Error, Instance, OrderError, Outcome, Page, Stats, Vertex};
 
 /// An algorithm that decides instances. Both take linear time, and neither relies on the other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

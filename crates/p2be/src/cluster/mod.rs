@@ -14,19 +14,20 @@
 //! ```
 
 mod cactus;
+mod check;
 mod embed;
 pub(crate) mod instance;
 mod layout;
 mod obstruction;
 mod outcome;
 
-pub use crate::check::{EmbeddingError, LayoutError, check_embedding, check_layout};
+pub use check::{EmbeddingError, LayoutError, check_embedding, check_layout};
 pub use instance::{Cluster, Instance, Point};
 pub use layout::Layout;
 pub use obstruction::{Obstruction, Reason};
 pub use outcome::{Embedding, Outcome};
 
-use crate::confirm::all_present;
+use crate::book::confirm::all_present;
 use crate::graph::Graph;
 use crate::{Engine, Error, ObstructionError, Solver, Vertex};
 use cactus::Cactus;

@@ -1,6 +1,7 @@
 //! Counting crossings in O(m log m).
 
-use crate::{Edge, Instance, OrderError, Page, Vertex, check};
+use crate::book::check;
+use crate::{Edge, Instance, OrderError, Page, Vertex};
 
 /// How many pairs of edges on one page cross in this order. O(n + m log m).
 ///

@@ -8,7 +8,7 @@
 use std::sync::LazyLock;
 
 use crate::Page;
-use crate::spqr::colors::{ColorPattern, End};
+use crate::book::spqr::colors::{ColorPattern, End};
 
 /// The colours at the two poles, on the left side of a slot and on its right side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,10 +11,10 @@ mod reason;
 
 pub use reason::Reason;
 
+use crate::book::reduction::Reduction;
 use crate::graph::threads::{compact, threads};
 use crate::graph::{Array, Graph, HalfEdge};
 use crate::random::Random;
-use crate::reduction::Reduction;
 use crate::{Edge, Error, Instance, Page, Vertex};
 use kernel::Kernel;
 

@@ -3,8 +3,8 @@
 use super::Member;
 use super::table::kind;
 use crate::Page;
-use crate::spqr::Refusal;
-use crate::spqr::colors::{Colors, End};
+use crate::book::spqr::Refusal;
+use crate::book::spqr::colors::{Colors, End};
 
 /// Children that stand side by side, in this order or its reverse.
 pub(super) struct Group {

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use crate::check::has_order;
+use crate::book::check::has_order;
+use crate::book::spqr::Spqr;
 use crate::graph::threads::compact;
-use crate::spqr::Spqr;
 use crate::{Edge, Instance, Stats};
 
 /// Up to this many vertices, all orders are tried.

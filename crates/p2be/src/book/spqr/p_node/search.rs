@@ -4,8 +4,8 @@ use super::Member;
 use super::groups::{Group, chain, groups};
 use super::table::{Row, Slot, TABLE, kind};
 use crate::Page;
-use crate::spqr::Refusal;
-use crate::spqr::colors::{Colors, End};
+use crate::book::spqr::Refusal;
+use crate::book::spqr::colors::{Colors, End};
 
 /// The colour that must come first at each pole of a member, where that matters.
 type Demand = (usize, [Option<Page>; 2]);

@@ -1,0 +1,7 @@
+//! Checkers, written from the definitions. They read an instance and share no code with the solver.
+
+mod embedding;
+mod layout;
+
+pub use embedding::{EmbeddingError, check_embedding};
+pub use layout::{LayoutError, check_layout};
