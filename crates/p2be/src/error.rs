@@ -35,3 +35,10 @@ pub enum Error {
     #[error("internal error, please report it with the input: {0}")]
     Internal(String),
 }
+
+impl Error {
+    #[cold]
+    pub(crate) fn internal(fault: impl ToString) -> Self {
+        Self::Internal(fault.to_string())
+    }
+}

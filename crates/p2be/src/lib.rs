@@ -18,16 +18,18 @@ pub mod cluster;
 mod crossings;
 mod error;
 mod graph;
+mod limits;
 mod parallel;
 mod random;
 mod solver;
 mod stats;
 
 pub use book::{
-    Edge, Generator, Instance, MAX_EDGES, MAX_VERTICES, Obstruction, ObstructionError, OrderError, Outcome,
-    Page, Reason, Vertex, check_obstruction, check_order,
+    Edge, Engine, Generator, Instance, Obstruction, ObstructionError, OrderError, Outcome, Page, Reason,
+    check_obstruction, check_order, solve,
 };
 pub use crossings::{BestOrder, Minimizer, Progress, count_crossings};
 pub use error::Error;
-pub use solver::{Engine, Solver, solve};
+pub use limits::{MAX_EDGES, MAX_VERTICES, Vertex};
+pub use solver::Solver;
 pub use stats::Stats;

@@ -2,9 +2,9 @@
 
 /// How many threads a job may use.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Threads(pub(crate) usize);
+pub(crate) struct ThreadLimit(pub(crate) usize);
 
-impl Threads {
+impl ThreadLimit {
     /// Below this many edges, starting a thread costs more than it saves.
     const WORTHWHILE: usize = 20_000;
 
@@ -15,7 +15,7 @@ impl Threads {
 
 /// Maps both inputs, on two threads if that is allowed and the system grants one.
 pub(crate) fn join<I: Send, O: Send>(
-    threads: Threads,
+    threads: ThreadLimit,
     inputs: [I; 2],
     job: impl Fn(I) -> O + Sync,
 ) -> [O; 2] {

@@ -36,9 +36,12 @@ impl Stats {
         self.enabled
     }
 
-    pub(crate) fn clear(&mut self) {
+    /// Begins a run on an instance of this size.
+    pub(crate) fn restart(&mut self, vertex_count: usize, edge_count: usize) {
         self.counts.clear();
         self.times.clear();
+        self.count("vertices", vertex_count as u32);
+        self.count("edges", edge_count as u32);
     }
 
     #[inline]

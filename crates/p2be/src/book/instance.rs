@@ -1,17 +1,8 @@
 //! The question: a graph whose edges are assigned to two pages.
 
-use crate::Error;
 use crate::graph::{Adjacency, Graph};
-use crate::parallel::{Threads, join};
-
-/// The most vertices that an instance can have.
-pub const MAX_VERTICES: usize = 100_000_000;
-
-/// The most edges that an instance can have.
-pub const MAX_EDGES: usize = 300_000_000;
-
-/// A vertex. Those of an instance are numbered from 0.
-pub type Vertex = u32;
+use crate::parallel::{ThreadLimit, join};
+use crate::{Error, MAX_EDGES, MAX_VERTICES, Vertex};
 
 /// An undirected edge: its two ends and its page.
 pub type Edge = (Vertex, Vertex, Page);
@@ -80,7 +71,7 @@ impl Instance {
         edges: impl IntoIterator<Item = Edge>,
         threads: usize,
     ) -> Result<Self, Error> {
-        Pairs::collect(edges)?.into_instance(vertex_count, Threads(threads))
+        Pairs::collect(edges)?.into_instance(vertex_count, ThreadLimit(threads))
     }
 
     /// The instance with these edges, on all vertices up to the largest end. O(n + m).
@@ -91,7 +82,7 @@ impl Instance {
     pub fn from_edges(edges: impl IntoIterator<Item = Edge>) -> Result<Self, Error> {
         let pairs = Pairs::collect(edges)?;
         let vertex_count = pairs.largest_end.map_or(0, |v| (v as usize).saturating_add(1));
-        pairs.into_instance(vertex_count, Threads(1))
+        pairs.into_instance(vertex_count, ThreadLimit(1))
     }
 
     /// How many vertices there are, isolated ones included.
@@ -161,7 +152,7 @@ impl Pairs {
         Ok(Self { pages, loops, largest_end: (count > 0).then_some(largest_end) })
     }
 
-    fn into_instance(self, vertex_count: usize, threads: Threads) -> Result<Instance, Error> {
+    fn into_instance(self, vertex_count: usize, threads: ThreadLimit) -> Result<Instance, Error> {
         if vertex_count > MAX_VERTICES {
             return Err(Error::TooManyVertices);
         }

@@ -4,16 +4,21 @@
 
 pub(crate) mod check;
 pub(crate) mod confirm;
+mod engine;
 mod generate;
 mod instance;
-pub(crate) mod obstruction;
+mod obstruction;
 mod outcome;
-pub(crate) mod reduction;
-pub(crate) mod spqr;
+mod reduction;
+mod solver;
+mod spqr;
 
 pub use check::{OrderError, check_order};
 pub use confirm::{ObstructionError, check_obstruction};
+pub use engine::Engine;
 pub use generate::Generator;
-pub use instance::{Edge, Instance, MAX_EDGES, MAX_VERTICES, Page, Vertex};
+pub use instance::{Edge, Instance, Page};
 pub use obstruction::{Obstruction, Reason};
 pub use outcome::Outcome;
+pub(crate) use solver::Solver;
+pub use solver::solve;

@@ -1,5 +1,6 @@
 //! The question: a graph whose vertices lie in two clusters.
 
+use crate::graph::Graph;
 use crate::graph::threads::compact;
 use crate::{Error, MAX_VERTICES, Page, Vertex};
 
@@ -78,6 +79,11 @@ impl Instance {
     /// How many of the given edges repeated an earlier one.
     pub fn dropped_repeats(&self) -> usize {
         self.graph.dropped_repeats()
+    }
+
+    /// The graph, with its edges numbered as [`Instance::edges`] lists them.
+    pub(super) fn graph(&self) -> Graph {
+        self.graph.graph()
     }
 
     pub(crate) fn cluster(&self, v: Vertex) -> Cluster {

@@ -8,11 +8,19 @@ use crate::graph::{Graph, Lists};
 /// Whether an instance is c-planar, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outcome {
-    pub(super) embedding: Option<Embedding>,
-    pub(super) obstruction: Option<Obstruction>,
+    embedding: Option<Embedding>,
+    obstruction: Option<Obstruction>,
 }
 
 impl Outcome {
+    pub(super) fn yes(embedding: Embedding) -> Self {
+        Self { embedding: Some(embedding), obstruction: None }
+    }
+
+    pub(super) fn no(obstruction: Option<Obstruction>) -> Self {
+        Self { embedding: None, obstruction }
+    }
+
     /// Whether the graph can be drawn without crossings, each cluster in a region of its own.
     pub fn is_c_planar(&self) -> bool {
         self.embedding.is_some()

@@ -15,9 +15,10 @@ use std::ops::ControlFlow;
 
 pub use count::count_crossings;
 
+use crate::book::Solver;
 use crate::graph::{Blocks, HalfEdge, MergedOrder, Subgraph};
 use crate::random::Random;
-use crate::{Edge, Error, Instance, Solver, Vertex};
+use crate::{Edge, Error, Instance, Vertex};
 
 /// The best order that a [`Minimizer`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -145,7 +146,7 @@ impl Minimizer {
         let mut watch = Watch { observer: &mut observer, progress: Progress::default(), stopped: false };
         let (graph, pages): (_, Vec<_>) = (instance.graph(), instance.edges().map(|edge| edge.2).collect());
         let (parts, mut part) = (Blocks::of(&graph), Subgraph::within(&graph));
-        let (mut solver, mut blocks) = (Solver::new(), Vec::new());
+        let (mut solver, mut blocks) = (Solver::default(), Vec::new());
         for halves in parts.top_down() {
             part.select(&graph, halves);
             let colored = |(edge, half): (u32, &HalfEdge)| {

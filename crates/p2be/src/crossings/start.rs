@@ -6,8 +6,9 @@
 use super::balls::Balls;
 use super::count::{count, places_of};
 use super::{Block, Watch};
+use crate::book::Solver;
 use crate::graph::threads::compact;
-use crate::{Edge, Error, Instance, Outcome, Page, Solver};
+use crate::{Edge, Error, Instance, Outcome, Page};
 
 /// For each edge of the instance, how many edges may be handed to the solver; and the least in all.
 const WORK_PER_EDGE: usize = 200;

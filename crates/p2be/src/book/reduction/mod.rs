@@ -11,7 +11,7 @@ mod spine;
 use crate::graph::Embedding;
 use crate::graph::planarity::{NotPlanar, Planarity};
 use crate::graph::rims::{NotOuterplanar, Rims};
-use crate::parallel::{Threads, join};
+use crate::parallel::{ThreadLimit, join};
 use crate::{Edge, Instance, Page, Stats, Vertex};
 use gadget::Gadget;
 use locality::Renumbering;
@@ -38,7 +38,7 @@ impl Reduction {
     pub(crate) fn solve(
         &mut self,
         instance: &Instance,
-        threads: Threads,
+        threads: ThreadLimit,
         stats: &mut Stats,
     ) -> Result<Vec<Vertex>, Conflict> {
         self.build_gadget(instance, threads, stats)?;
@@ -55,7 +55,7 @@ impl Reduction {
 
     /// A [core](Self::core) of `instance`, if it has no order.
     pub(crate) fn find_core(&mut self, instance: &Instance) -> Option<Vec<Edge>> {
-        let built = self.build_gadget(instance, Threads(1), &mut Stats::default());
+        let built = self.build_gadget(instance, ThreadLimit(1), &mut Stats::default());
         let conflict =
             built.and_then(|()| self.planarity.test(&self.gadget.graph).map_err(Conflict::Gadget)).err()?;
         Some(self.core(conflict))
@@ -64,7 +64,7 @@ impl Reduction {
     fn build_gadget(
         &mut self,
         instance: &Instance,
-        threads: Threads,
+        threads: ThreadLimit,
         stats: &mut Stats,
     ) -> Result<(), Conflict> {
         let mut clock = stats.start();

@@ -12,7 +12,7 @@
 use super::gadget::Gadget;
 use crate::Vertex;
 use crate::graph::{Array, Embedding, HalfEdge};
-use crate::parallel::{Threads, join};
+use crate::parallel::{ThreadLimit, join};
 
 /// Marks a step that ends at a gate. The other bits are its vertex.
 const GATE: u32 = 1 << 31;
@@ -34,7 +34,7 @@ impl Spine {
         &mut self,
         gadget: &Gadget,
         embedding: &mut Embedding,
-        threads: Threads,
+        threads: ThreadLimit,
     ) -> Vec<Vertex> {
         self.place_gates(gadget, &mut embedding.next);
         let steps = &embedding.next;

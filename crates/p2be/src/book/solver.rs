@@ -1,0 +1,98 @@
+//! Running an engine and checking what it returns.
+
+use super::check::{self, OrderError};
+use super::reduction::{Conflict, Reduction};
+use super::spqr::Spqr;
+use super::{Engine, Instance, Obstruction, Outcome, Page, obstruction};
+use crate::parallel::{ThreadLimit, join};
+use crate::{Error, Stats, Vertex};
+
+/// Solves one instance with the default options. O(n + m). The [crate's overview](crate) has an example.
+///
+/// # Errors
+///
+/// Only [`Error::Internal`], if a result fails its check.
+pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
+    Solver::default().solve(instance)
+}
+
+/// The options of a run, and the engines with their buffers.
+pub(crate) struct Solver {
+    pub(crate) engine: Engine,
+    pub(crate) explain: bool,
+    pub(crate) threads: ThreadLimit,
+    pub(crate) stats: Stats,
+    reduction: Reduction,
+    spqr: Spqr,
+}
+
+impl Default for Solver {
+    fn default() -> Self {
+        Self {
+            engine: Engine::default(),
+            explain: true,
+            threads: ThreadLimit(1),
+            stats: Stats::default(),
+            reduction: Reduction::default(),
+            spqr: Spqr::default(),
+        }
+    }
+}
+
+impl Solver {
+    /// A solver that finds no obstructions.
+    pub(crate) fn without_reasons(engine: Engine) -> Self {
+        Self { engine, explain: false, ..Self::default() }
+    }
+
+    pub(crate) fn solve(&mut self, instance: &Instance) -> Result<Outcome, Error> {
+        self.stats.restart(instance.vertex_count(), instance.edge_count());
+        self.answer(instance, self.explain)
+    }
+
+    /// The order, if there is one, without the work of explaining why not.
+    pub(crate) fn decide(&mut self, instance: &Instance) -> Result<Option<Vec<Vertex>>, Error> {
+        Ok(self.answer(instance, false)?.order)
+    }
+
+    /// Adds to the stats of the current run.
+    pub(crate) fn answer(&mut self, instance: &Instance, explain: bool) -> Result<Outcome, Error> {
+        let threads = self.threads.for_size(instance.edge_count());
+        let found = match self.engine {
+            Engine::Reduction => self.reduction.solve(instance, threads, &mut self.stats).map_err(Some),
+            Engine::Spqr => self.spqr.solve(instance, &mut self.stats).map_err(|_| None),
+        };
+        let mut clock = self.stats.start();
+        let mut outcome = Outcome { order: None, obstruction: None };
+        match found {
+            Ok(order) => {
+                checked(instance, &order, threads).map_err(Error::internal)?;
+                self.stats.lap("check", &mut clock);
+                outcome.order = Some(order);
+            }
+            Err(conflict) if explain => {
+                outcome.obstruction = Some(self.explain(instance, conflict)?);
+                self.stats.lap("explain", &mut clock);
+            }
+            Err(_) => {}
+        }
+        Ok(outcome)
+    }
+
+    /// `conflict` is the reduction's, if that was the engine that said "no".
+    fn explain(&mut self, instance: &Instance, conflict: Option<Conflict>) -> Result<Obstruction, Error> {
+        let core = match conflict {
+            Some(conflict) => self.reduction.core(conflict),
+            None => {
+                self.reduction.find_core(instance).ok_or_else(|| Error::internal("the engines disagree"))?
+            }
+        };
+        obstruction::explain(instance, core, &mut self.reduction)
+    }
+}
+
+/// [`check::check_order`], with the two pages side by side.
+fn checked(instance: &Instance, order: &[Vertex], threads: ThreadLimit) -> Result<(), OrderError> {
+    let places = check::places(instance, order)?;
+    join(threads, Page::BOTH, |page| check::check_page(instance, page, order, &places)).into_iter().collect()
+}

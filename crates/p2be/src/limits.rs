@@ -1,0 +1,10 @@
+//! How vertices are numbered, and how large an instance can be. Within these limits every index fits `u32`.
+
+/// The most vertices that an instance can have.
+pub const MAX_VERTICES: usize = 100_000_000;
+
+/// The most edges that an instance can have.
+pub const MAX_EDGES: usize = 300_000_000;
+
+/// A vertex. Those of an instance are numbered from 0.
+pub type Vertex = u32;
