@@ -21,5 +21,5 @@ pub(crate) use array::{Array, NONE};
 pub(crate) use blocks::{Blocks, MergedOrder, Subgraph};
 pub(crate) use embedding::Embedding;
 pub(crate) use lists::Lists;
-pub(crate) use multigraph::{Graph, HalfEdge};
+pub(crate) use multigraph::{Graph, HalfEdge, halves};
 pub(crate) use union_find::UnionFind;

@@ -39,6 +39,12 @@ impl HalfEdge {
     }
 }
 
+/// Both halves of an edge.
+#[inline]
+pub(crate) fn halves(edge: u32) -> [HalfEdge; 2] {
+    [0, 1].map(|end| HalfEdge::of(edge, end))
+}
+
 impl Default for HalfEdge {
     fn default() -> Self {
         Self::NONE

@@ -5,9 +5,8 @@
 //! its parent once.
 
 use super::flips::Flips;
-use super::halves;
 use crate::graph::triconnectivity::{SpqrTree, Target};
-use crate::graph::{Array, Embedding, Graph, HalfEdge};
+use crate::graph::{Array, Embedding, Graph, HalfEdge, halves};
 
 pub(super) fn block_embedding(
     block: &Graph,

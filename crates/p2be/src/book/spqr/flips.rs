@@ -7,10 +7,9 @@
 //!
 //! What a skeleton asks of the edge for its parent is, reversed, what its own embedding offers the parent.
 
-use super::halves;
 use crate::Page;
 use crate::graph::triconnectivity::{SpqrTree, Target};
-use crate::graph::{Array, HalfEdge};
+use crate::graph::{Array, HalfEdge, halves};
 
 /// Two demands on one end disagree.
 pub(super) struct Clash;

@@ -13,6 +13,7 @@ mod green;
 mod p_node;
 mod preprocess;
 mod r_node;
+mod refusal;
 mod regions;
 mod s_node;
 #[cfg(test)]
@@ -22,40 +23,14 @@ mod tour;
 use crate::graph::planarity::Planarity;
 use crate::graph::rims::Rims;
 use crate::graph::triconnectivity::{Kind, SpqrTree};
-use crate::graph::{Adjacency, Array, Blocks, Embedding, Graph, HalfEdge, MergedOrder, Subgraph};
+use crate::graph::{Adjacency, Array, Blocks, Embedding, Graph, MergedOrder, Subgraph};
 use crate::{Instance, Page, Stats, Vertex};
 use flips::Flips;
 use green::GreenGraph;
 use preprocess::Facts;
+use refusal::Refusal;
 use regions::Regions;
 use tour::Boundaries;
-
-/// Why a block has no order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Refusal {
-    /// A block of one colour is not outerplanar.
-    NotOuterplanar,
-    /// R-node: the skeleton is not planar.
-    NotPlanar,
-    /// R-node: a cycle of the skeleton is a splitter.
-    RigidSplitter,
-    /// R-node: a red cycle and a blue one both need the same side of an edge.
-    RimmedInBothColors,
-    /// R-node: the colours alternate around a vertex of the skeleton.
-    RigidAlternation,
-    /// R-node: an edge must be flipped one way against a splitter, and the other way for disjunctiveness.
-    RimAgainstPole,
-    /// R-node: the two ends of an edge need opposite flips for disjunctiveness.
-    PoleAgainstPole,
-    /// S-node at the root: the flips around the cycle come back reversed.
-    Twist,
-    /// P-node: more than two edges with a path of one colour, a real edge aside.
-    TooManyPaths,
-    /// P-node: more than two edges with both colours at a pole.
-    TooManyMixed,
-    /// P-node: no admissible permutation fits.
-    NoPermutation,
-}
 
 #[derive(Default)]
 pub(crate) struct Spqr {
@@ -192,9 +167,4 @@ fn count_nodes(tree: &SpqrTree, stats: &mut Stats) {
     for (kind, name) in [(Kind::S, NODE_COUNTS[0]), (Kind::P, NODE_COUNTS[1]), (Kind::R, NODE_COUNTS[3])] {
         stats.count(name, tree.nodes.iter().filter(|node| node.kind == kind).count() as u32);
     }
-}
-
-/// Both halves of an edge.
-fn halves(edge: u32) -> [HalfEdge; 2] {
-    [0, 1].map(|end| HalfEdge::of(edge, end))
 }

@@ -5,11 +5,10 @@
 //! like any other, so that section 5 can treat it like any other.
 
 use super::colors::{Colors, End};
-use super::halves;
 use super::regions::Regions;
 use crate::Page;
 use crate::graph::triconnectivity::{SpqrTree, Target};
-use crate::graph::{Array, HalfEdge};
+use crate::graph::{Array, HalfEdge, halves};
 
 pub(super) struct Facts {
     /// For each edge, after the first pass, the colours of its paths; after the second, those in which it is

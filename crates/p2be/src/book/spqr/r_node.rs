@@ -3,11 +3,11 @@
 use super::colors::End;
 use super::flips::Flips;
 use super::preprocess::Facts;
+use super::refusal::Refusal;
 use super::regions::Regions;
-use super::{Refusal, halves};
 use crate::Page;
 use crate::graph::triconnectivity::SpqrTree;
-use crate::graph::{Embedding, HalfEdge};
+use crate::graph::{Embedding, HalfEdge, halves};
 
 pub(super) fn embed(
     tree: &SpqrTree,

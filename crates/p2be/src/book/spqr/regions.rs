@@ -6,8 +6,7 @@
 
 use std::ops::Range;
 
-use super::halves;
-use crate::graph::{Array, Embedding, HalfEdge, NONE, UnionFind};
+use crate::graph::{Array, Embedding, HalfEdge, NONE, UnionFind, halves};
 
 pub(super) struct Regions {
     /// The face of each half-edge. Those of one skeleton are numbered consecutively.

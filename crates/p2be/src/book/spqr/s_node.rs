@@ -1,9 +1,9 @@
 //! Section 5, S-nodes. The skeleton is a cycle, so it is no splitter, and flips pass along it like a chain.
 
-use super::Refusal;
 use super::colors::{Colors, End};
 use super::flips::{Coupling, Flips};
 use super::preprocess::Facts;
+use super::refusal::Refusal;
 use crate::Page;
 use crate::graph::triconnectivity::SpqrTree;
 use crate::graph::{Embedding, HalfEdge};

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::graph::slow::{components, random_block, satisfies_euler};
+use crate::graph::{HalfEdge, halves};
 use crate::random::Random;
 
 fn is_disjunctive(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> bool {

@@ -1,10 +1,10 @@
 //! Grouping the children of a P-node, and the counts that rule out any embedding.
 
-use super::Member;
+use super::member::Member;
 use super::table::kind;
 use crate::Page;
-use crate::book::spqr::Refusal;
 use crate::book::spqr::colors::{Colors, End};
+use crate::book::spqr::refusal::Refusal;
 
 /// Children that stand side by side, in this order or its reverse.
 pub(super) struct Group {

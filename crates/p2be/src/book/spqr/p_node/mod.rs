@@ -4,26 +4,18 @@
 //! then tries to put the groups into a row of the [table](table).
 
 mod groups;
+mod member;
 mod search;
 mod table;
 #[cfg(test)]
 mod tests;
 
-use super::colors::{Colors, End};
-use super::flips::{Coupling, Flips};
+use super::flips::Flips;
 use super::preprocess::Facts;
-use super::{Refusal, halves};
+use super::refusal::Refusal;
 use crate::graph::triconnectivity::SpqrTree;
-use crate::graph::{Embedding, HalfEdge};
-
-/// An edge of the skeleton. Member 0 is the edge for the parent.
-#[derive(Clone, Copy, Debug)]
-struct Member {
-    ends: [End; 2],
-    joined: Colors,
-    real: bool,
-    coupling: Coupling,
-}
+use crate::graph::{Embedding, HalfEdge, halves};
+use member::Member;
 
 pub(super) fn embed(
     tree: &SpqrTree,

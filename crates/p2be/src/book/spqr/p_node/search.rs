@@ -1,11 +1,11 @@
 //! The search through the table. Beyond grouping, its cost is bounded by a constant.
 
-use super::Member;
 use super::groups::{Group, chain, groups};
+use super::member::Member;
 use super::table::{Row, Slot, TABLE, kind};
 use crate::Page;
-use crate::book::spqr::Refusal;
 use crate::book::spqr::colors::{Colors, End};
+use crate::book::spqr::refusal::Refusal;
 
 /// The colour that must come first at each pole of a member, where that matters.
 type Demand = (usize, [Option<Page>; 2]);

@@ -1,9 +1,11 @@
 //! The table and the search, against all permutations and flips.
 
+use super::member::Member;
 use super::search::arrange;
 use super::table::TABLE;
-use super::*;
 use crate::Page::{self, Blue, Red};
+use crate::book::spqr::colors::{Colors, End};
+use crate::book::spqr::flips::Coupling;
 
 /// An edge of a bond, before its ends are classified.
 #[derive(Clone, Copy, Debug)]
