@@ -4,7 +4,7 @@
 //! vertex are sorted by how high they lead, and the vertices numbered so that each subtree is an interval
 //! and the first child has the highest numbers.
 
-use super::{Components, Kind};
+use super::components::{Components, Kind};
 use crate::graph::{Array, Graph, HalfEdge, Lists, NONE};
 
 #[derive(Clone, Copy, Default)]

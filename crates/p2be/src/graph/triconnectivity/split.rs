@@ -4,8 +4,8 @@
 //! cuts a stretch out of a path of first children. The edges that the search has left wait on a stack, and
 //! a component is always a top part of it.
 
+use super::components::{Components, Kind};
 use super::palm::Palm;
-use super::{Components, Kind};
 use crate::graph::{Array, Graph, NONE};
 
 /// `top` and `bottom` may be a pair of type 2, whose component has the vertices from `top` to `last`.

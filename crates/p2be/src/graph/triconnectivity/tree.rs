@@ -2,17 +2,9 @@
 
 use std::ops::Range;
 
-use super::Components;
+use super::components::{Components, Kind};
 use super::split::split;
 use crate::graph::{Array, Graph, NONE};
-
-/// What a skeleton is: a cycle, a bundle of three or more parallel edges, or a simple triconnected graph.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    S,
-    P,
-    R,
-}
 
 /// What an edge of a skeleton stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
