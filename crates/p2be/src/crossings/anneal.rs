@@ -1,7 +1,8 @@
 //! Simulated annealing by sifting. A large block is annealed in windows of consecutive places.
 
 use super::sift::{Heat, Sifter};
-use super::{Block, Watch};
+use super::subproblem::Block;
+use super::watch::Watch;
 use crate::graph::Lists;
 use crate::graph::threads::compact;
 use crate::random::Random;

@@ -3,7 +3,8 @@
 //! Vertices are placed from left to right. When an edge closes, it crosses each edge of its page that began
 //! under it and is still open, wherever that will end. So the count of a prefix only grows.
 
-use super::{Block, Watch};
+use super::subproblem::Block;
+use super::watch::Watch;
 
 /// Blocks of up to this many vertices are always searched to the end; up to `MOST`, while the nodes last.
 pub(super) const ALWAYS: usize = 8;

@@ -10,15 +10,20 @@ mod count;
 mod exact;
 mod sift;
 mod start;
+mod subproblem;
+mod watch;
 
 use std::ops::ControlFlow;
 
 pub use count::count_crossings;
+pub use watch::Progress;
 
 use crate::book::Solver;
 use crate::graph::{Blocks, HalfEdge, MergedOrder, Subgraph};
 use crate::random::Random;
-use crate::{Edge, Error, Instance, Vertex};
+use crate::{Error, Instance, Vertex};
+use subproblem::Block;
+use watch::Watch;
 
 /// The best order that a [`Minimizer`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,18 +55,6 @@ impl BestOrder {
     }
 }
 
-/// How far a search has come.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Progress {
-    /// The steps taken so far.
-    pub steps: u64,
-    /// The steps that will be taken at most. 0 while the search is still finding its start.
-    pub planned_steps: u64,
-    /// The crossings of the best order so far, once there is one.
-    pub crossings: Option<u64>,
-}
-
 /// Searches for the order with the fewest crossings, with the pages as given.
 ///
 /// The result depends only on the instance, the effort and the seed.
@@ -78,31 +71,6 @@ pub struct Progress {
 pub struct Minimizer {
     effort: Option<u64>,
     seed: u64,
-}
-
-/// A block on the vertices `0..order.len()`, and the best that is known about it.
-struct Block {
-    edges: Vec<Edge>,
-    order: Vec<u32>,
-    crossings: u64,
-    lower_bound: u64,
-}
-
-/// Tells the caller how far the search has come, and remembers if it was told to stop.
-struct Watch<'a> {
-    observer: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
-    progress: Progress,
-    stopped: bool,
-}
-
-impl Watch<'_> {
-    /// Records some steps, and the crossings that they saved. Returns whether to go on.
-    fn tick(&mut self, steps: u64, saved: u64) -> bool {
-        self.progress.steps += steps;
-        self.progress.crossings = self.progress.crossings.map(|crossings| crossings - saved);
-        self.stopped = self.stopped || (self.observer)(self.progress).is_break();
-        !self.stopped
-    }
 }
 
 impl Minimizer {

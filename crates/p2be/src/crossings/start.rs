@@ -5,7 +5,8 @@
 
 use super::balls::Balls;
 use super::count::{count, places_of};
-use super::{Block, Watch};
+use super::subproblem::Block;
+use super::watch::Watch;
 use crate::book::Solver;
 use crate::graph::threads::compact;
 use crate::{Edge, Error, Instance, Outcome, Page};

@@ -3,8 +3,8 @@
 //! A point moves only if its edges sweep over nothing on the way, and a bend goes only if the corner that it
 //! cuts is empty. So the embedding stays as it is, and no crossing can appear.
 
-use super::Layout;
 use super::geometry::{Bounds, in_triangle, squared_distance, squared_distance_to, touch};
+use super::placement::Layout;
 use crate::cluster::Point;
 use crate::graph::Lists;
 use crate::random::Random;

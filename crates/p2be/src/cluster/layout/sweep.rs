@@ -5,8 +5,8 @@
 //! out than all that it covers; by planarity there always is one. Its other edges take their place. Each edge
 //! then gets a column between those of the faces beside it, and each bar shrinks to a point.
 
-use super::Layout;
 use super::geometry::turn;
+use super::placement::Layout;
 use crate::cluster::embed::Map;
 use crate::cluster::{Cluster, Instance};
 use crate::graph::{Array, Graph, HalfEdge, Lists, NONE};
