@@ -1,7 +1,7 @@
 //! Simulated annealing by sifting. A large block is annealed in windows of consecutive places.
 
 use super::sift::{Heat, Sifter};
-use super::subproblem::Block;
+use super::subproblem::Subproblem;
 use super::watch::Watch;
 use crate::graph::Lists;
 use crate::graph::threads::compact;
@@ -24,7 +24,7 @@ const HOT: [f64; 4] = [0.15, 0.9, 0.6, 0.9];
 const COLD: f64 = 0.01;
 const STAGES: u64 = 20;
 
-pub(super) fn default_steps(block: &Block, work: u64) -> u64 {
+pub(super) fn default_steps(block: &Subproblem, work: u64) -> u64 {
     let (n, m) = (block.order.len() as u64, block.edges.len() as u64);
     if block.order.len() <= WHOLE {
         return (work / (n + m)).min(SWEEPS * n * n.max(30));
@@ -33,7 +33,7 @@ pub(super) fn default_steps(block: &Block, work: u64) -> u64 {
     2 * work / (WINDOW as u64 * (1 + 4 * m / n))
 }
 
-pub(super) fn anneal(block: &mut Block, steps: u64, random: &mut Random, watch: &mut Watch) {
+pub(super) fn anneal(block: &mut Subproblem, steps: u64, random: &mut Random, watch: &mut Watch) {
     let n = block.order.len();
     if n > WHOLE {
         return anneal_windows(block, steps, random, watch);
@@ -84,7 +84,7 @@ fn cool(
 
 /// Moving a vertex within a window changes only crossings between edges that have an end in the window. So
 /// those edges are an instance of their own.
-fn anneal_windows(block: &mut Block, mut steps: u64, random: &mut Random, watch: &mut Watch) {
+fn anneal_windows(block: &mut Subproblem, mut steps: u64, random: &mut Random, watch: &mut Watch) {
     let n = block.order.len();
     let mut edges_at = Lists::default();
     edges_at.group(n as u32, (0..).zip(&block.edges).flat_map(|(edge, &(u, v, _))| [(u, edge), (v, edge)]));

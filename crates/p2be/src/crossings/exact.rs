@@ -3,7 +3,7 @@
 //! Vertices are placed from left to right. When an edge closes, it crosses each edge of its page that began
 //! under it and is still open, wherever that will end. So the count of a prefix only grows.
 
-use super::subproblem::Block;
+use super::subproblem::Subproblem;
 use super::watch::Watch;
 
 /// Blocks of up to this many vertices are always searched to the end; up to `MOST`, while the nodes last.
@@ -19,7 +19,7 @@ struct Prefix {
     untried: u32,
 }
 
-pub(super) fn search(block: &mut Block, nodes: u64, watch: &mut Watch) {
+pub(super) fn search(block: &mut Subproblem, nodes: u64, watch: &mut Watch) {
     let n = block.order.len();
     if n > MOST || block.crossings == block.lower_bound || !watch.tick(0, 0) {
         return;

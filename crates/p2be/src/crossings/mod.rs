@@ -22,7 +22,7 @@ use crate::book::Solver;
 use crate::graph::{Blocks, HalfEdge, MergedOrder, Subgraph};
 use crate::random::Random;
 use crate::{Error, Instance, Vertex};
-use subproblem::Block;
+use subproblem::Subproblem;
 use watch::Watch;
 
 /// The best order that a [`Minimizer`] found.
@@ -146,15 +146,15 @@ impl Minimizer {
     }
 
     /// Shares the steps among the blocks that may yet improve, by their numbers of vertices.
-    fn improve(&self, blocks: &mut [Block], watch: &mut Watch) {
+    fn improve(&self, blocks: &mut [Subproblem], watch: &mut Watch) {
         watch.progress.crossings = Some(blocks.iter().map(|block| block.crossings).sum());
-        let mut open: Vec<&mut Block> =
+        let mut open: Vec<&mut Subproblem> =
             blocks.iter_mut().filter(|block| block.crossings > block.lower_bound).collect();
         let vertices: u64 = open.iter().map(|block| block.order.len() as u64).sum();
-        let share = |whole: u64, block: &Block| {
+        let share = |whole: u64, block: &Subproblem| {
             (u128::from(whole) * block.order.len() as u128 / u128::from(vertices)) as u64
         };
-        let steps = |block: &Block| match self.effort {
+        let steps = |block: &Subproblem| match self.effort {
             _ if block.order.len() <= exact::ALWAYS => 0,
             Some(steps) => share(steps, block),
             None => anneal::default_steps(block, share(anneal::DEFAULT_WORK, block)),

@@ -5,7 +5,7 @@
 
 use super::balls::Balls;
 use super::count::{count, places_of};
-use super::subproblem::Block;
+use super::subproblem::Subproblem;
 use super::watch::Watch;
 use crate::book::Solver;
 use crate::graph::threads::compact;
@@ -25,14 +25,15 @@ pub(super) fn start(
     all_edges: usize,
     solver: &mut Solver,
     watch: &mut Watch,
-) -> Result<Block, Error> {
-    let mut block = Block { order: (0..vertex_count as u32).collect(), edges, crossings: 0, lower_bound: 0 };
+) -> Result<Subproblem, Error> {
+    let mut block =
+        Subproblem { order: (0..vertex_count as u32).collect(), edges, crossings: 0, lower_bound: 0 };
     let solve = |solver: &mut Solver, edges: Vec<Edge>| solver.decide(&Instance::new(vertex_count, edges)?);
     if vertex_count <= 3 {
         return Ok(block);
     }
     if let Some(order) = solve(solver, block.edges.clone())? {
-        return Ok(Block { order, ..block });
+        return Ok(Subproblem { order, ..block });
     }
     let work = block.edges.len() * WORK_PER_EDGE.max(LEAST_WORK / all_edges);
     let mut pruner = Pruner::new(&block.edges, work / 5, solver, watch);
@@ -65,7 +66,7 @@ pub(super) fn start(
 
 /// Removing one edge of each crossing leaves pages that are outerplanar, and a graph that is planar. So there
 /// is a crossing for each edge beyond 2n - 3 on a page, and for each pair beyond 3n - 6.
-fn surplus(block: &Block) -> u64 {
+fn surplus(block: &Subproblem) -> u64 {
     let on_page = |page| {
         let mut ends: Vec<u32> =
             block.edges.iter().filter(|edge| edge.2 == page).flat_map(|&(u, v, _)| [u, v]).collect();

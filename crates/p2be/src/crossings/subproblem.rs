@@ -3,7 +3,7 @@
 use crate::Edge;
 
 /// A block on the vertices `0..order.len()`, and the best that is known about it.
-pub(super) struct Block {
+pub(super) struct Subproblem {
     pub(super) edges: Vec<Edge>,
     pub(super) order: Vec<u32>,
     pub(super) crossings: u64,

@@ -28,7 +28,7 @@ struct Node {
 
 /// A block's *head* is its vertex nearest to the root, and the only one whose `block` is another.
 #[derive(Clone, Copy)]
-struct Block {
+struct RimStart {
     head: u32,
     after_head: u32,
 }
@@ -44,7 +44,7 @@ pub(crate) struct Rims {
     stack: Array<[u32; 4]>,
     /// The lower end of a back edge, and the next back edge with the same upper end.
     back_edges: Array<[u32; 2]>,
-    blocks: Array<Block>,
+    blocks: Array<RimStart>,
     /// Upper and lower end of each chord.
     chords: Array<[u32; 2]>,
     /// For each place on a rim, the first and the last place that a chord joins it to.
@@ -137,7 +137,7 @@ impl Rims {
             end = self.nodes[end].parent;
         }
         let block = if end == top {
-            self.blocks.add(Block { head: top, after_head: top })
+            self.blocks.add(RimStart { head: top, after_head: top })
         } else {
             self.chords.push([top, end]);
             self.nodes[end].block
@@ -192,7 +192,7 @@ impl Rims {
 
     fn list_rims(&mut self) {
         self.rims.restart(self.blocks.count(), self.nodes.count() + self.blocks.count());
-        for &Block { head, after_head: mut v } in self.blocks.iter() {
+        for &RimStart { head, after_head: mut v } in self.blocks.iter() {
             self.rims.push(self.nodes[head].vertex);
             while v != head {
                 let node = &mut self.nodes[v];

@@ -24,7 +24,7 @@ struct Arrival {
     next: u32,
 }
 
-struct Splitter {
+struct PairSearch {
     palm: Palm,
     out: Components,
     edges: Vec<u32>,
@@ -41,7 +41,7 @@ pub(super) fn split(graph: &Graph) -> Components {
     let mut out = Components::default();
     let mut palm = Palm::of(graph, &mut out);
     let fronds = std::mem::take(&mut palm.fronds);
-    let mut splitter = Splitter {
+    let mut search = PairSearch {
         first_arrival: Array::filled(graph.vertex_count(), NONE),
         arrival_of: Array::filled(out.ends.count(), NONE),
         arrivals: Array::default(),
@@ -50,16 +50,16 @@ pub(super) fn split(graph: &Graph) -> Components {
         palm,
         out,
     };
-    fronds.into_iter().rev().for_each(|frond| splitter.list_arrival(frond));
-    splitter.search();
-    let Splitter { palm, mut out, edges, .. } = splitter;
+    fronds.into_iter().rev().for_each(|frond| search.list_arrival(frond));
+    search.run();
+    let PairSearch { palm, mut out, edges, .. } = search;
     out.add(if edges.len() > 3 { Kind::R } else { Kind::S }, edges);
     out.ends.iter_mut().for_each(|ends| *ends = ends.map(|v| palm.vertices[v].name));
     out
 }
 
-impl Splitter {
-    fn search(&mut self) {
+impl PairSearch {
+    fn run(&mut self) {
         // The places, among all arcs, of the tree arcs that lead to `v`.
         let (mut v, mut place, mut path) = (0, 0, Vec::new());
         // A path begins with the very first arc, and with each that is not the first at its vertex.
