@@ -144,7 +144,8 @@ impl Book {
         let to = (from + 2 + random.below(size - 3)) % size;
         let (low, high) = (from.min(to) as usize, from.max(to) as usize);
         let (page, face) = &mut self.faces[slot];
-        let (page, pair) = (*page, (face[low], face[high]));
+        let page = *page;
+        let pair = (face[low], face[high]);
         if !self.taken.insert(pair) {
             return None;
         }
@@ -186,7 +187,8 @@ impl Weights {
 
     /// The slot in which the running total passes `rest`.
     fn find(&self, mut rest: u64) -> usize {
-        let (mut slot, mut step) = (0, self.sums.len() / 2);
+        let mut slot = 0;
+        let mut step = self.sums.len() / 2;
         while step > 0 {
             if self.sums[slot + step] <= rest {
                 slot += step;

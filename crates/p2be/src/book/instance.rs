@@ -136,7 +136,9 @@ impl Pairs {
         }
         let room = at_most.filter(|&count| count <= MAX_EDGES).unwrap_or(at_least);
         let mut pages = [(); 2].map(|()| Vec::with_capacity(room));
-        let (mut count, mut loops, mut largest_end) = (0, 0, 0);
+        let mut count = 0;
+        let mut loops = 0;
+        let mut largest_end = 0;
         for (u, v, page) in edges {
             count += 1;
             if count > MAX_EDGES {

@@ -13,6 +13,7 @@ use crate::graph::planarity::Planarity;
 use crate::graph::{Array, Blocks, Embedding, Graph, HalfEdge, NONE};
 use crate::{Error, Page};
 
+#[derive(Default)]
 pub(super) struct Cactus {
     /// The blocks side by side, each with its own *copies* of its vertices, and then its apex if it has one.
     pub(super) blocks: Graph,
@@ -47,9 +48,9 @@ impl Cactus {
         let (between, within): (Vec<u32>, Vec<u32>) =
             (0..graph.edge_count()).partition(|&edge| instance.divides(graph.ends(edge)));
         let from_first = |edge| HalfEdge::of(edge, instance.cluster(graph.ends(edge)[0]).index());
-        let (blocks, embedding, original, original_edge, outer) = Default::default();
+
         let between = between.into_iter().map(from_first).collect();
-        let mut cactus = Self { blocks, embedding, original, original_edge, starts: vec![0], outer, between };
+        let mut cactus = Self { starts: vec![0], between, ..Self::default() };
         let entries = cactus.copy_blocks(graph, &within);
         if let Err(failure) = planarity.embed(&cactus.blocks, &mut cactus.embedding) {
             return Err(wanted.then(|| cactus.core(&planarity.isolate(&cactus.blocks, failure))));
@@ -87,9 +88,11 @@ impl Cactus {
         let mut in_component = below.clone();
         copy.reset(graph.vertex_count(), NONE);
 
-        let (mut entries, mut exposed) = (Vec::new(), Vec::new());
+        let mut entries = Vec::new();
+        let mut exposed = Vec::new();
         for (halves, total) in blocks.top_down().zip(block_totals.into_iter().rev()) {
-            let (start, head) = (self.original.count(), inner.tail(halves[0]));
+            let start = self.original.count();
+            let head = inner.tail(halves[0]);
             exposed.clear();
             let mut last = HalfEdge::NONE;
             for &half in halves {

@@ -31,7 +31,8 @@ struct Run {
 impl Map {
     /// O(n + m).
     pub(super) fn of(instance: &Instance, graph: &Graph, cactus: &Cactus, order: &[Vertex]) -> Self {
-        let (n, length) = (graph.vertex_count(), order.len() as u32);
+        let n = graph.vertex_count();
+        let length = order.len() as u32;
         let mut place = Array::filled(length, 0);
         (0..).zip(order).for_each(|(index, &v)| place[v] = index);
         // Clockwise, the arcs above a vertex lead ever further left around the spine, and those below it right.
@@ -49,11 +50,13 @@ impl Map {
         for copies in cactus.starts.windows(2).map(|bounds| bounds[0]..bounds[1]) {
             let mirrored =
                 copies.clone().find_map(|copy| cactus.outer[copy].some()).is_some_and(|arriving| {
-                    let (v, leaving) = (far_end(arriving), cactus.after(arriving.twin()));
+                    let v = far_end(arriving);
+                    let leaving = cactus.after(arriving.twin());
                     angle(v, far_end(leaving)) > angle(v, far_end(arriving.twin()))
                 });
             for copy in copies.filter(|&copy| cactus.original[copy] != NONE) {
-                let (vertex, outer) = (cactus.original[copy], cactus.outer[copy].some());
+                let vertex = cactus.original[copy];
+                let outer = cactus.outer[copy].some();
                 let first = outer.unwrap_or(cactus.blocks.first(copy));
                 runs.push((
                     outer.map_or(0, |half| angle(vertex, far_end(half))),
@@ -67,7 +70,8 @@ impl Map {
                 runs.push((angle(vertex, middle), Run { vertex, first, single: true, mirrored: false }));
             }
         }
-        let (mut by_angle, mut rotations) = (Lists::default(), Lists::default());
+        let mut by_angle = Lists::default();
+        let mut rotations = Lists::default();
         by_angle.group(length, runs.iter().copied());
         let mut halves = Vec::with_capacity(2 * graph.edge_count() as usize);
         for &Run { vertex, first, single, mirrored } in by_angle.items().iter() {

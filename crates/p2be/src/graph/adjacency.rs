@@ -30,9 +30,11 @@ impl Adjacency {
 
     fn merge_repeats(&mut self) {
         let mut seen_from = Array::default();
-        let (mut start, mut kept) = (0, 0);
+        let mut start = 0;
+        let mut kept = 0;
         for v in 0..self.count() {
-            let (first_kept, end) = (kept, self.bounds[v + 1]);
+            let first_kept = kept;
+            let end = self.bounds[v + 1];
             let small = end - start <= SMALL_DEGREE;
             if !small && seen_from.is_empty() {
                 seen_from.reset(self.count(), NONE);

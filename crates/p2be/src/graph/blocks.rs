@@ -14,22 +14,28 @@ impl Blocks {
     pub(crate) fn of(graph: &Graph) -> Self {
         let mut blocks = Self { edges: Lists::default(), components: 0 };
         blocks.edges.restart(0, graph.edge_count());
-        let (mut number, mut count) = (Array::filled(graph.vertex_count(), NONE), 0);
+        let mut number = Array::filled(graph.vertex_count(), NONE);
+        let mut count = 0;
         // The edges of unfinished blocks; and for each tree edge on the path, its place among those and the
         // lowpoint of its tail.
-        let (mut open, mut path) = (Vec::new(), Vec::<(u32, u32)>::new());
+        let mut open = Vec::new();
+        let mut path = Vec::<(u32, u32)>::new();
         for root in 0..graph.vertex_count() {
             if number[root] != NONE {
                 continue;
             }
             blocks.components += 1;
-            (number[root], count) = (count, count + 1);
-            let (mut v, mut half, mut lowpoint) = (root, graph.first(root), NONE);
+            number[root] = count;
+            count = count + 1;
+            let mut v = root;
+            let mut half = graph.first(root);
+            let mut lowpoint = NONE;
             loop {
                 if half == HalfEdge::NONE {
                     let Some((place, above)) = path.pop() else { break };
                     let down = open[place as usize];
-                    (v, half) = (graph.tail(down), graph.sibling(down));
+                    v = graph.tail(down);
+                    half = graph.sibling(down);
                     if lowpoint >= number[v] {
                         open.drain(place as usize..).for_each(|half| blocks.edges.push(half));
                         blocks.edges.close();
@@ -41,8 +47,11 @@ impl Blocks {
                 if number[w] == NONE {
                     path.push((open.len() as u32, lowpoint));
                     open.push(half);
-                    (number[w], count) = (count, count + 1);
-                    (v, half, lowpoint) = (w, graph.first(w), NONE);
+                    number[w] = count;
+                    count = count + 1;
+                    v = w;
+                    half = graph.first(w);
+                    lowpoint = NONE;
                     continue;
                 }
                 let is_way_back = path.last().is_some_and(|&(place, _)| open[place as usize] == half.twin());

@@ -150,13 +150,18 @@ impl Rims {
             *self.next_on_rim(block, top) = bottom;
             while v != end {
                 let node = &mut self.nodes[v];
-                (node.block, node.next, v) = (block, node.parent, node.parent);
+                node.block = block;
+                node.next = node.parent;
+                v = node.parent;
             }
         } else if *self.next_on_rim(block, end) == top {
             let mut below = top;
             while v != end {
                 let node = &mut self.nodes[v];
-                (node.block, node.next, below, v) = (block, below, v, node.parent);
+                node.block = block;
+                node.next = below;
+                below = v;
+                v = node.parent;
             }
             *self.next_on_rim(block, end) = below;
         } else {

@@ -35,7 +35,8 @@ pub(crate) fn satisfies_euler(graph: &Graph, embedding: &Embedding) -> bool {
 
 /// A biconnected multigraph, grown from a triangle by ears, subdivisions and glued K4s, and shuffled.
 pub(crate) fn random_block(random: &mut Random, steps: u32) -> Graph {
-    let (mut n, mut edges) = (3, vec![[0, 1], [1, 2], [2, 0]]);
+    let mut n = 3;
+    let mut edges = vec![[0, 1], [1, 2], [2, 0]];
     for _ in 0..steps {
         let index = random.below(edges.len() as u32) as usize;
         let [u, v] = edges[index];

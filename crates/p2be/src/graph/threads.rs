@@ -4,7 +4,8 @@ use super::{Array, Graph, HalfEdge, Lists};
 
 /// Each thread as its half-edges in walk order. Components that are plain cycles have none. O(n + m).
 pub(crate) fn threads(graph: &Graph) -> Lists<HalfEdge> {
-    let (mut threads, mut walked) = (Lists::default(), Array::filled(graph.edge_count(), false));
+    let mut threads = Lists::default();
+    let mut walked = Array::filled(graph.edge_count(), false);
     let is_inner = |v| graph.leaving(v).take(3).count() == 2;
     for start in (0..graph.vertex_count()).filter(|&v| !is_inner(v)).flat_map(|v| graph.leaving(v)) {
         if walked[start.edge()] {

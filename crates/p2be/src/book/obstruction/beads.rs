@@ -17,7 +17,8 @@ pub(super) fn classes(kernel: &Kernel) -> Vec<Vec<usize>> {
     let graph = Graph::new(kernel.branch_vertices, threads.iter().map(|thread| thread.ends));
     let count = threads.len() as u32;
     // For each thread, its partner in a bead, and at how many of its ends the string goes on.
-    let (mut partner, mut continues) = (vec![0; threads.len()], vec![0; threads.len()]);
+    let mut partner = vec![0; threads.len()];
+    let mut continues = vec![0; threads.len()];
     let mut strings = UnionFind::default();
     strings.reset(count);
     for v in 0..graph.vertex_count() {
@@ -50,7 +51,8 @@ pub(super) fn classes(kernel: &Kernel) -> Vec<Vec<usize>> {
             broken[strings.find(thread as u32) as usize][color.index()] |= !has_path;
         }
     }
-    let (mut classes, mut inner) = (Vec::new(), BTreeMap::<_, Vec<usize>>::new());
+    let mut classes = Vec::new();
+    let mut inner = BTreeMap::<_, Vec<usize>>::new();
     for thread in 0..threads.len() {
         if continues[thread] < 2 {
             classes.push(vec![thread]);

@@ -68,7 +68,8 @@ pub(crate) fn explain(
 
 fn minimal(mut core: Vec<Edge>, engine: &mut Reduction) -> Result<Obstruction, Error> {
     let names = compact(core.iter_mut().flat_map(|(u, v, _)| [u, v]));
-    let (mut kernel, mut random) = (Kernel::of(&core), Random::new(0));
+    let mut kernel = Kernel::of(&core);
+    let mut random = Random::new(0);
     'shrink: loop {
         // In random order, a large spare part is met soon, wherever it lies.
         let mut classes = beads::classes(&kernel);
@@ -109,7 +110,9 @@ fn nearby_core(
         ends.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).map(|run| run[0]).collect();
     let mut place = Array::filled(instance.vertex_count() as u32, None);
     (0..).zip(&ball).for_each(|(index, &v)| place[v] = Some(index));
-    let (mut edges, mut next_try, mut done) = (Vec::new(), SMALL, 0);
+    let mut edges = Vec::new();
+    let mut next_try = SMALL;
+    let mut done = 0;
     while let Some(&v) = ball.get(done as usize).filter(|_| next_try <= 256.max(instance.edge_count() / 2)) {
         for page in Page::BOTH {
             for &w in &instance.page(page)[v] {

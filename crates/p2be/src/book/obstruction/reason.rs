@@ -57,7 +57,8 @@ impl Reason {
             let vertices = (0..instance.vertex_count() as u32).filter(can_alternate);
             return Ok(Self::Alternation(vertices.map(|v| names[v as usize]).collect()));
         }
-        let (mut rims, mut cycles) = (Rims::default(), Vec::new());
+        let mut rims = Rims::default();
+        let mut cycles = Vec::new();
         for page in Page::BOTH {
             rims.find(instance.page(page))
                 .map_err(|_| Error::Internal("an obstruction is not minimal".to_owned()))?;

@@ -44,7 +44,8 @@ impl Gadget {
         let edges = pages[0].bridges.count() + pages[1].bridges.count() + wheels.sum::<usize>() as u32;
         self.graph.restart(self.first_hub + hubs, edges + self.first_hub - n);
 
-        let (graph, blue_end) = (&mut self.graph, &self.blue_end);
+        let graph = &mut self.graph;
+        let blue_end = &self.blue_end;
         let mut hub = self.first_hub;
         add_forest(graph, &pages[0], &mut hub, |v| v);
         self.first_blue = graph.edge_count();
@@ -114,7 +115,8 @@ impl Gadget {
                 add(graph.ends(edge), edge >= self.first_blue);
             }
         }
-        let (mut rim, mut used_spokes) = (Vec::new(), Vec::new());
+        let mut rim = Vec::new();
+        let mut used_spokes = Vec::new();
         for hub in (self.first_hub..graph.vertex_count()).filter(|&hub| degree[hub] > 0) {
             rim.clear();
             used_spokes.clear();
@@ -150,7 +152,8 @@ fn detour(
 ) -> Option<std::ops::Range<usize>> {
     let &[from, to] = spokes else { return None };
     rim.rotate_left(from);
-    let (middle, end) = (to - from, rim.len());
+    let middle = to - from;
+    let end = rim.len();
     let arcs = [0..middle + 1, middle..end + 1].into_iter();
     let free = arcs.filter(|arc| rim[arc.start + 1..arc.end - 1].iter().all(|&v| is_free(v)));
     let shortest = free.min_by_key(|arc| arc.len())?;

@@ -36,9 +36,11 @@ impl Renumbering {
             page.restart(n, given.items().count());
         }
         // A neighbour's number is not known until it leaves the stack, so it gets a ticket meanwhile.
-        let (mut ticket, mut number) = (Array::filled(n, NONE), Array::default());
+        let mut ticket = Array::filled(n, NONE);
+        let mut number = Array::default();
         number.restart(n);
-        let (mut stack, mut next_root) = (Vec::<[u32; 2]>::new(), 0);
+        let mut stack = Vec::<[u32; 2]>::new();
+        let mut next_root = 0;
         for done in 0..n {
             while queue.count() < done + 3 * STAGE
                 && let Some([v, its_ticket]) = stack.pop()

@@ -61,7 +61,8 @@ impl Spine {
 
     /// Turns `next` into the steps of the walks: the next forest edge in the rotation, or a gate.
     fn place_gates(&mut self, gadget: &Gadget, next: &mut Array<HalfEdge>) {
-        let (n, forest_halves) = (gadget.own_vertices, gadget.forest_halves());
+        let n = gadget.own_vertices;
+        let forest_halves = gadget.forest_halves();
         for walk in &mut self.walks {
             walk.clear();
             walk.extend((0..n).map(|v| GATE | v));
@@ -100,7 +101,8 @@ impl Spine {
             let [mut start, mut v] = self.enter(root);
             loop {
                 order.push(v);
-                let (across, onwards) = (self.walks[0][v], self.backwards[v]);
+                let across = self.walks[0][v];
+                let onwards = self.backwards[v];
                 if !self.reached[across] {
                     if onwards != start {
                         self.interrupted.push([start, onwards]);

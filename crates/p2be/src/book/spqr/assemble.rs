@@ -23,12 +23,14 @@ pub(super) fn block_embedding(
         if mirrored[half.edge()] && skeletons.next[pair[1]] != half {
             pair.reverse();
         }
-        (next[pair[0]], previous[pair[1]]) = (pair[1], pair[0]);
+        next[pair[0]] = pair[1];
+        previous[pair[1]] = pair[0];
     }
     for [up, twin] in (0..tree.nodes.count()).filter_map(|node| tree.parent_edges(node)) {
         for (up, twin) in halves(up).into_iter().zip(halves(twin)) {
             for (before, after) in [(previous[twin], next[up]), (previous[up], next[twin])] {
-                (next[before], previous[after]) = (after, before);
+                next[before] = after;
+                previous[after] = before;
             }
         }
     }
@@ -51,7 +53,8 @@ fn mirrored_edges(tree: &SpqrTree, flips: &Flips) -> Array<bool> {
     let mut mirrored = Array::filled(tree.targets.count(), false);
     for node in 0..tree.nodes.count() {
         let Some([_, twin]) = tree.parent_edges(node) else { continue };
-        let (demands, offers) = (flips.demands(twin), flips.offers(tree, node));
+        let demands = flips.demands(twin);
+        let offers = flips.offers(tree, node);
         let at_pole = [0, 1].map(|pole| Some((demands[pole]? != offers[pole]?) != mirrored[twin]));
         for edge in tree.nodes[node].edges.clone() {
             let pole = usize::from(flips.pole[edge]);

@@ -25,7 +25,8 @@ impl GreenGraph {
         let mut unplaced: Array<bool> = (0..block.vertex_count()).map(has_one_color).collect();
         let mut walked = Array::filled(2 * block.edge_count(), false);
         let mut around = Array::filled(2 * block.vertex_count(), [HalfEdge::NONE; 2]);
-        let (mut face, mut ends) = (Vec::new(), Vec::new());
+        let mut face = Vec::new();
+        let mut ends = Vec::new();
         for start in block.half_edges() {
             if walked[start] {
                 continue;
@@ -46,7 +47,8 @@ impl GreenGraph {
                 }
             }
             for (&before, &after) in ends.iter().zip(ends.iter().cycle().skip(1)) {
-                (around[before][1], around[after][0]) = (after, before);
+                around[before][1] = after;
+                around[after][0] = before;
             }
         }
         Self { around }

@@ -55,7 +55,8 @@ impl Spqr {
             .zip([0, 0, graph.edge_count(), 0])
             .for_each(|(name, count)| stats.count(name, count));
 
-        let (mut block, mut colors) = (Subgraph::within(&graph), Array::default());
+        let mut block = Subgraph::within(&graph);
+        let mut colors = Array::default();
         let mut order = Ok(MergedOrder::new(graph.vertex_count()));
         for edges in blocks.top_down() {
             block.select(&graph, edges);

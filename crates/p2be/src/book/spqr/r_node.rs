@@ -17,7 +17,8 @@ pub(super) fn embed(
     regions: &mut Regions,
     flips: &mut Flips,
 ) -> Result<(), Refusal> {
-    let (vertices, mut edges) = (tree.nodes[node].vertices.clone(), tree.nodes[node].edges.clone());
+    let vertices = tree.nodes[node].vertices.clone();
+    let mut edges = tree.nodes[node].edges.clone();
     for color in Page::BOTH {
         let outer = outer_region(tree, node, facts, regions, color).ok_or(Refusal::RigidSplitter)?;
         for half in edges.clone().flat_map(halves).filter(|&half| regions.of(half) != outer) {
@@ -40,7 +41,8 @@ fn outer_region(
     regions: &mut Regions,
     color: Page,
 ) -> Option<u32> {
-    let (mut vertices, mut edges) = (tree.nodes[node].vertices.clone(), tree.nodes[node].edges.clone());
+    let mut vertices = tree.nodes[node].vertices.clone();
+    let mut edges = tree.nodes[node].edges.clone();
     let is_joined = |edge| facts.joined(edge).has(color);
     regions.divide(edges.clone(), is_joined);
     // A triconnected graph is not outerplanar, so it cannot be all of one colour.
@@ -61,7 +63,8 @@ fn make_disjunctive(
 ) -> Result<(), Refusal> {
     let plain = |half| if let End::Plain(color) = facts.end(tree, half) { Some((half, color)) } else { None };
     let (start, mut color) = embedding.around(start).find_map(plain).ok_or(Refusal::RigidAlternation)?;
-    let (mut changes, mut clash) = (0, false);
+    let mut changes = 0;
+    let mut clash = false;
     for half in embedding.around(embedding.next[start]) {
         let next = plain(half).map_or_else(
             || {

@@ -17,7 +17,8 @@ pub(super) struct Regions {
 
 impl Regions {
     pub(super) fn new(skeletons: &Embedding) -> Self {
-        let (mut face, mut count) = (Array::filled(skeletons.next.count(), NONE), 0);
+        let mut face = Array::filled(skeletons.next.count(), NONE);
+        let mut count = 0;
         for start in (0..face.count()).map(HalfEdge) {
             if face[start] == NONE {
                 skeletons.face(start).for_each(|half| face[half] = count);

@@ -32,7 +32,8 @@ fn has_splitter(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> b
     let mut paths: Vec<Vec<HalfEdge>> =
         block.half_edges().filter(|half| half.end() == 0).map(|half| vec![half]).collect();
     while let Some(path) = paths.pop() {
-        let (first, end) = (path[0], block.head(path[path.len() - 1]));
+        let first = path[0];
+        let end = block.head(path[path.len() - 1]);
         if end == block.tail(first) {
             if is_splitter(block, colors, embedding, &path) {
                 return true;
@@ -51,16 +52,18 @@ fn has_splitter(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> b
 
 #[test]
 fn embeddings_are_planar_disjunctive_and_splitter_free() {
-    let (mut random, mut engine) = (Random::new(1), Spqr::default());
-    let (mut embedded, mut arbitrary_faults) = (0, [0; 2]);
+    let mut random = Random::new(1);
+    let mut engine = Spqr::default();
+    let mut embedded = 0;
+    let mut arbitrary_faults = [0; 2];
     for round in 0..60_000 {
         let shape = random_block(&mut random, 2 + round % 12);
         let bias = 2 + random.below(3);
         let mut color = |[u, v]: [u32; 2]| (u, v, Page::BOTH[usize::from(random.below(bias) == 0)]);
         let instance =
             Instance::from_edges((0..shape.edge_count()).map(|edge| color(shape.ends(edge)))).unwrap();
-        let (block, colors): (Graph, Array<Page>) =
-            (instance.graph(), instance.edges().map(|edge| edge.2).collect());
+        let block = instance.graph();
+        let colors: Array<Page> = instance.edges().map(|edge| edge.2).collect();
         if !colors.contains(&colors[0].other()) {
             continue;
         }

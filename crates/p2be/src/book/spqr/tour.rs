@@ -44,7 +44,8 @@ impl Boundaries {
         remaining: &mut Array<[HalfEdge; 2]>,
         peeled: &mut Array<(u32, usize)>,
     ) -> u32 {
-        let (start, mut arc) = (peeled.count(), first);
+        let start = peeled.count();
+        let mut arc = first;
         loop {
             peeled.push((arc, outer_side));
             self.next[arc] = remaining[HalfEdge::of(arc, ARRIVING)][outer_side].edge();
@@ -56,7 +57,8 @@ impl Boundaries {
         for &(arc, _) in &peeled[start..peeled.count()] {
             for end in [LEAVING, ARRIVING] {
                 let [before, after] = remaining[HalfEdge::of(arc, end)];
-                (remaining[before][1], remaining[after][0]) = (after, before);
+                remaining[before][1] = after;
+                remaining[after][0] = before;
             }
         }
         arc

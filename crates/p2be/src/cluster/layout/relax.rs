@@ -47,7 +47,8 @@ pub(super) fn relax(layout: Layout) -> Layout {
         return layout;
     }
     let (mut drawing, bends) = Drawing::of(&layout);
-    let (rounds, mut random) = ((WORK / (size * size)).min(MOST_ROUNDS).min(20 * size), Random::new(0));
+    let rounds = (WORK / (size * size)).min(MOST_ROUNDS).min(20 * size);
+    let mut random = Random::new(0);
     for round in 0..rounds {
         // Early on, a move may cost a little, so that the drawing does not freeze where it started.
         let slack = 2.0 * (1.0 - 1.25 * round as f64 / rounds as f64).max(0.0);
@@ -69,7 +70,8 @@ pub(super) fn relax(layout: Layout) -> Layout {
 impl Drawing {
     /// Also returns the bends of each edge.
     fn of(layout: &Layout) -> (Self, Vec<std::ops::Range<usize>>) {
-        let (mut points, mut bends) = (layout.positions.clone(), Vec::new());
+        let mut points = layout.positions.clone();
+        let mut bends = Vec::new();
         let mut neighbours = vec![Vec::new(); points.len()];
         for (u, v, line) in layout.edges() {
             let own = points.len()..points.len() + line.len() - 2;
@@ -86,8 +88,14 @@ impl Drawing {
         points
             .iter_mut()
             .for_each(|point| *point = [(point[0] - middle) * STRETCH[0], point[1] * STRETCH[1]]);
-        let (near_points, near_segments) = Default::default();
-        (Self { vertex_count: layout.positions.len(), points, neighbours, near_points, near_segments }, bends)
+        let drawing = Self {
+            vertex_count: layout.positions.len(),
+            points,
+            neighbours,
+            near_points: Vec::new(),
+            near_segments: Vec::new(),
+        };
+        (drawing, bends)
     }
 
     fn is_bend(&self, point: usize) -> bool {
@@ -114,7 +122,8 @@ impl Drawing {
             if target != self.points[point] && self.can_move(point, target) {
                 let there = self.energy(point, target);
                 if there < energy + slack * f64::from(random.below(1000)) / 1000.0 {
-                    (self.points[point], energy) = (target, there);
+                    self.points[point] = target;
+                    energy = there;
                 }
             }
         }
@@ -122,8 +131,8 @@ impl Drawing {
 
     fn gather(&mut self, point: usize) {
         let own = self.neighbours[point].iter().chain([&point]).map(|&other| self.points[other]);
-        let (around_edges, around_point) =
-            (Bounds::around(own, STRIDE + REACH), Bounds::around([self.points[point]], STRIDE + REACH));
+        let around_edges = Bounds::around(own, STRIDE + REACH);
+        let around_point = Bounds::around([self.points[point]], STRIDE + REACH);
         self.near_points.clear();
         self.near_segments.clear();
         for other in (0..self.points.len()).filter(|&other| other != point) {
@@ -141,7 +150,8 @@ impl Drawing {
     }
 
     fn can_move(&self, point: usize, target: Point) -> bool {
-        let (from, side) = (self.points[point], target[1].signum());
+        let from = self.points[point];
+        let side = target[1].signum();
         let keeps_sides = match self.neighbours[point][..] {
             [a, b] if self.is_bend(point) => {
                 let [a, b] = [a, b].map(|end| self.points[end][1].signum());
@@ -150,8 +160,8 @@ impl Drawing {
             _ => side == from[1].signum(),
         };
         let is_swept = |&other: &usize| {
-            let (at, mut ends) =
-                (self.points[other], self.neighbours[point].iter().filter(|&&end| end != other));
+            let at = self.points[other];
+            let mut ends = self.neighbours[point].iter().filter(|&&end| end != other);
             in_triangle(at, [from, target, target])
                 || ends.any(|&end| in_triangle(at, [self.points[end], from, target]))
         };

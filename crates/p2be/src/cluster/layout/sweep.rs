@@ -65,7 +65,8 @@ pub(super) fn draw(instance: &Instance, graph: &Graph, map: &mut Map) -> Layout 
         };
         [x, i64::from(sweep.levels[v]) * [1, -1][instance.cluster(v).index()]]
     };
-    let (positions, mut points) = ((0..n).map(position).collect::<Vec<_>>(), Lists::default());
+    let positions = (0..n).map(position).collect::<Vec<_>>();
+    let mut points = Lists::default();
     let ends: Vec<_> = (0..graph.edge_count()).map(|edge| graph.ends(edge)).collect();
     for (edge, ends) in (0..).zip(&ends) {
         let [from, to] = ends.map(|v| positions[v as usize]);
@@ -118,7 +119,8 @@ impl Sweep<'_> {
 
     /// Makes two strands neighbours, which joins two runs if they lead to one vertex.
     fn link(&mut self, left: u32, right: u32) {
-        (self.strands[left].beside[1], self.strands[right].beside[0]) = (right, left);
+        self.strands[left].beside[1] = right;
+        self.strands[right].beside[0] = left;
         let v = self.strands[left].to;
         if v != NONE && v == self.strands[right].to {
             self.runs[v] -= 1;
@@ -127,7 +129,8 @@ impl Sweep<'_> {
     }
 
     fn insert(&mut self, right: u32, strand: Strand) {
-        let (left, new) = (self.strands[right].beside[0], self.strands.add(strand));
+        let left = self.strands[right].beside[0];
+        let new = self.strands.add(strand);
         if let Some(split) = Some(self.strands[left].to).filter(|&v| v != NONE && v == self.strands[right].to)
         {
             self.runs[split] += 1;
@@ -183,7 +186,9 @@ impl Sweep<'_> {
             rotation.reverse();
         }
 
-        let (left, right, mut face) = (first.beside[0], last.beside[1], first.faces[0]);
+        let left = first.beside[0];
+        let right = last.beside[1];
+        let mut face = first.faces[0];
         self.link(left, right);
         if outward.is_empty() {
             self.strands[left].buried = self.strands[left].buried.max(level).max(last.buried);
@@ -207,10 +212,12 @@ impl Sweep<'_> {
             .iter()
             .filter(|strand| strand.to != NONE)
             .map(|strand| (strand.faces[0], strand.faces[1]));
-        let (mut rightwards, mut waiting) = (Lists::default(), Array::filled(self.face_count, 0_u32));
+        let mut rightwards = Lists::default();
+        let mut waiting = Array::filled(self.face_count, 0_u32);
         rightwards.group(self.face_count, steps.clone());
         steps.for_each(|(_, right)| waiting[right] += 1);
-        let (mut columns, mut ready) = (Array::filled(self.face_count, 0), vec![0]);
+        let mut columns = Array::filled(self.face_count, 0);
+        let mut ready = vec![0];
         while let Some(face) = ready.pop() {
             for &right in &rightwards[face] {
                 columns[right] = columns[right].max(columns[face] + 1);

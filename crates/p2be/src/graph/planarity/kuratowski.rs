@@ -50,7 +50,8 @@ struct Bridge {
 
 impl Isolator<'_> {
     fn run(&mut self, blocked: u32) {
-        let (v, r) = (self.v, self.state.nodes[blocked].parent);
+        let v = self.v;
+        let r = self.state.nodes[blocked].parent;
         let cycle = self.take_outer_cycle(blocked);
         let [x, y] = [0, 1].map(|side| self.state.across(Port::of_root(blocked, side)).node());
         let after_x = cycle.iter().skip_while(|&&z| z != x).skip(1);
@@ -188,7 +189,8 @@ impl Isolator<'_> {
                     } else if place[z] == 0 {
                         bridge.root = half;
                     } else if place[z] > right {
-                        (right, bridge.right) = (place[z], half);
+                        right = place[z];
+                        bridge.right = half;
                     }
                 }
                 let height = (Reverse(place[start]), right, bridge.root != HalfEdge::NONE);

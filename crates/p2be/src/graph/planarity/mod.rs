@@ -110,7 +110,8 @@ impl Planarity {
         self.nodes.release();
         embedding.next.reset(2 * graph.edge_count(), HalfEdge::NONE);
         for half in graph.half_edges() {
-            let (next, mirrored) = (self.rings.next(half), self.mirrored[graph.tail(half)]);
+            let next = self.rings.next(half);
+            let mirrored = self.mirrored[graph.tail(half)];
             embedding.next[select_unpredictable(mirrored, next, half)] =
                 select_unpredictable(mirrored, half, next);
         }
@@ -198,7 +199,8 @@ impl Planarity {
     fn ascend(&mut self, v: u32) -> u32 {
         let node = &mut self.nodes[v];
         node.lowpoint = node.lowpoint.min(node.least_ancestor);
-        let (parent, lowpoint) = (node.parent, node.lowpoint);
+        let parent = node.parent;
+        let lowpoint = node.lowpoint;
         let above = &mut self.nodes[parent];
         if lowpoint < parent {
             above.lowpoint = above.lowpoint.min(lowpoint);

@@ -68,9 +68,12 @@ impl Rings {
     #[inline]
     pub(super) fn reverse(&mut self, ring: HalfEdge) -> HalfEdge {
         let first = self.next(ring);
-        let (mut previous, mut half) = (ring.0, first.0);
+        let mut previous = ring.0;
+        let mut half = first.0;
         while half != ring.0 {
-            (half, previous) = (std::mem::replace(&mut self.next[half], previous), half);
+            let after = std::mem::replace(&mut self.next[half], previous);
+            previous = half;
+            half = after;
         }
         self.next[ring] = previous;
         first

@@ -46,7 +46,8 @@ fn is_kuratowski_subdivision(graph: &Graph) -> bool {
 #[test]
 fn both_answers_come_with_proof() {
     let mut random = Random::new(1);
-    let (mut planarity, mut embedding) = (Planarity::default(), Embedding::default());
+    let mut planarity = Planarity::default();
+    let mut embedding = Embedding::default();
     let mut planar = 0;
     for _ in 0..40_000 {
         let graph = random_multigraph(&mut random);

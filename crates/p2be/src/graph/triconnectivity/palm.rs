@@ -43,7 +43,8 @@ impl Palm {
             let Vertex { low, .. } = vertices[w];
             (if w < v { 3 * w + 1 } else { 3 * low[0] + 2 * u32::from(low[1] >= v) }, arc)
         };
-        let (mut by_rank, mut arcs) = (Lists::default(), Lists::default());
+        let mut by_rank = Lists::default();
+        let mut arcs = Lists::default();
         by_rank.group(3 * vertices.count(), stand_in.iter().filter(|&&arc| arc != NONE).map(rank));
         arcs.group(vertices.count(), by_rank.items().iter().map(|&arc| (ends[arc][0], arc)));
         Self { vertices, arcs, fronds: Vec::new() }.renumbered(&mut components.ends)
@@ -104,20 +105,25 @@ fn bundle_parallels(graph: &Graph, components: &mut Components) -> Array<u32> {
 
 /// Directs the arcs. Returns the vertices in preorder, and the place of each in that order.
 fn search(graph: &Graph, stand_in: &Array<u32>, ends: &mut Array<[u32; 2]>) -> (Array<Vertex>, Array<u32>) {
-    let (mut vertices, mut number) = (Array::default(), Array::filled(graph.vertex_count(), NONE));
+    let mut vertices = Array::default();
+    let mut number = Array::filled(graph.vertex_count(), NONE);
     vertices.restart(graph.vertex_count());
     number[0] = vertices.add(Vertex { parent: NONE, tree_arc: NONE, size: 1, ..Vertex::default() });
-    let (mut v, mut half, mut path) = (0, graph.first(0), Vec::new());
+    let mut v = 0;
+    let mut half = graph.first(0);
+    let mut path = Vec::new();
     loop {
         if half == HalfEdge::NONE {
             let Some(down) = path.pop() else { return (vertices, number) };
             let child: Vertex = vertices[v];
-            (v, half) = (child.parent, graph.sibling(down));
+            v = child.parent;
+            half = graph.sibling(down);
             vertices[v].size += child.size;
             child.low.into_iter().for_each(|w| vertices[v].reach(w));
             continue;
         }
-        let (arc, name) = (stand_in[half.edge()], graph.head(half));
+        let arc = stand_in[half.edge()];
+        let name = graph.head(half);
         vertices[v].degree += u32::from(arc != NONE);
         if arc != NONE && number[name] == NONE {
             ends[arc] = [graph.tail(half), name];
@@ -125,7 +131,8 @@ fn search(graph: &Graph, stand_in: &Array<u32>, ends: &mut Array<[u32; 2]>) -> (
             number[name] =
                 vertices.add(Vertex { name, parent: v, tree_arc: arc, low: [w; 2], size: 1, degree: 0 });
             path.push(half);
-            (v, half) = (w, graph.first(name));
+            v = w;
+            half = graph.first(name);
             continue;
         }
         if arc != NONE && number[name] < v && arc != vertices[v].tree_arc {

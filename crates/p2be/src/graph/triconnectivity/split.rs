@@ -5,7 +5,7 @@
 //! a component is always a top part of it.
 
 use super::components::{Components, Kind};
-use super::palm::Palm;
+use super::palm::{Palm, Vertex};
 use crate::graph::{Array, Graph, NONE};
 
 /// `top` and `bottom` may be a pair of type 2, whose component has the vertices from `top` to `last`.
@@ -61,14 +61,17 @@ pub(super) fn split(graph: &Graph) -> Components {
 impl PairSearch {
     fn run(&mut self) {
         // The places, among all arcs, of the tree arcs that lead to `v`.
-        let (mut v, mut place, mut path) = (0, 0, Vec::new());
+        let mut v = 0;
+        let mut place = 0;
+        let mut path = Vec::new();
         // A path begins with the very first arc, and with each that is not the first at its vertex.
         let starts_path = |palm: &Palm, v, place| v == 0 || place != palm.arcs.range(v).start;
         loop {
             if place == self.palm.arcs.range(v).end {
                 let Some(down) = path.pop() else { return };
                 let child = v;
-                (v, place) = (self.palm.vertices[child].parent, down + 1);
+                v = self.palm.vertices[child].parent;
+                place = down + 1;
                 self.edges.push(self.palm.vertices[child].tree_arc);
                 let child = self.split_type_2(v, child);
                 self.split_type_1(v, child, place < self.palm.arcs.range(v).end);
@@ -83,7 +86,8 @@ impl PairSearch {
                 continue;
             }
             let arc = self.palm.arcs.items()[place];
-            let (w, starts) = (self.out.ends[arc][1], starts_path(&self.palm, v, place));
+            let w = self.out.ends[arc][1];
+            let starts = starts_path(&self.palm, v, place);
             if w < v {
                 if starts {
                     self.start_path(Candidate { top: w, bottom: v, last: v }, 0);
@@ -92,12 +96,14 @@ impl PairSearch {
                 place += 1;
             } else {
                 if starts {
-                    let (top, last) = (self.palm.vertices[w].low[0], w + self.palm.vertices[w].size - 1);
+                    let top = self.palm.vertices[w].low[0];
+                    let last = w + self.palm.vertices[w].size - 1;
                     self.start_path(Candidate { top, bottom: v, last }, last);
                     self.candidates.push(None);
                 }
                 path.push(place);
-                (v, place) = (w, self.palm.arcs.range(w).start);
+                v = w;
+                place = self.palm.arcs.range(w).start;
             }
         }
     }
@@ -155,7 +161,8 @@ impl PairSearch {
                 arc = self.bond(parallel, arc, [v, bottom]);
             }
             self.push_edge(arc);
-            (self.palm.vertices[bottom].parent, self.palm.vertices[bottom].tree_arc) = (v, arc);
+            self.palm.vertices[bottom].parent = v;
+            self.palm.vertices[bottom].tree_arc = arc;
             child = bottom;
         }
         child
@@ -170,7 +177,7 @@ impl PairSearch {
 
     /// Splits off the subtree of `child` if it hangs on `v` and one ancestor, and is not all that is left.
     fn split_type_1(&mut self, v: u32, child: u32, more_arcs: bool) {
-        let ([top, second], size) = (self.palm.vertices[child].low, self.palm.vertices[child].size);
+        let Vertex { low: [top, second], size, .. } = self.palm.vertices[child];
         let parent = self.palm.vertices[v].parent;
         if top >= v || second < v || parent == 0 && !more_arcs {
             return;

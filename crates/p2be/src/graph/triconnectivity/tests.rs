@@ -14,11 +14,13 @@ fn is_triconnected(skeleton: &Graph) -> bool {
 
 fn check(block: &Graph, tree: &SpqrTree) {
     let original = |edge| tree.skeletons.ends(edge).map(|v| tree.original[v]);
-    let (mut real_edges, mut glued_vertices) = (Vec::new(), 0);
+    let mut real_edges = Vec::new();
+    let mut glued_vertices = 0;
     for (index, node) in (0..).zip(tree.nodes.iter()) {
         let local = |edge| tree.skeletons.ends(edge).map(|v| v - node.vertices.start);
         let skeleton = Graph::new(node.vertices.len() as u32, node.edges.clone().map(local));
-        let (n, m) = (skeleton.vertex_count(), skeleton.edge_count());
+        let n = skeleton.vertex_count();
+        let m = skeleton.edge_count();
         let pairs: std::collections::BTreeSet<_> = node.edges.clone().map(original).collect();
         assert!(m >= 3 && components(&skeleton, |_| true).iter().all(|&label| label == 0));
         match node.kind {
@@ -54,7 +56,8 @@ fn check(block: &Graph, tree: &SpqrTree) {
 
 #[test]
 fn trees_meet_the_definition() {
-    let (mut random, mut seen) = (Random::new(1), [0; 3]);
+    let mut random = Random::new(1);
+    let mut seen = [0; 3];
     for round in 0..60_000 {
         let block = random_block(&mut random, 1 + round % 16);
         let tree = SpqrTree::of(&block);

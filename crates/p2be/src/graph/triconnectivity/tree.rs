@@ -26,6 +26,7 @@ pub(crate) struct Node {
 }
 
 /// The SPQR tree of a block. The root, node 0, is never a P-node, and parents come before their children.
+#[derive(Default)]
 pub(crate) struct SpqrTree {
     pub(crate) nodes: Array<Node>,
     /// All skeletons side by side. The first end of each edge is the one with the smaller original vertex,
@@ -49,8 +50,7 @@ impl SpqrTree {
                 .filter_map(|edge| edge.checked_sub(real_edges))
                 .for_each(|edge| sides[edge] ^= component);
         }
-        let (nodes, original, targets) = Default::default();
-        let mut tree = Self { nodes, skeletons: Graph::default(), original, targets };
+        let mut tree = Self::default();
         let mut copy = Array::filled(block.vertex_count(), NONE);
 
         // Each node to be: one of its components, the virtual edge that leads there, and that edge's twin.
@@ -59,7 +59,8 @@ impl SpqrTree {
         let mut merged = Vec::new();
         while let Some(&(component, entry, twin)) = queue.get(tree.nodes.len()) {
             let kind = kinds[component];
-            let (first_vertex, first_edge) = (tree.original.count(), tree.targets.count());
+            let first_vertex = tree.original.count();
+            let first_edge = tree.targets.count();
             let mut add = |edge: u32, target| {
                 let [u, v] = ends[edge];
                 let [u, v] = [u.min(v), u.max(v)].map(|end| {
@@ -88,7 +89,8 @@ impl SpqrTree {
                     }
                 }
             }
-            let (vertices, edges) = (first_vertex..tree.original.count(), first_edge..tree.targets.count());
+            let vertices = first_vertex..tree.original.count();
+            let edges = first_edge..tree.targets.count();
             tree.nodes.push(Node { kind, vertices, edges });
         }
         tree

@@ -178,7 +178,8 @@ fn the_search_is_complete_on_all_bonds_of_up_to_four_children() {
 /// A bond that has an embedding keeps one when a child is taken away, so growing them finds the tight ones.
 #[test]
 fn the_search_is_complete_on_bonds_grown_to_seven_children() {
-    let (sorts, mut random) = (sorts(), crate::random::Random::new(1));
+    let sorts = sorts();
+    let mut random = crate::random::Random::new(1);
     let mut largest = 0;
     for _ in 0..150 {
         let mut bond = Vec::new();
