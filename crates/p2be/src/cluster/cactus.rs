@@ -53,16 +53,13 @@ impl Cactus {
         let mut cactus = Self { starts: vec![0], between, ..Self::default() };
         let entries = cactus.copy_blocks(graph, &within);
         if let Err(failure) = planarity.embed(&cactus.blocks, &mut cactus.embedding) {
-            return Err(wanted.then(|| cactus.core(&planarity.isolate(&cactus.blocks, failure))));
-        }
-        cactus.outer.reset(cactus.original.count(), HalfEdge::NONE);
-        for entry in entries {
-            let mut half = if cactus.is_original(entry) { entry } else { cactus.after(entry) };
-            while cactus.outer[cactus.blocks.tail(half)] == HalfEdge::NONE {
-                cactus.outer[cactus.blocks.tail(half)] = half;
-                half = cactus.after(half.twin());
+            if !wanted {
+                return Err(None);
             }
+            let subgraph = planarity.isolate(&cactus.blocks, failure);
+            return Err(Some(cactus.core(&subgraph)));
         }
+        cactus.trace_outer_cycles(entries);
         Ok(cactus)
     }
 
@@ -70,59 +67,75 @@ impl Cactus {
     fn copy_blocks(&mut self, graph: &Graph, within: &[u32]) -> Vec<HalfEdge> {
         let inner = Graph::new(graph.vertex_count(), within.iter().map(|&edge| graph.ends(edge)));
         let blocks = Blocks::of(&inner);
-        let mut copy = Array::filled(graph.vertex_count(), NONE);
-        // How many edges to the other cluster leave from each vertex or below it, and from its component.
-        let mut below = Array::filled(graph.vertex_count(), 0_u32);
-        self.between.iter().flat_map(|half| graph.ends(half.edge())).for_each(|v| below[v] += 1);
-        let mut block_totals = Vec::new();
-        for halves in blocks.top_down().rev() {
-            let head = inner.tail(halves[0]);
-            let fresh = halves
-                .iter()
-                .map(|&half| inner.head(half))
-                .filter(|&v| v != head && std::mem::replace(&mut copy[v], 0) == NONE);
-            let total: u32 = fresh.map(|v| below[v]).sum();
-            below[head] += total;
-            block_totals.push(total);
-        }
-        let mut in_component = below.clone();
-        copy.reset(graph.vertex_count(), NONE);
-
+        let mut exits = Exits::count(graph, &self.between, &inner, &blocks);
+        let mut latest_copy = Array::filled(graph.vertex_count(), NONE);
         let mut entries = Vec::new();
         let mut exposed = Vec::new();
-        for (halves, total) in blocks.top_down().zip(block_totals.into_iter().rev()) {
+        for block in (0..blocks.count()).rev() {
+            let halves = blocks.edges(block);
             let start = self.original.count();
-            let head = inner.tail(halves[0]);
-            exposed.clear();
             let mut last = HalfEdge::NONE;
             for &half in halves {
-                let [u, v] = [inner.tail(half), inner.head(half)].map(|v| {
-                    if copy[v] == NONE || copy[v] < start {
-                        copy[v] = self.blocks.add_vertex();
-                        self.original.push(v);
-                        in_component[v] = in_component[head];
-                        exposed.extend(
-                            (if v == head { in_component[v] > total } else { below[v] > 0 })
-                                .then_some(copy[v]),
-                        );
-                    }
-                    copy[v]
-                });
+                let u = self.copy_of(inner.tail(half), start, &mut latest_copy);
+                let v = self.copy_of(inner.head(half), start, &mut latest_copy);
                 last = self.blocks.add_edge(u, v);
                 self.original_edge.push(HalfEdge::of(within[half.edge() as usize], half.end()));
             }
-            if exposed.len() > 1 && halves.len() > 1 {
-                let apex = self.blocks.add_vertex();
-                self.original.push(NONE);
-                for &v in &exposed {
-                    last = self.blocks.add_edge(v, apex);
-                    self.original_edge.push(HalfEdge::NONE);
+            let head = inner.tail(halves[0]);
+            exposed.clear();
+            for copy in start..self.original.count() {
+                let v = self.original[copy];
+                exits.in_component[v] = exits.in_component[head];
+                let is_exposed = if v == head {
+                    exits.in_component[v] > exits.below_head[block]
+                } else {
+                    exits.below[v] > 0
+                };
+                if is_exposed {
+                    exposed.push(copy);
                 }
             }
-            entries.extend((exposed.len() > 1).then_some(last));
+            if exposed.len() > 1 {
+                let is_bridge = halves.len() == 1;
+                entries.push(if is_bridge { last } else { self.add_apex(&exposed) });
+            }
             self.starts.push(self.original.count());
         }
         entries
+    }
+
+    /// The copy of `v` in the block whose copies begin at `start`. It is made if there is none yet.
+    #[inline]
+    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32>) -> u32 {
+        if latest_copy[v] == NONE || latest_copy[v] < start {
+            latest_copy[v] = self.blocks.add_vertex();
+            self.original.push(v);
+        }
+        latest_copy[v]
+    }
+
+    /// Returns a half-edge towards the new apex.
+    fn add_apex(&mut self, exposed: &[u32]) -> HalfEdge {
+        let apex = self.blocks.add_vertex();
+        self.original.push(NONE);
+        let mut last = HalfEdge::NONE;
+        for &copy in exposed {
+            last = self.blocks.add_edge(copy, apex);
+            self.original_edge.push(HalfEdge::NONE);
+        }
+        last
+    }
+
+    /// Walks around the face of each entry, as it is without the apex.
+    fn trace_outer_cycles(&mut self, entries: Vec<HalfEdge>) {
+        self.outer.reset(self.original.count(), HalfEdge::NONE);
+        for entry in entries {
+            let mut half = if self.is_original(entry) { entry } else { self.after(entry) };
+            while self.outer[self.blocks.tail(half)] == HalfEdge::NONE {
+                self.outer[self.blocks.tail(half)] = half;
+                half = self.after(half.twin());
+            }
+        }
     }
 
     pub(super) fn is_original(&self, half: HalfEdge) -> bool {
@@ -137,20 +150,19 @@ impl Cactus {
 
     fn core(&self, subgraph: &[u32]) -> Core {
         let block = self.starts.partition_point(|&start| start <= self.blocks.ends(subgraph[0])[0]);
-        let (own, to_apex): (Vec<u32>, Vec<u32>) =
-            subgraph.iter().partition(|&&edge| self.is_original(HalfEdge::of(edge, 0)));
-        Core {
-            block: self.original[self.starts[block - 1]..self.starts[block]]
-                .iter()
-                .copied()
-                .filter(|&v| v != NONE)
-                .collect(),
-            edges: own.into_iter().map(|edge| self.original_edge[edge].edge()).collect(),
-            joined_to_apex: to_apex
-                .into_iter()
-                .map(|edge| self.original[self.blocks.ends(edge)[0]])
-                .collect(),
+        let originals = &self.original[self.starts[block - 1]..self.starts[block]];
+        let mut core = Core {
+            block: originals.iter().copied().filter(|&v| v != NONE).collect(),
+            edges: Vec::new(),
+            joined_to_apex: Vec::new(),
+        };
+        for &edge in subgraph {
+            match self.original_edge[edge].some() {
+                Some(half) => core.edges.push(half.edge()),
+                None => core.joined_to_apex.push(self.original[self.blocks.ends(edge)[0]]),
+            }
         }
+        core
     }
 
     /// The instance that has an order exactly when the graph is c-planar.
@@ -167,5 +179,42 @@ impl Cactus {
             n as usize + self.between.len(),
             within.chain((n..).zip(self.between.iter()).flat_map(halves)),
         )
+    }
+}
+
+/// How many *exits*, ends of edges between the clusters, lie in parts of the tree of blocks.
+struct Exits {
+    /// At each vertex, and in the blocks below it.
+    below: Array<u32>,
+    /// At or below the vertices of each block, its head aside.
+    below_head: Array<u32>,
+    /// In the component of each vertex. At first this is right only at the roots; the caller hands it down.
+    in_component: Array<u32>,
+}
+
+impl Exits {
+    /// `inner` is `graph` without the edges `between` the clusters, and `blocks` are its blocks.
+    fn count(graph: &Graph, between: &[HalfEdge], inner: &Graph, blocks: &Blocks) -> Self {
+        let mut below = Array::filled(graph.vertex_count(), 0);
+        for &half in between {
+            below[graph.tail(half)] += 1;
+            below[graph.head(half)] += 1;
+        }
+        let mut counted = Array::filled(graph.vertex_count(), false);
+        let mut below_head = Array::default();
+        for halves in blocks.top_down().rev() {
+            let head = inner.tail(halves[0]);
+            let mut total = 0;
+            for &half in halves {
+                let v = inner.head(half);
+                if v != head && !counted[v] {
+                    counted[v] = true;
+                    total += below[v];
+                }
+            }
+            below[head] += total;
+            below_head.push(total);
+        }
+        Self { in_component: below.clone(), below, below_head }
     }
 }

@@ -69,6 +69,11 @@ impl Blocks {
         self.edges.count()
     }
 
+    /// Blocks are numbered from the bottom up: the reverse of [`Self::top_down`].
+    pub(crate) fn edges(&self, block: u32) -> &[HalfEdge] {
+        &self.edges[block]
+    }
+
     /// The edges of each block. The tail of a block's first half-edge is its *head*: the only one of its
     /// vertices that can lie in an earlier block.
     pub(crate) fn top_down(&self) -> impl DoubleEndedIterator<Item = &[HalfEdge]> + Clone {
