@@ -67,9 +67,9 @@ impl Stats {
 }
 
 fn entry<'a, T: Default>(entries: &'a mut Vec<(&'static str, T)>, name: &'static str) -> &'a mut T {
-    let index = entries.iter().position(|(other, _)| *other == name).unwrap_or_else(|| {
+    let index = entries.iter().position(|(other, _)| *other == name).unwrap_or(entries.len());
+    if index == entries.len() {
         entries.push((name, T::default()));
-        entries.len() - 1
-    });
+    }
     &mut entries[index].1
 }

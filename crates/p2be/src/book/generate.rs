@@ -119,10 +119,10 @@ impl Book {
 
     fn add_face(&mut self, page: Page, vertices: Vec<Vertex>) {
         if vertices.len() > 3 {
-            let slot = self.vacant.pop().unwrap_or_else(|| {
+            let slot = self.vacant.pop().unwrap_or(self.faces.len());
+            if slot == self.faces.len() {
                 self.faces.push((page, Vec::new()));
-                self.faces.len() - 1
-            });
+            }
             self.diagonals.add(slot, diagonal_count(&vertices));
             self.faces[slot] = (page, vertices);
         }

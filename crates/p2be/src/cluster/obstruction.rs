@@ -50,10 +50,16 @@ impl Obstruction {
         let graph = Graph::new(names.count(), edges.iter().copied());
         let mut trees = UnionFind::default();
         trees.reset(names.count());
-        let closing = edges
-            .iter()
-            .filter(|ends| !instance.divides(ends.map(|v| names[v])) && !trees.union(ends[0], ends[1]));
-        let mut with_cycles: Vec<Cluster> = closing.map(|ends| instance.cluster(names[ends[0]])).collect();
+        let mut with_cycles = Vec::new();
+        for &[u, v] in &edges {
+            if instance.divides([names[u], names[v]]) {
+                continue;
+            }
+            let closes_cycle = !trees.union(u, v);
+            if closes_cycle {
+                with_cycles.push(instance.cluster(names[u]));
+            }
+        }
         with_cycles.sort_unstable();
         with_cycles.dedup();
         let is_planar = Planarity::default().test(&graph).is_ok();

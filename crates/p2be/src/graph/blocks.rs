@@ -37,7 +37,9 @@ impl Blocks {
                     v = graph.tail(down);
                     half = graph.sibling(down);
                     if lowpoint >= number[v] {
-                        open.drain(place as usize..).for_each(|half| blocks.edges.push(half));
+                        for half in open.drain(place as usize..) {
+                            blocks.edges.push(half);
+                        }
                         blocks.edges.close();
                     }
                     lowpoint = lowpoint.min(above);
@@ -106,15 +108,20 @@ impl Subgraph {
         }
         self.graph.restart(0, edges.len() as u32);
         for &half in edges {
-            let [u, v] = [whole.tail(half), whole.head(half)].map(|v| {
-                if self.local[v] == NONE {
-                    self.local[v] = self.graph.add_vertex();
-                    self.vertices.push(v);
-                }
-                self.local[v]
-            });
+            let u = self.include(whole.tail(half));
+            let v = self.include(whole.head(half));
             self.graph.add_edge(u, v);
         }
+    }
+
+    /// The subgraph's name for a vertex of the whole graph, which is added if it is new.
+    #[inline]
+    fn include(&mut self, v: u32) -> u32 {
+        if self.local[v] == NONE {
+            self.local[v] = self.graph.add_vertex();
+            self.vertices.push(v);
+        }
+        self.local[v]
     }
 }
 

@@ -58,10 +58,7 @@ impl Kernel {
         for path in threads(&graph).iter() {
             let (first, last) = (path[0], path[path.len() - 1]);
             let ends = [graph.tail(first), graph.head(last)];
-            let load = path.iter().filter_map(|half| load(half.edge())).reduce(|a, b| {
-                kernel.next_original[a.last] = b.first;
-                Load { first: a.first, last: b.last, needed: a.needed || b.needed }
-            });
+            let load = kernel.concatenate(path.iter().filter_map(|half| load(half.edge())));
             // A closed thread is a block by itself, and has an order.
             let Some(load) = load.filter(|_| ends[0] != ends[1]) else { continue };
             let [start, end] = [first, last].map(|half| edges[half.edge() as usize].2);
@@ -71,17 +68,28 @@ impl Kernel {
                 _ if changes && start == end => vec![start, start.other(), end],
                 _ => vec![start, end],
             };
-            let ends = ends.map(|v| {
+            for v in ends {
                 if number[v] == NONE {
                     number[v] = kernel.branch_vertices;
                     kernel.branch_vertices += 1;
                 }
-                number[v]
-            });
+            }
+            let ends = ends.map(|v| number[v]);
             kernel.threads.push(Thread { ends, colors, load });
         }
         kernel.list_edges();
         kernel
+    }
+
+    /// Links the lists of original edges into one.
+    fn concatenate(&mut self, mut loads: impl Iterator<Item = Load>) -> Option<Load> {
+        let mut whole = loads.next()?;
+        for load in loads {
+            self.next_original[whole.last] = load.first;
+            whole.last = load.last;
+            whole.needed |= load.needed;
+        }
+        Some(whole)
     }
 
     fn list_edges(&mut self) {

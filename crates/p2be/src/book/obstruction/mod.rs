@@ -109,18 +109,23 @@ fn nearby_core(
     let mut ball: Vec<Vertex> =
         ends.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).map(|run| run[0]).collect();
     let mut place = Array::filled(instance.vertex_count() as u32, None);
-    (0..).zip(&ball).for_each(|(index, &v)| place[v] = Some(index));
+    for (index, &v) in (0..).zip(&ball) {
+        place[v] = Some(index);
+    }
     let mut edges = Vec::new();
     let mut next_try = SMALL;
     let mut done = 0;
     while let Some(&v) = ball.get(done as usize).filter(|_| next_try <= 256.max(instance.edge_count() / 2)) {
         for page in Page::BOTH {
             for &w in &instance.page(page)[v] {
-                let other = *place[w].get_or_insert_with(|| {
-                    ball.push(w);
-                    ball.len() as u32 - 1
-                });
-                edges.extend((other < done).then_some((other, done, page)));
+                match place[w] {
+                    None => {
+                        place[w] = Some(ball.len() as u32);
+                        ball.push(w);
+                    }
+                    Some(other) if other < done => edges.push((other, done, page)),
+                    Some(_) => {}
+                }
             }
         }
         done += 1;

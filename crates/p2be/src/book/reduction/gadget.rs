@@ -70,12 +70,12 @@ impl Gadget {
             }
         }
         let mut next_copy = self.own_vertices;
-        self.blue_end.clear();
-        self.blue_end.extend((0..).zip(self.blocks_at.iter()).map(|(v, &counts)| {
+        self.blue_end.restart(self.own_vertices);
+        for (v, &counts) in (0..).zip(self.blocks_at.iter()) {
             let copied = counts == [2, 2];
+            self.blue_end.push(if copied { next_copy } else { v });
             next_copy += u32::from(copied);
-            if copied { next_copy - 1 } else { v }
-        }));
+        }
         self.first_hub = next_copy;
         self.blocks_at.release();
     }
@@ -179,7 +179,9 @@ fn add_rims(graph: &mut Graph, page: &Rims, end: impl Fn(u32) -> u32) {
     for rim in page.rims.iter().filter(|rim| rim.len() > 3) {
         let mut previous = end(rim[rim.len() - 1]);
         for &v in rim {
-            graph.add_edge(std::mem::replace(&mut previous, end(v)), previous);
+            let next = end(v);
+            graph.add_edge(previous, next);
+            previous = next;
         }
     }
 }

@@ -32,7 +32,10 @@ impl GreenGraph {
                 continue;
             }
             face.clear();
-            face.extend(embedding.face(start).inspect(|&half| walked[half] = true));
+            for half in embedding.face(start) {
+                walked[half] = true;
+                face.push(half);
+            }
             if face.iter().all(|&half| color(half) == color(start)) {
                 continue;
             }

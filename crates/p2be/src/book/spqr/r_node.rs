@@ -66,14 +66,15 @@ fn make_disjunctive(
     let mut changes = 0;
     let mut clash = false;
     for half in embedding.around(embedding.next[start]) {
-        let next = plain(half).map_or_else(
-            || {
+        let next = match facts.end(tree, half) {
+            End::Plain(next) => next,
+            End::Mixed => {
                 clash |= flips.demand(half, color).is_err();
                 color.other()
-            },
-            |(_, next)| next,
-        );
-        changes += u32::from(std::mem::replace(&mut color, next) != next);
+            }
+        };
+        changes += u32::from(next != color);
+        color = next;
     }
     match (changes > 2, clash) {
         (true, _) => Err(Refusal::RigidAlternation),

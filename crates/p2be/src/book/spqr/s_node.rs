@@ -18,8 +18,10 @@ pub(super) fn embed(
     let first = HalfEdge::of(tree.nodes[node].edges.start, 0);
     if facts.joined(first.edge()) != Colors::NONE {
         // Red rims face one way and blue rims the other, which also makes every vertex disjunctive.
-        let turned = embedding.face(first).try_for_each(|half| flips.turn_rim(tree, half, Page::Red));
-        return turned.map_err(|_| Refusal::Twist);
+        for half in embedding.face(first) {
+            flips.turn_rim(tree, half, Page::Red).map_err(|_| Refusal::Twist)?;
+        }
+        return Ok(());
     }
     // At a vertex where both edges are mixed, the flip of one decides the other's. Any other breaks the chain.
     let links = |half: HalfEdge| facts.end(tree, half.twin()) == End::Mixed;

@@ -222,7 +222,9 @@ impl Sweep<'_> {
             for &right in &rightwards[face] {
                 columns[right] = columns[right].max(columns[face] + 1);
                 waiting[right] -= 1;
-                ready.extend((waiting[right] == 0).then_some(right));
+                if waiting[right] == 0 {
+                    ready.push(right);
+                }
             }
         }
         columns

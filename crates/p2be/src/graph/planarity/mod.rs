@@ -179,7 +179,7 @@ impl Planarity {
             ring: if parent == NONE {
                 [HalfEdge::NONE; 2]
             } else {
-                [down.twin(), down].map(|h| self.rings.single(h))
+                [self.rings.single(down.twin()), self.rings.single(down)]
             },
             parent,
             least_ancestor: v,

@@ -6,11 +6,12 @@ fn random_multigraph(random: &mut Random) -> Graph {
     let m = random.below(5 * n / 2);
     // Short edges make deep searches with many nested bicomps.
     let span = 1 + random.below(n - 1);
-    let edges = (0..m).map(|_| {
+    let mut edges = Vec::new();
+    for _ in 0..m {
         let u = random.below(n);
-        [u, (u + 1 + random.below(span)) % n]
-    });
-    Graph::new(n, edges.collect::<Vec<_>>())
+        edges.push([u, (u + 1 + random.below(span)) % n]);
+    }
+    Graph::new(n, edges)
 }
 
 /// Whether some set of at most six vertices is joined by disjoint paths as in K5 or K3,3, given that no

@@ -33,10 +33,10 @@ impl Planarity {
     fn walk_up(&mut self, w: u32, v: u32) {
         let mut ports = [0, 1].map(|side| Port::of_vertex(w, side));
         while ports.iter().all(|port| self.nodes[port.node()].visited != v) {
-            ports = ports.map(|port| {
+            for port in &mut ports {
                 self.nodes[port.node()].visited = v;
-                self.across(port).opposite()
-            });
+                *port = self.across(*port).opposite();
+            }
             let Some(root) = ports.iter().find(|port| port.is_root()) else { continue };
             let child = root.node();
             if self.nodes[child].next_pertinent != NONE {

@@ -63,14 +63,9 @@ impl SpqrTree {
             let first_edge = tree.targets.count();
             let mut add = |edge: u32, target| {
                 let [u, v] = ends[edge];
-                let [u, v] = [u.min(v), u.max(v)].map(|end| {
-                    if copy[end] == NONE || copy[end] < first_vertex {
-                        copy[end] = tree.skeletons.add_vertex();
-                        tree.original.push(end);
-                    }
-                    copy[end]
-                });
-                tree.skeletons.add_edge(u, v);
+                let u_copy = tree.copy_of(u.min(v), first_vertex, &mut copy);
+                let v_copy = tree.copy_of(u.max(v), first_vertex, &mut copy);
+                tree.skeletons.add_edge(u_copy, v_copy);
                 tree.targets.add(target)
             };
             if entry != NONE {
@@ -94,6 +89,16 @@ impl SpqrTree {
             tree.nodes.push(Node { kind, vertices, edges });
         }
         tree
+    }
+
+    /// The copy of `v` in the skeleton whose vertices begin at `start`. It is made if there is none yet.
+    #[inline]
+    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32>) -> u32 {
+        if latest_copy[v] == NONE || latest_copy[v] < start {
+            latest_copy[v] = self.skeletons.add_vertex();
+            self.original.push(v);
+        }
+        latest_copy[v]
     }
 
     /// The edge of `node` that stands for its parent, and the twin of that edge.

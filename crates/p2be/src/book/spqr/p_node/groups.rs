@@ -39,10 +39,10 @@ pub(super) fn groups(members: &[Member], chains: &[Vec<usize>; 2]) -> Result<Vec
         if !is_plain(&index) {
             groups.push(Group { members: vec![index], chained: false });
         } else if member.joined == Colors::NONE {
-            let group = *group_of_kind[kind(member.ends)].get_or_insert_with(|| {
+            let group = *group_of_kind[kind(member.ends)].get_or_insert(groups.len());
+            if group == groups.len() {
                 groups.push(Group { members: Vec::new(), chained: false });
-                groups.len() - 1
-            });
+            }
             groups[group].members.push(index);
         }
     }

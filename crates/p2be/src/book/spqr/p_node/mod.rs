@@ -41,8 +41,8 @@ pub(super) fn embed(
     }
     for (member, first) in found.first {
         for (pole, first) in first.into_iter().enumerate() {
-            let demanded = first.map_or(Ok(()), |first| flips.demand(half(member, pole), first));
-            demanded.map_err(|_| Refusal::NoPermutation)?;
+            let Some(first) = first else { continue };
+            flips.demand(half(member, pole), first).map_err(|_| Refusal::NoPermutation)?;
         }
     }
     Ok(())
