@@ -6,6 +6,7 @@ mod adjacency;
 mod array;
 mod blocks;
 mod embedding;
+mod index;
 mod lists;
 mod multigraph;
 pub(crate) mod planarity;
