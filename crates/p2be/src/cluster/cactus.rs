@@ -10,7 +10,7 @@
 
 use super::Instance;
 use crate::graph::planarity::Planarity;
-use crate::graph::{Array, Blocks, Embedding, Graph, HalfEdge, NONE};
+use crate::graph::{Array, Blocks, Embedding, Graph, HalfEdge, Idx, NONE};
 use crate::{Error, Page};
 
 #[derive(Default)]
@@ -19,15 +19,15 @@ pub(super) struct Cactus {
     pub(super) blocks: Graph,
     pub(super) embedding: Embedding,
     /// The original of each copy. An apex has none.
-    pub(super) original: Array<u32>,
+    pub(super) original: Array<u32, u32>,
     /// For each edge of `blocks`, the original of its first half. An edge to an apex has none.
-    pub(super) original_edge: Array<HalfEdge>,
+    pub(super) original_edge: Array<u32, HalfEdge>,
     /// Where the copies of each block begin, and then their total.
     pub(super) starts: Vec<u32>,
     /// For each copy on an outer cycle or a needed bridge, the half-edge that follows its outer corner.
-    pub(super) outer: Array<HalfEdge>,
+    pub(super) outer: Array<u32, HalfEdge>,
     /// The edges between the clusters, from their ends in cluster 1. Edge `i` has the middle vertex `n + i`.
-    pub(super) between: Array<HalfEdge>,
+    pub(super) between: Array<u32, HalfEdge>,
 }
 
 /// A non-planar part of one block and its apex.
@@ -106,7 +106,7 @@ impl Cactus {
 
     /// The copy of `v` in the block whose copies begin at `start`. It is made if there is none yet.
     #[inline]
-    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32>) -> u32 {
+    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32, u32>) -> u32 {
         if latest_copy[v] == NONE || latest_copy[v] < start {
             latest_copy[v] = self.blocks.add_vertex();
             self.original.push(v);
@@ -185,11 +185,11 @@ impl Cactus {
 /// How many *exits*, ends of edges between the clusters, lie in parts of the tree of blocks.
 struct Exits {
     /// At each vertex, and in the blocks below it.
-    below: Array<u32>,
+    below: Array<u32, u32>,
     /// At or below the vertices of each block, its head aside.
-    below_head: Array<u32>,
+    below_head: Array<u32, u32>,
     /// In the component of each vertex. At first this is right only at the roots; the caller hands it down.
-    in_component: Array<u32>,
+    in_component: Array<u32, u32>,
 }
 
 impl Exits {

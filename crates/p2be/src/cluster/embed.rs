@@ -7,13 +7,13 @@
 use super::cactus::Cactus;
 use super::{Cluster, Instance};
 use crate::Vertex;
-use crate::graph::{Array, Graph, HalfEdge, Lists, NONE};
+use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, NONE};
 
 /// A clustered embedding, in half-edges of the instance's graph.
 #[derive(Clone)]
 pub(super) struct Map {
     /// Clockwise, at each vertex.
-    pub(super) rotations: Lists<HalfEdge>,
+    pub(super) rotations: Lists<u32, HalfEdge>,
     /// From cluster 1 to cluster 2, left to right when cluster 1 is above.
     pub(super) boundary: Vec<HalfEdge>,
 }

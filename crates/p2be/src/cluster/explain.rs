@@ -7,7 +7,7 @@ use super::{Instance, Obstruction};
 use crate::book::{self, Engine};
 use crate::graph::planarity::Planarity;
 use crate::graph::threads::threads;
-use crate::graph::{Array, Graph, HalfEdge};
+use crate::graph::{Array, Graph, HalfEdge, Idx};
 use crate::{Error, Vertex};
 
 /// The cactus is a subgraph, and any part of it is its own cactus. So a minimal obstruction of its book

@@ -40,7 +40,7 @@ impl Outcome {
 /// A planar embedding together with the curve that divides the clusters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Embedding {
-    rotations: Lists<Vertex>,
+    rotations: Lists<u32, Vertex>,
     boundary: Vec<(Vertex, Vertex)>,
     layout: Option<Layout>,
 }

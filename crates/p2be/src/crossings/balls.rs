@@ -8,12 +8,12 @@ use crate::graph::{Array, Lists, NONE};
 pub(super) struct Balls {
     /// At each vertex: the neighbours and edges; and just those that lead to a vertex of higher degree, so
     /// that listing the edges of a ball never scans all neighbours of a hub.
-    all: Lists<(u32, usize)>,
-    upwards: Lists<(u32, usize)>,
+    all: Lists<u32, (u32, usize)>,
+    upwards: Lists<u32, (u32, usize)>,
     size: usize,
-    covered: Array<bool>,
+    covered: Array<u32, bool>,
     /// The centre of the last ball that each vertex was in.
-    ball_of: Array<u32>,
+    ball_of: Array<u32, u32>,
     centres: std::ops::Range<u32>,
 }
 

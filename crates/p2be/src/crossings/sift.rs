@@ -9,12 +9,12 @@ use crate::{Edge, Page};
 pub(super) struct Sifter {
     pages: [(Vec<[u32; 2]>, Adjacency); 2],
     pub(super) order: Vec<u32>,
-    places: Array<u32>,
+    places: Array<u32, u32>,
     pub(super) movable: u32,
     pub(super) crossings: u64,
     /// For each place, how many neighbours of the vertex stand before it.
-    before: Array<i64>,
-    costs: Array<i64>,
+    before: Array<u32, i64>,
+    costs: Array<u32, i64>,
     chances: Vec<f64>,
 }
 

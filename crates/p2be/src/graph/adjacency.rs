@@ -1,17 +1,18 @@
 //! Simple graphs as lists of neighbours.
 
-use super::{Array, Lists, NONE};
+use super::{Array, Idx, Lists, Place};
+use crate::Vertex;
 
 /// List `v` holds the neighbours of vertex `v`. Each edge stands once at each of its ends.
-pub(crate) type Adjacency = Lists<u32>;
+pub(crate) type Adjacency = Lists<Vertex, Vertex>;
 
 /// Up to this degree, comparing neighbours with each other is cheaper than the cache misses of marking them.
 const SMALL_DEGREE: u32 = 24;
 
 impl Adjacency {
     /// The simple graph of these loop-free edges. Repeats are merged. O(n + m).
-    pub(crate) fn of(vertex_count: u32, edges: &[[u32; 2]]) -> Self {
-        let mut adjacency = Self { bounds: Array::default(), items: Array::default() };
+    pub(crate) fn of(vertex_count: u32, edges: &[[Vertex; 2]]) -> Self {
+        let mut adjacency = Self::from_parts(Array::default(), Array::default());
         adjacency.group(vertex_count, edges.iter().flat_map(|&[u, v]| [(u, v), (v, u)]));
         adjacency.merge_repeats();
         adjacency
@@ -22,7 +23,7 @@ impl Adjacency {
     }
 
     /// Each edge once, with its smaller end first.
-    pub(crate) fn edges(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = [Vertex; 2]> + Clone {
         (0..)
             .zip(self.iter())
             .flat_map(|(u, list)| list.iter().filter(move |&&v| u < v).map(move |&v| [u, v]))
@@ -30,16 +31,16 @@ impl Adjacency {
 
     fn merge_repeats(&mut self) {
         let mut seen_from = Array::default();
-        let mut start = 0;
-        let mut kept = 0;
+        let mut start = Place::FIRST;
+        let mut kept = Place::FIRST;
         for v in 0..self.count() {
             let first_kept = kept;
             let end = self.bounds[v + 1];
             let small = end - start <= SMALL_DEGREE;
             if !small && seen_from.is_empty() {
-                seen_from.reset(self.count(), NONE);
+                seen_from.reset(self.count(), Vertex::NONE);
             }
-            for place in start..end {
+            for place in Place::within(start..end) {
                 let w = self.items[place];
                 let repeated = if small {
                     self.items[first_kept..kept].contains(&w)
@@ -52,6 +53,6 @@ impl Adjacency {
             self.bounds[v + 1] = kept;
             start = end;
         }
-        self.items.truncate(kept as usize);
+        self.items.truncate(kept.index());
     }
 }

@@ -1,23 +1,27 @@
-//! A vector indexed by `u32`. Sizes are checked once, when an instance is built, so every index fits.
+//! A vector that is indexed by one [kind of index](super::index).
 
+use std::fmt;
+use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut, Range};
 
-/// The absent index.
-pub(crate) const NONE: u32 = u32::MAX;
+use super::index::Idx;
 
 /// Scratch arrays up to this size are kept for the next instance. Larger ones are freed as soon as their
 /// phase ends, since there the peak of memory matters and the cost of allocating does not.
 const KEPT_BYTES: usize = 128 << 10;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Array<T>(Vec<T>);
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Array<I, T>(Vec<T>, PhantomData<I>);
 
-impl<T> Array<T> {
+/// An array that is never indexed: a stack, or a plain list.
+pub(crate) type Buffer<T> = Array<(), T>;
+
+impl<I, T> Array<I, T> {
     pub(crate) fn filled(count: u32, value: T) -> Self
     where
         T: Clone,
     {
-        Self(vec![value; count as usize])
+        vec![value; count as usize].into()
     }
 
     /// Makes this `count` copies of `value`, in the memory that it has.
@@ -46,19 +50,57 @@ impl<T> Array<T> {
         self.0.len() as u32
     }
 
+    /// Changes each item. If the new ones have the size of the old, they take over their memory.
+    #[inline]
+    pub(crate) fn map<U>(self, change: impl FnMut(T) -> U) -> Array<I, U> {
+        self.0.into_iter().map(change).collect()
+    }
+
+    /// An empty array in the memory of this one, for items of the same size that mean something else.
+    #[inline]
+    pub(crate) fn recycle<J, U: Default>(mut self) -> Array<J, U> {
+        const { assert!(size_of::<T>() == size_of::<U>() && align_of::<T>() == align_of::<U>()) };
+        self.0.clear();
+        self.map(|_| U::default()).0.into()
+    }
+}
+
+impl<I: Idx, T> Array<I, T> {
+    /// The index that the next item will get.
+    #[inline]
+    pub(crate) fn end(&self) -> I {
+        I::new(self.count())
+    }
+
+    #[inline]
+    pub(crate) fn indices(&self) -> impl DoubleEndedIterator<Item = I> + Clone + use<I, T> {
+        I::all(self.count())
+    }
+
+    /// The items, each with its index.
+    #[inline]
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (I, &T)> + Clone {
+        self.indices().zip(&self.0)
+    }
+
     /// Appends an item and returns its index.
     #[inline]
-    pub(crate) fn add(&mut self, item: T) -> u32 {
-        let index = self.count();
+    pub(crate) fn add(&mut self, item: T) -> I {
+        let index = self.end();
         self.0.push(item);
         index
+    }
+
+    #[inline]
+    pub(crate) fn swap(&mut self, a: I, b: I) {
+        self.0.swap(a.index(), b.index());
     }
 
     /// Starts loading an item into the cache, so that the misses of many lookups overlap.
     #[inline]
     #[allow(unsafe_code)]
-    pub(crate) fn prefetch(&self, index: u32) {
-        let address = self.0.as_ptr().wrapping_add(index as usize);
+    pub(crate) fn prefetch(&self, index: I) {
+        let address = self.0.as_ptr().wrapping_add(index.index());
         #[cfg(target_arch = "x86_64")]
         // SAFETY: a prefetch is a hint that never faults, whatever the address, and x86-64 always has it.
         unsafe {
@@ -69,25 +111,32 @@ impl<T> Array<T> {
     }
 }
 
-impl<T> Default for Array<T> {
+/// Public types hold arrays, so this leaves the marker out.
+impl<I, T: fmt::Debug> fmt::Debug for Array<I, T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_tuple("Array").field(&self.0).finish()
+    }
+}
+
+impl<I, T> Default for Array<I, T> {
     fn default() -> Self {
-        Self(Vec::new())
+        Vec::new().into()
     }
 }
 
-impl<T> From<Vec<T>> for Array<T> {
+impl<I, T> From<Vec<T>> for Array<I, T> {
     fn from(items: Vec<T>) -> Self {
-        Self(items)
+        Self(items, PhantomData)
     }
 }
 
-impl<T> FromIterator<T> for Array<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        Self(items.into_iter().collect())
+impl<I, T> FromIterator<T> for Array<I, T> {
+    fn from_iter<Items: IntoIterator<Item = T>>(items: Items) -> Self {
+        Vec::from_iter(items).into()
     }
 }
 
-impl<T> Deref for Array<T> {
+impl<I, T> Deref for Array<I, T> {
     type Target = Vec<T>;
 
     fn deref(&self) -> &Vec<T> {
@@ -95,40 +144,57 @@ impl<T> Deref for Array<T> {
     }
 }
 
-impl<T> DerefMut for Array<T> {
+impl<I, T> DerefMut for Array<I, T> {
     fn deref_mut(&mut self) -> &mut Vec<T> {
         &mut self.0
     }
 }
 
-impl<T> Index<u32> for Array<T> {
+impl<I: Idx, T> Index<I> for Array<I, T> {
     type Output = T;
 
     #[inline]
-    fn index(&self, index: u32) -> &T {
-        &self.0[index as usize]
+    fn index(&self, index: I) -> &T {
+        &self.0[index.index()]
     }
 }
 
-impl<T> IndexMut<u32> for Array<T> {
+impl<I: Idx, T> IndexMut<I> for Array<I, T> {
     #[inline]
-    fn index_mut(&mut self, index: u32) -> &mut T {
-        &mut self.0[index as usize]
+    fn index_mut(&mut self, index: I) -> &mut T {
+        &mut self.0[index.index()]
     }
 }
 
-impl<T> Index<Range<u32>> for Array<T> {
+impl<I: Idx, T> Index<Range<I>> for Array<I, T> {
     type Output = [T];
 
     #[inline]
-    fn index(&self, range: Range<u32>) -> &[T] {
-        &self.0[range.start as usize..range.end as usize]
+    fn index(&self, range: Range<I>) -> &[T] {
+        &self.0[range.start.index()..range.end.index()]
     }
 }
 
-impl<T> IndexMut<Range<u32>> for Array<T> {
+impl<I: Idx, T> IndexMut<Range<I>> for Array<I, T> {
     #[inline]
-    fn index_mut(&mut self, range: Range<u32>) -> &mut [T] {
-        &mut self.0[range.start as usize..range.end as usize]
+    fn index_mut(&mut self, range: Range<I>) -> &mut [T] {
+        &mut self.0[range.start.index()..range.end.index()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Array;
+    use crate::graph::{EdgeId, Idx, Place};
+
+    /// The standard library does this without promising it, and the peak of memory depends on it.
+    #[test]
+    fn mapping_and_recycling_keep_the_memory() {
+        let numbers = Array::<EdgeId, u32>::filled(1000, 7);
+        let address = numbers.as_ptr().addr();
+        let places = numbers.map(Place::new);
+        assert_eq!(places.as_ptr().addr(), address);
+        let edges: Array<Place, EdgeId> = places.recycle();
+        assert_eq!((edges.as_ptr().addr(), edges.len(), edges.capacity()), (address, 0, 1000));
     }
 }

@@ -1,10 +1,10 @@
 //! Blocks: the maximal subgraphs without a cut vertex. A bridge is a block; an isolated vertex is none.
 
-use super::{Array, Graph, HalfEdge, Lists, NONE};
+use super::{Array, Graph, HalfEdge, Idx, Lists, NONE};
 
 pub(crate) struct Blocks {
     /// The edges of each block, in the order in which the search left them.
-    edges: Lists<HalfEdge>,
+    edges: Lists<u32, HalfEdge>,
     /// How many connected components there are, isolated vertices included.
     pub(crate) components: u32,
 }
@@ -88,8 +88,8 @@ pub(crate) struct Subgraph {
     /// Its edge `i` is the `i`-th that was given, with the tail as its first end.
     pub(crate) graph: Graph,
     /// What the whole graph calls each vertex. They are numbered as they appear.
-    pub(crate) vertices: Array<u32>,
-    local: Array<u32>,
+    pub(crate) vertices: Array<u32, u32>,
+    local: Array<u32, u32>,
 }
 
 impl Subgraph {
@@ -129,8 +129,8 @@ impl Subgraph {
 /// comes first, and goes right after the head, where it is nested under all arcs that pass. So arcs of
 /// different blocks never cross.
 pub(crate) struct MergedOrder {
-    next: Array<u32>,
-    follows: Array<bool>,
+    next: Array<u32, u32>,
+    follows: Array<u32, bool>,
 }
 
 impl MergedOrder {

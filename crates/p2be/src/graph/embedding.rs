@@ -1,11 +1,11 @@
 //! Combinatorial embeddings: a cyclic order, the *rotation*, of the half-edges at each vertex.
 
-use super::{Array, HalfEdge};
+use super::{Array, HalfEdge, Idx};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Embedding {
     /// The half-edge that follows each one around its tail.
-    pub(crate) next: Array<HalfEdge>,
+    pub(crate) next: Array<HalfEdge, HalfEdge>,
 }
 
 impl Embedding {

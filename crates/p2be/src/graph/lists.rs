@@ -1,39 +1,54 @@
 //! Many lists in one array, each a contiguous slice.
 
+use std::fmt;
+use std::marker::PhantomData;
 use std::ops::{Index, Range};
 
-use super::Array;
+use super::{Array, Idx, Place};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Lists<T> {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Lists<I, T> {
     /// List `i` is `items[bounds[i]..bounds[i + 1]]`. Items past the last bound form the open list.
-    pub(super) bounds: Array<u32>,
-    pub(super) items: Array<T>,
+    pub(super) bounds: Array<u32, Place>,
+    pub(super) items: Array<Place, T>,
+    index: PhantomData<I>,
 }
 
-impl<T> Default for Lists<T> {
-    fn default() -> Self {
-        Self { bounds: vec![0].into(), items: Array::default() }
+impl<I, T: fmt::Debug> fmt::Debug for Lists<I, T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Lists").field("bounds", &self.bounds).field("items", &self.items).finish()
     }
 }
 
-impl<T: Copy> Lists<T> {
+impl<I, T> Default for Lists<I, T> {
+    fn default() -> Self {
+        Self::from_parts(vec![Place::FIRST].into(), Array::default())
+    }
+}
+
+impl<I, T> Lists<I, T> {
+    pub(super) fn from_parts(bounds: Array<u32, Place>, items: Array<Place, T>) -> Self {
+        Self { bounds, items, index: PhantomData }
+    }
+}
+
+impl<I: Idx, T: Copy> Lists<I, T> {
     /// Groups the items by their keys, which are below `count`, keeping their order. A counting sort.
-    pub(crate) fn group(&mut self, count: u32, keyed: impl Iterator<Item = (u32, T)> + Clone)
+    pub(crate) fn group(&mut self, count: u32, keyed: impl Iterator<Item = (I, T)> + Clone)
     where
         T: Default,
     {
         // Counts are stored two places up, so that filling leaves each bound where it belongs.
-        self.bounds.reset(count + 2, 0);
-        keyed.clone().for_each(|(key, _)| self.bounds[key + 2] += 1);
+        self.bounds.reset(count + 2, Place::FIRST);
+        keyed.clone().for_each(|(key, _)| self.bounds[key.get() + 2] += 1);
         let mut total = 0;
         for bound in self.bounds.iter_mut() {
-            total += *bound;
-            *bound = total;
+            total += bound.get();
+            *bound = Place::new(total);
         }
         self.items.reset(total, T::default());
         keyed.for_each(|(key, item)| {
-            let place = &mut self.bounds[key + 1];
+            let place = &mut self.bounds[key.get() + 1];
             self.items[*place] = item;
             *place += 1;
         });
@@ -47,7 +62,7 @@ impl<T: Copy> Lists<T> {
     /// Removes all lists and makes room for so many lists and items.
     pub(crate) fn restart(&mut self, lists: u32, items: u32) {
         self.bounds.restart(lists + 1);
-        self.bounds.push(0);
+        self.bounds.push(Place::FIRST);
         self.items.restart(items);
     }
 
@@ -65,13 +80,13 @@ impl<T: Copy> Lists<T> {
 
     /// Ends the open list and returns its index.
     #[inline]
-    pub(crate) fn close(&mut self) -> u32 {
-        self.bounds.add(self.items.count()) - 1
+    pub(crate) fn close(&mut self) -> I {
+        I::new(self.bounds.add(self.items.end()) - 1)
     }
 
     /// How many items the open list has.
     pub(crate) fn open_count(&self) -> u32 {
-        self.items.count() - self.bounds[self.count()]
+        self.items.end() - self.bounds[self.count()]
     }
 
     pub(crate) fn count(&self) -> u32 {
@@ -79,7 +94,7 @@ impl<T: Copy> Lists<T> {
     }
 
     /// The items of all lists, one list after another.
-    pub(crate) fn items(&self) -> &Array<T> {
+    pub(crate) fn items(&self) -> &Array<Place, T> {
         &self.items
     }
 
@@ -87,19 +102,24 @@ impl<T: Copy> Lists<T> {
         &mut self.items
     }
 
-    pub(crate) fn list_mut(&mut self, list: u32) -> &mut [T] {
+    pub(crate) fn list_mut(&mut self, list: I) -> &mut [T] {
         let range = self.range(list);
         &mut self.items[range]
     }
 
-    pub(crate) fn map<U>(&self, change: impl Fn(T) -> U) -> Lists<U> {
-        Lists { bounds: self.bounds.clone(), items: self.items.iter().copied().map(change).collect() }
+    pub(crate) fn map<U>(&self, change: impl Fn(T) -> U) -> Lists<I, U> {
+        Lists::from_parts(self.bounds.clone(), self.items.iter().copied().map(change).collect())
     }
 
     /// Where a list lies in [`Self::items`].
     #[inline]
-    pub(crate) fn range(&self, list: u32) -> Range<u32> {
-        self.bounds[list]..self.bounds[list + 1]
+    pub(crate) fn range(&self, list: I) -> Range<Place> {
+        self.bounds[list.get()]..self.bounds[list.get() + 1]
+    }
+
+    /// The list that has the item at `place`. O(log n).
+    pub(crate) fn list_at(&self, place: Place) -> I {
+        I::new(self.bounds.partition_point(|&start| start <= place) as u32 - 1)
     }
 
     pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = &[T]> + Clone {
@@ -108,22 +128,22 @@ impl<T: Copy> Lists<T> {
 
     /// The first of two steps that load a list into the cache.
     #[inline]
-    pub(crate) fn prefetch_bounds(&self, list: u32) {
-        self.bounds.prefetch(list);
+    pub(crate) fn prefetch_bounds(&self, list: I) {
+        self.bounds.prefetch(list.get());
     }
 
     /// The second step, to be taken once the first has had time to finish.
     #[inline]
-    pub(crate) fn prefetch_items(&self, list: u32) {
-        self.items.prefetch(self.bounds[list]);
+    pub(crate) fn prefetch_items(&self, list: I) {
+        self.items.prefetch(self.bounds[list.get()]);
     }
 }
 
-impl<T: Copy> Index<u32> for Lists<T> {
+impl<I: Idx, T: Copy> Index<I> for Lists<I, T> {
     type Output = [T];
 
     #[inline]
-    fn index(&self, list: u32) -> &[T] {
+    fn index(&self, list: I) -> &[T] {
         &self.items[self.range(list)]
     }
 }

@@ -18,9 +18,14 @@ pub(crate) mod triconnectivity;
 mod union_find;
 
 pub(crate) use adjacency::Adjacency;
-pub(crate) use array::{Array, NONE};
+pub(crate) use array::{Array, Buffer};
 pub(crate) use blocks::{Blocks, MergedOrder, Subgraph};
 pub(crate) use embedding::Embedding;
+pub(crate) use index::{
+    BlockId, EdgeId, FaceId, Idx, NodeId, Place, Preorder, RimId, ThreadId, VertexId, index_types,
+};
 pub(crate) use lists::Lists;
 pub(crate) use multigraph::{Graph, HalfEdge, halves};
 pub(crate) use union_find::UnionFind;
+
+pub(crate) const NONE: u32 = u32::MAX;

@@ -1,20 +1,18 @@
 //! Loop-free multigraphs whose edges have an identity.
 
-use std::ops::{Index, IndexMut};
+use super::{Array, EdgeId, Idx, VertexId, index_types};
+use crate::Vertex;
 
-use super::{Array, NONE};
-
-/// An edge seen from one of its ends, its *tail*. Edge `e` has the half-edges `2e` and `2e + 1`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct HalfEdge(pub(crate) u32);
+index_types! {
+    /// An edge seen from one of its ends, its *tail*. Edge `e` has the half-edges `2e` and `2e + 1`.
+    pub(crate) struct HalfEdge;
+}
 
 impl HalfEdge {
-    pub(crate) const NONE: Self = Self(NONE);
-
     /// The half of `edge` whose tail is its first (0) or second (1) end.
     #[inline]
-    pub(crate) fn of(edge: u32, end: usize) -> Self {
-        Self(2 * edge + end as u32)
+    pub(crate) fn of(edge: EdgeId, end: usize) -> Self {
+        Self(2 * edge.get() + end as u32)
     }
 
     #[inline]
@@ -23,8 +21,8 @@ impl HalfEdge {
     }
 
     #[inline]
-    pub(crate) fn edge(self) -> u32 {
-        self.0 >> 1
+    pub(crate) fn edge(self) -> EdgeId {
+        EdgeId::new(self.0 >> 1)
     }
 
     /// Which end of its edge the tail is.
@@ -33,43 +31,22 @@ impl HalfEdge {
         (self.0 & 1) as usize
     }
 
+    /// This half for end 0, and its twin for end 1.
     #[inline]
-    pub(crate) fn some(self) -> Option<Self> {
-        (self != Self::NONE).then_some(self)
+    pub(crate) fn seen_from(self, end: usize) -> Self {
+        Self(self.0 ^ end as u32)
     }
 }
 
 /// Both halves of an edge.
 #[inline]
-pub(crate) fn halves(edge: u32) -> [HalfEdge; 2] {
+pub(crate) fn halves(edge: EdgeId) -> [HalfEdge; 2] {
     [0, 1].map(|end| HalfEdge::of(edge, end))
-}
-
-impl Default for HalfEdge {
-    fn default() -> Self {
-        Self::NONE
-    }
-}
-
-impl<T> Index<HalfEdge> for Array<T> {
-    type Output = T;
-
-    #[inline]
-    fn index(&self, half: HalfEdge) -> &T {
-        &self[half.0]
-    }
-}
-
-impl<T> IndexMut<HalfEdge> for Array<T> {
-    #[inline]
-    fn index_mut(&mut self, half: HalfEdge) -> &mut T {
-        &mut self[half.0]
-    }
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Arc {
-    head: u32,
+    head: VertexId,
     /// The next half-edge with the same tail.
     sibling: HalfEdge,
 }
@@ -77,24 +54,24 @@ struct Arc {
 /// Vertices and edges are numbered from 0 in the order in which they were added.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Graph {
-    first: Array<HalfEdge>,
-    arcs: Array<Arc>,
+    first: Array<VertexId, HalfEdge>,
+    arcs: Array<HalfEdge, Arc>,
 }
 
 impl Graph {
-    pub(crate) fn new(vertex_count: u32, edges: impl IntoIterator<Item = [u32; 2]>) -> Self {
+    pub(crate) fn new(vertex_count: u32, edges: impl IntoIterator<Item = [VertexId; 2]>) -> Self {
+        let edges = edges.into_iter();
         let mut graph = Self::default();
-        graph.rebuild(vertex_count, edges);
+        graph.restart(vertex_count, edges.size_hint().0 as u32);
+        edges.for_each(|[u, v]| {
+            graph.add_edge(u, v);
+        });
         graph
     }
 
-    /// Like [`Self::new`], in the memory that this graph has.
-    pub(crate) fn rebuild(&mut self, vertex_count: u32, edges: impl IntoIterator<Item = [u32; 2]>) {
-        let edges = edges.into_iter();
-        self.restart(vertex_count, edges.size_hint().0 as u32);
-        edges.for_each(|[u, v]| {
-            self.add_edge(u, v);
-        });
+    /// The graph of an instance's edges. Each vertex keeps its number.
+    pub(crate) fn from_pairs(vertex_count: u32, pairs: impl IntoIterator<Item = [Vertex; 2]>) -> Self {
+        Self::new(vertex_count, pairs.into_iter().map(|pair| pair.map(VertexId::new)))
     }
 
     /// Makes this a graph without edges that has room for `edge_capacity` of them.
@@ -108,15 +85,15 @@ impl Graph {
         self.arcs.release();
     }
 
-    pub(crate) fn add_vertex(&mut self) -> u32 {
+    pub(crate) fn add_vertex(&mut self) -> VertexId {
         self.first.add(HalfEdge::NONE)
     }
 
     /// Adds an edge and returns its half at `u`.
     #[inline]
-    pub(crate) fn add_edge(&mut self, u: u32, v: u32) -> HalfEdge {
+    pub(crate) fn add_edge(&mut self, u: VertexId, v: VertexId) -> HalfEdge {
         debug_assert_ne!(u, v);
-        let half = HalfEdge(self.arcs.count());
+        let half = self.arcs.end();
         let at_u = Arc { head: v, sibling: std::mem::replace(&mut self.first[u], half) };
         let at_v = Arc { head: u, sibling: std::mem::replace(&mut self.first[v], half.twin()) };
         self.arcs.extend_from_slice(&[at_u, at_v]);
@@ -132,23 +109,29 @@ impl Graph {
     }
 
     #[inline]
-    pub(crate) fn head(&self, half: HalfEdge) -> u32 {
+    pub(crate) fn head(&self, half: HalfEdge) -> VertexId {
         self.arcs[half].head
     }
 
     #[inline]
-    pub(crate) fn tail(&self, half: HalfEdge) -> u32 {
+    pub(crate) fn tail(&self, half: HalfEdge) -> VertexId {
         self.head(half.twin())
     }
 
     #[inline]
-    pub(crate) fn ends(&self, edge: u32) -> [u32; 2] {
+    pub(crate) fn ends(&self, edge: EdgeId) -> [VertexId; 2] {
         [0, 1].map(|end| self.tail(HalfEdge::of(edge, end)))
+    }
+
+    /// The ends of an edge as [`Self::from_pairs`] takes them.
+    #[inline]
+    pub(crate) fn pair(&self, edge: EdgeId) -> [Vertex; 2] {
+        self.ends(edge).map(VertexId::get)
     }
 
     /// The first half-edge at `v`, or none.
     #[inline]
-    pub(crate) fn first(&self, v: u32) -> HalfEdge {
+    pub(crate) fn first(&self, v: VertexId) -> HalfEdge {
         self.first[v]
     }
 
@@ -159,11 +142,24 @@ impl Graph {
     }
 
     /// The half-edges whose tail is `v`.
-    pub(crate) fn leaving(&self, v: u32) -> impl Iterator<Item = HalfEdge> + Clone {
+    pub(crate) fn leaving(&self, v: VertexId) -> impl Iterator<Item = HalfEdge> + Clone {
         std::iter::successors(self.first(v).some(), |&half| self.sibling(half).some())
     }
 
+    pub(crate) fn vertices(&self) -> impl Iterator<Item = VertexId> + Clone + use<> {
+        self.first.indices()
+    }
+
+    pub(crate) fn edges(&self) -> impl Iterator<Item = EdgeId> + Clone + use<> {
+        EdgeId::all(self.edge_count())
+    }
+
+    /// The edge that will be added next.
+    pub(crate) fn next_edge(&self) -> EdgeId {
+        self.arcs.end().edge()
+    }
+
     pub(crate) fn half_edges(&self) -> impl Iterator<Item = HalfEdge> + Clone + use<> {
-        (0..self.arcs.count()).map(HalfEdge)
+        self.arcs.indices()
     }
 }

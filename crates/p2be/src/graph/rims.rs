@@ -35,21 +35,21 @@ struct RimStart {
 
 #[derive(Default)]
 pub(crate) struct Rims {
-    pub(crate) bridges: Array<[u32; 2]>,
+    pub(crate) bridges: Array<u32, [u32; 2]>,
     /// The vertices of each rim, in cyclic order.
-    pub(crate) rims: Lists<u32>,
-    number: Array<u32>,
-    nodes: Array<Node>,
+    pub(crate) rims: Lists<u32, u32>,
+    number: Array<u32, u32>,
+    nodes: Array<u32, Node>,
     /// Vertices on the search path, each with its parent and the unread part of its neighbours.
-    stack: Array<[u32; 4]>,
+    stack: Array<u32, [u32; 4]>,
     /// The lower end of a back edge, and the next back edge with the same upper end.
-    back_edges: Array<[u32; 2]>,
-    blocks: Array<RimStart>,
+    back_edges: Array<u32, [u32; 2]>,
+    blocks: Array<u32, RimStart>,
     /// Upper and lower end of each chord.
-    chords: Array<[u32; 2]>,
+    chords: Array<u32, [u32; 2]>,
     /// For each place on a rim, the first and the last place that a chord joins it to.
-    reach: Array<[u32; 2]>,
-    open: Array<u32>,
+    reach: Array<u32, [u32; 2]>,
+    open: Array<u32, u32>,
 }
 
 impl Rims {
@@ -241,9 +241,9 @@ impl Rims {
     /// Two crossing chords and their rim: a subdivided K4.
     #[cold]
     fn crossed_rim(&self, chords: [[u32; 2]; 2]) -> NotOuterplanar {
-        let block = self.rims.bounds.partition_point(|&start| start <= chords[0][0]) - 1;
+        let block = self.rims.list_at(chords[0][0]);
         let chords = chords.map(|chord| chord.map(|place| self.rims.items()[place]));
-        NotOuterplanar(cycle_edges(&self.rims[block as u32]).chain(chords).collect())
+        NotOuterplanar(cycle_edges(&self.rims[block]).chain(chords).collect())
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{Array, Graph, HalfEdge, Lists};
 
 /// Each thread as its half-edges in walk order. Components that are plain cycles have none. O(n + m).
-pub(crate) fn threads(graph: &Graph) -> Lists<HalfEdge> {
+pub(crate) fn threads(graph: &Graph) -> Lists<u32, HalfEdge> {
     let mut threads = Lists::default();
     let mut walked = Array::filled(graph.edge_count(), false);
     let is_inner = |v| graph.leaving(v).take(3).count() == 2;

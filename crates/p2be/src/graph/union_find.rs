@@ -1,22 +1,22 @@
 //! Disjoint sets, with union by rank and path halving.
 
-use super::Array;
+use super::{Array, Idx};
 
 #[derive(Debug, Default)]
-pub(crate) struct UnionFind {
-    parent: Array<u32>,
-    rank: Array<u8>,
+pub(crate) struct UnionFind<I> {
+    parent: Array<I, I>,
+    rank: Array<I, u8>,
 }
 
-impl UnionFind {
+impl<I: Idx> UnionFind<I> {
     pub(crate) fn reset(&mut self, count: u32) {
         self.parent.clear();
-        self.parent.extend(0..count);
+        self.parent.extend(I::all(count));
         self.rank.reset(count, 0);
     }
 
     #[inline]
-    pub(crate) fn find(&mut self, mut item: u32) -> u32 {
+    pub(crate) fn find(&mut self, mut item: I) -> I {
         while self.parent[item] != item {
             let grandparent = self.parent[self.parent[item]];
             self.parent[item] = grandparent;
@@ -27,7 +27,7 @@ impl UnionFind {
 
     /// Joins two sets. Returns whether they were different.
     #[inline]
-    pub(crate) fn union(&mut self, a: u32, b: u32) -> bool {
+    pub(crate) fn union(&mut self, a: I, b: I) -> bool {
         let (a, b) = (self.find(a), self.find(b));
         if a != b {
             let (low, high) = if self.rank[a] < self.rank[b] { (a, b) } else { (b, a) };

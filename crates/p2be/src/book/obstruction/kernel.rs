@@ -29,7 +29,7 @@ pub(super) struct Kernel {
     pub(super) branch_vertices: u32,
     /// The edges, sorted, each with its thread and whether it is the first of that.
     edges: Vec<(Edge, usize, bool)>,
-    next_original: Array<u32>,
+    next_original: Array<u32, u32>,
 }
 
 impl Kernel {
@@ -50,7 +50,7 @@ impl Kernel {
         Self::shorten(edges, load, next_original)
     }
 
-    fn shorten(edges: &[Edge], load: impl Fn(u32) -> Option<Load>, next_original: Array<u32>) -> Self {
+    fn shorten(edges: &[Edge], load: impl Fn(u32) -> Option<Load>, next_original: Array<u32, u32>) -> Self {
         let vertex_count = edges.iter().map(|&(u, v, _)| u.max(v) + 1).max().unwrap_or(0);
         let graph = Graph::new(vertex_count, edges.iter().map(|&(u, v, _)| [u, v]));
         let mut kernel = Self { threads: Vec::new(), branch_vertices: 0, edges: Vec::new(), next_original };

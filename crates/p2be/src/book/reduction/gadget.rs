@@ -27,9 +27,9 @@ pub(super) struct Gadget {
     /// The first edge of a red rim, and of a blue one.
     first_rim: [u32; 2],
     /// In how many blocks of each page a vertex lies, counted up to two.
-    blocks_at: Array<[u8; 2]>,
+    blocks_at: Array<u32, [u8; 2]>,
     /// Where the blue blocks of each vertex are attached.
-    blue_end: Array<u32>,
+    blue_end: Array<u32, u32>,
 }
 
 impl Gadget {

@@ -17,7 +17,7 @@ const STAGE: u32 = 8;
 #[derive(Default)]
 pub(super) struct Renumbering {
     /// The original name of each vertex. Empty if the names were kept.
-    original: Array<Vertex>,
+    original: Array<u32, Vertex>,
     pages: [Adjacency; 2],
 }
 

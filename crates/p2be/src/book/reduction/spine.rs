@@ -11,7 +11,7 @@
 
 use super::gadget::Gadget;
 use crate::Vertex;
-use crate::graph::{Array, Embedding, HalfEdge};
+use crate::graph::{Array, Embedding, HalfEdge, Idx};
 use crate::parallel::{ThreadLimit, join};
 
 /// Marks a step that ends at a gate. The other bits are its vertex.
@@ -20,12 +20,12 @@ const GATE: u32 = 1 << 31;
 #[derive(Default)]
 pub(super) struct Spine {
     /// For each colour and vertex, first the step that leaves the gate; then the next vertex of the walk.
-    walks: [Array<u32>; 2],
+    walks: [Array<u32, u32>; 2],
     /// The inverse of the blue walk.
-    backwards: Array<u32>,
-    reached: Array<bool>,
+    backwards: Array<u32, u32>,
+    reached: Array<u32, bool>,
     /// The curves that the search has left: where each began, and where it goes on.
-    interrupted: Array<[u32; 2]>,
+    interrupted: Array<u32, [u32; 2]>,
 }
 
 impl Spine {
@@ -60,7 +60,7 @@ impl Spine {
     }
 
     /// Turns `next` into the steps of the walks: the next forest edge in the rotation, or a gate.
-    fn place_gates(&mut self, gadget: &Gadget, next: &mut Array<HalfEdge>) {
+    fn place_gates(&mut self, gadget: &Gadget, next: &mut Array<HalfEdge, HalfEdge>) {
         let n = gadget.own_vertices;
         let forest_halves = gadget.forest_halves();
         for walk in &mut self.walks {

@@ -6,7 +6,7 @@
 
 use super::flips::Flips;
 use crate::graph::triconnectivity::{SpqrTree, Target};
-use crate::graph::{Array, Embedding, Graph, HalfEdge, halves};
+use crate::graph::{Array, Embedding, Graph, HalfEdge, Idx, halves};
 
 pub(super) fn block_embedding(
     block: &Graph,
@@ -49,7 +49,7 @@ pub(super) fn block_embedding(
 }
 
 /// For each edge, whether the part of the skeleton that it lies in is mirrored.
-fn mirrored_edges(tree: &SpqrTree, flips: &Flips) -> Array<bool> {
+fn mirrored_edges(tree: &SpqrTree, flips: &Flips) -> Array<u32, bool> {
     let mut mirrored = Array::filled(tree.targets.count(), false);
     for node in 0..tree.nodes.count() {
         let Some([_, twin]) = tree.parent_edges(node) else { continue };

@@ -31,11 +31,11 @@ impl Coupling {
 
 pub(super) struct Flips {
     /// For each half-edge, the colour that must come first, with its skeleton as embedded.
-    first: Array<Option<Page>>,
+    first: Array<HalfEdge, Option<Page>>,
     /// For each node, whether it has a *semi-flip*: it is an S-node whose two poles flip independently.
-    pub(super) semi_flips: Array<bool>,
+    pub(super) semi_flips: Array<u32, bool>,
     /// In such a node, the pole, 0 or 1, with which each edge flips.
-    pub(super) pole: Array<u8>,
+    pub(super) pole: Array<u32, u8>,
 }
 
 impl Flips {

@@ -6,7 +6,7 @@
 //! each face, arcs leave and arrive in turn.
 
 use crate::Page;
-use crate::graph::{Array, Embedding, Graph, HalfEdge};
+use crate::graph::{Array, Embedding, Graph, HalfEdge, Idx};
 
 /// The half of the arc of `vertex` that leaves a face, and the half that arrives at one.
 pub(super) const LEAVING: usize = 0;
@@ -14,15 +14,15 @@ pub(super) const ARRIVING: usize = 1;
 
 pub(super) struct GreenGraph {
     /// The halves before and after each one, around their face.
-    pub(super) around: Array<[HalfEdge; 2]>,
+    pub(super) around: Array<HalfEdge, [HalfEdge; 2]>,
 }
 
 impl GreenGraph {
     /// The embedding must be disjunctive and splitter-free, and the block must have both colours.
-    pub(super) fn of(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> Self {
+    pub(super) fn of(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding) -> Self {
         let color = |half: HalfEdge| colors[half.edge()];
         let has_one_color = |v| block.leaving(v).all(|half| color(half) == color(block.first(v)));
-        let mut unplaced: Array<bool> = (0..block.vertex_count()).map(has_one_color).collect();
+        let mut unplaced: Array<u32, bool> = (0..block.vertex_count()).map(has_one_color).collect();
         let mut walked = Array::filled(2 * block.edge_count(), false);
         let mut around = Array::filled(2 * block.vertex_count(), [HalfEdge::NONE; 2]);
         let mut face = Vec::new();

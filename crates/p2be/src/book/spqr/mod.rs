@@ -104,7 +104,7 @@ impl Spqr {
     fn order_two_colors(
         &mut self,
         block: &Graph,
-        colors: &Array<Page>,
+        colors: &Array<u32, Page>,
         stats: &mut Stats,
     ) -> Result<Vec<u32>, Refusal> {
         let embedding = self.embed(block, colors, stats)?;
@@ -124,7 +124,7 @@ impl Spqr {
     fn embed(
         &mut self,
         block: &Graph,
-        colors: &Array<Page>,
+        colors: &Array<u32, Page>,
         stats: &mut Stats,
     ) -> Result<Embedding, Refusal> {
         let mut clock = stats.start();

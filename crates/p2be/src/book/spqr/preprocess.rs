@@ -13,16 +13,16 @@ use crate::graph::{Array, HalfEdge, halves};
 pub(super) struct Facts {
     /// For each edge, after the first pass, the colours of its paths; after the second, those in which it is
     /// joined.
-    paths: Array<Colors>,
+    paths: Array<u32, Colors>,
     /// For each half-edge, the colours that its edge has at the tail.
-    inside: Array<Colors>,
+    inside: Array<HalfEdge, Colors>,
     /// For each vertex and colour, how many edges of the skeleton have that colour there.
-    counters: Array<[u32; 2]>,
+    counters: Array<u32, [u32; 2]>,
 }
 
 impl Facts {
     /// A Q-node has its own colour as its path and at both poles.
-    pub(super) fn of_q_nodes(tree: &SpqrTree, colors: &Array<Page>) -> Self {
+    pub(super) fn of_q_nodes(tree: &SpqrTree, colors: &Array<u32, Page>) -> Self {
         let mut facts = Self {
             paths: Array::filled(tree.targets.count(), Colors::NONE),
             inside: Array::filled(2 * tree.targets.count(), Colors::NONE),

@@ -10,9 +10,9 @@ use crate::graph::{Array, Embedding, HalfEdge, NONE, UnionFind, halves};
 
 pub(super) struct Regions {
     /// The face of each half-edge. Those of one skeleton are numbered consecutively.
-    face: Array<u32>,
+    face: Array<HalfEdge, u32>,
     first_face: u32,
-    sets: UnionFind,
+    sets: UnionFind<u32>,
 }
 
 impl Regions {

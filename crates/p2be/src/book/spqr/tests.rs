@@ -2,16 +2,16 @@
 
 use super::*;
 use crate::graph::slow::{components, random_block, satisfies_euler};
-use crate::graph::{HalfEdge, halves};
+use crate::graph::{Array, HalfEdge, halves};
 use crate::random::Random;
 
-fn is_disjunctive(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> bool {
+fn is_disjunctive(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding) -> bool {
     let changes = |&half: &HalfEdge| colors[half.edge()] != colors[embedding.next[half].edge()];
     (0..block.vertex_count()).all(|v| block.leaving(v).filter(changes).count() <= 2)
 }
 
 /// Whether both sides of this one-colour cycle hold a vertex, or an edge of the other colour.
-fn is_splitter(block: &Graph, colors: &Array<Page>, embedding: &Embedding, cycle: &[HalfEdge]) -> bool {
+fn is_splitter(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding, cycle: &[HalfEdge]) -> bool {
     let on_cycle = |edge| cycle.iter().any(|half| half.edge() == edge);
     // Half-edges are on one side if they share a face, or an edge that is not on the cycle.
     let in_face = block.half_edges().map(|half| [half.0, embedding.next[half.twin()].0]);
@@ -28,7 +28,7 @@ fn is_splitter(block: &Graph, colors: &Array<Page>, embedding: &Embedding, cycle
 }
 
 /// Tries every simple cycle of one colour.
-fn has_splitter(block: &Graph, colors: &Array<Page>, embedding: &Embedding) -> bool {
+fn has_splitter(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding) -> bool {
     let mut paths: Vec<Vec<HalfEdge>> =
         block.half_edges().filter(|half| half.end() == 0).map(|half| vec![half]).collect();
     while let Some(path) = paths.pop() {
@@ -63,7 +63,7 @@ fn embeddings_are_planar_disjunctive_and_splitter_free() {
         let instance =
             Instance::from_edges((0..shape.edge_count()).map(|edge| color(shape.ends(edge)))).unwrap();
         let block = instance.graph();
-        let colors: Array<Page> = instance.edges().map(|edge| edge.2).collect();
+        let colors: Array<u32, Page> = instance.edges().map(|edge| edge.2).collect();
         if !colors.contains(&colors[0].other()) {
             continue;
         }

@@ -9,7 +9,7 @@ use crate::graph::{Array, HalfEdge, NONE};
 
 pub(super) struct Boundaries {
     /// The arc that follows each one on its boundary.
-    next: Array<u32>,
+    next: Array<u32, u32>,
     /// For each child, an arc of its father and one of its own that arrive at a node where the two touch. A
     /// child may touch its father many times, but is entered only here.
     entrances: Vec<[u32; 2]>,
@@ -41,8 +41,8 @@ impl Boundaries {
         &mut self,
         first: u32,
         outer_side: usize,
-        remaining: &mut Array<[HalfEdge; 2]>,
-        peeled: &mut Array<(u32, usize)>,
+        remaining: &mut Array<HalfEdge, [HalfEdge; 2]>,
+        peeled: &mut Array<u32, (u32, usize)>,
     ) -> u32 {
         let start = peeled.count();
         let mut arc = first;
@@ -68,14 +68,14 @@ impl Boundaries {
     /// They lie side by side around the node, so nothing is crossed.
     pub(super) fn into_tour(mut self) -> Tour {
         for [father, last] in self.entrances {
-            self.next.swap(father as usize, last as usize);
+            self.next.swap(father, last);
         }
         Tour(self.next)
     }
 }
 
 /// The arc that follows each one.
-pub(super) struct Tour(Array<u32>);
+pub(super) struct Tour(Array<u32, u32>);
 
 impl Tour {
     /// The vertices in the order in which the tour passes them.

@@ -23,7 +23,7 @@ pub struct Layout {
     pub(super) positions: Vec<Point>,
     pub(super) ends: Vec<[Vertex; 2]>,
     /// The points of each edge, its ends included.
-    pub(super) points: Lists<Point>,
+    pub(super) points: Lists<u32, Point>,
 }
 
 impl Layout {

@@ -9,7 +9,7 @@ use super::geometry::turn;
 use super::placement::Layout;
 use crate::cluster::embed::Map;
 use crate::cluster::{Cluster, Instance};
-use crate::graph::{Array, Graph, HalfEdge, Lists, NONE};
+use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, NONE};
 
 /// An edge on the front. A component without an edge to the other cluster gets one that is never drawn.
 #[derive(Clone, Copy)]
@@ -28,14 +28,14 @@ struct Strand {
 struct Sweep<'a> {
     graph: &'a Graph,
     map: &'a mut Map,
-    strands: Array<Strand>,
+    strands: Array<u32, Strand>,
     face_count: u32,
     /// For each vertex, into how many runs its strands fall, one of those strands, and its level once drawn.
-    runs: Array<u32>,
-    some_strand: Array<u32>,
-    levels: Array<u32>,
+    runs: Array<u32, u32>,
+    some_strand: Array<u32, u32>,
+    levels: Array<u32, u32>,
     /// The face left of each edge, once it has been on the front.
-    left_face: Array<u32>,
+    left_face: Array<u32, u32>,
     ready: Vec<u32>,
 }
 
@@ -206,7 +206,7 @@ impl Sweep<'_> {
     }
 
     /// The column of each face: one more than that of every face across a strand to its left.
-    fn columns(&self) -> Array<u32> {
+    fn columns(&self) -> Array<u32, u32> {
         let steps = self
             .strands
             .iter()

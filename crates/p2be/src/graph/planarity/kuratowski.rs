@@ -8,7 +8,7 @@
 use std::cmp::Reverse;
 
 use super::{NotPlanar, Planarity, Port};
-use crate::graph::{Array, Graph, HalfEdge, NONE};
+use crate::graph::{Array, Graph, HalfEdge, Idx, NONE};
 
 impl Planarity {
     /// The edges of a non-planar subgraph. `failure` must come from the last test, which was of `graph`.
@@ -31,11 +31,11 @@ struct Isolator<'a> {
     state: &'a mut Planarity,
     graph: &'a Graph,
     /// The graph's name for each preorder number.
-    vertex: Array<u32>,
+    vertex: Array<u32, u32>,
     v: u32,
     /// The highest ancestor that a taken edge reaches.
     top: u32,
-    taken: Array<bool>,
+    taken: Array<u32, bool>,
     edges: Vec<u32>,
 }
 

@@ -19,7 +19,7 @@ mod walk;
 
 use std::hint::select_unpredictable;
 
-use super::{Array, Embedding, Graph, HalfEdge, NONE};
+use super::{Array, Embedding, Graph, HalfEdge, Idx, NONE};
 use rings::Rings;
 
 /// One of the two sides by which the outer face meets a vertex or a root.
@@ -90,16 +90,16 @@ pub(crate) struct NotPlanar {
 
 #[derive(Default)]
 pub(crate) struct Planarity {
-    number: Array<u32>,
-    nodes: Array<Node>,
+    number: Array<u32, u32>,
+    nodes: Array<u32, Node>,
     rings: Rings,
     /// For each vertex on the search path but the first, the tree edge that leads down to it.
-    path: Array<HalfEdge>,
+    path: Array<u32, HalfEdge>,
     /// The bicomps that a walk down has entered: where it met the parent, and where it left the root.
-    entered: Array<[Port; 2]>,
+    entered: Array<u32, [Port; 2]>,
     /// The lower ends of the back edges to the current vertex.
-    lower_ends: Array<u32>,
-    mirrored: Array<bool>,
+    lower_ends: Array<u32, u32>,
+    mirrored: Array<u32, bool>,
 }
 
 impl Planarity {

@@ -5,11 +5,11 @@
 
 use std::hint::select_unpredictable;
 
-use crate::graph::{Array, HalfEdge};
+use crate::graph::{Array, HalfEdge, Idx};
 
 #[derive(Default)]
 pub(super) struct Rings {
-    next: Array<u32>,
+    next: Array<HalfEdge, u32>,
 }
 
 impl Rings {
@@ -59,7 +59,7 @@ impl Rings {
         if *ring == HalfEdge::NONE {
             *ring = other;
         } else {
-            self.next.swap(ring.0 as usize, other.0 as usize);
+            self.next.swap(*ring, other);
             *ring = select_unpredictable(side == 0, *ring, other);
         }
     }
@@ -71,7 +71,7 @@ impl Rings {
         let mut previous = ring.0;
         let mut half = first.0;
         while half != ring.0 {
-            let after = std::mem::replace(&mut self.next[half], previous);
+            let after = std::mem::replace(&mut self.next[HalfEdge(half)], previous);
             previous = half;
             half = after;
         }

@@ -1,7 +1,7 @@
 //! One step of edge addition: the walks up that mark what is pertinent, and the walks down that embed it.
 
 use super::{NotPlanar, Planarity, Port};
-use crate::graph::{HalfEdge, NONE};
+use crate::graph::{HalfEdge, Idx, NONE};
 
 impl Planarity {
     /// Embeds all back edges that come up to `v`.

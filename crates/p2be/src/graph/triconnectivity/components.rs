@@ -14,9 +14,9 @@ pub(crate) enum Kind {
 #[derive(Default)]
 pub(super) struct Components {
     /// The ends of each edge.
-    pub(super) ends: Array<[u32; 2]>,
-    pub(super) edges: Lists<u32>,
-    pub(super) kinds: Array<Kind>,
+    pub(super) ends: Array<u32, [u32; 2]>,
+    pub(super) edges: Lists<u32, u32>,
+    pub(super) kinds: Array<u32, Kind>,
 }
 
 impl Components {

@@ -5,7 +5,7 @@
 //! and the first child has the highest numbers.
 
 use super::components::{Components, Kind};
-use crate::graph::{Array, Graph, HalfEdge, Lists, NONE};
+use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, NONE};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Vertex {
@@ -21,9 +21,9 @@ pub(super) struct Vertex {
 }
 
 pub(super) struct Palm {
-    pub(super) vertices: Array<Vertex>,
+    pub(super) vertices: Array<u32, Vertex>,
     /// The arcs that leave each vertex, in order.
-    pub(super) arcs: Lists<u32>,
+    pub(super) arcs: Lists<u32, u32>,
     /// The fronds, in the order in which a search along `arcs` meets them.
     pub(super) fronds: Vec<u32>,
 }
@@ -50,7 +50,7 @@ impl Palm {
         Self { vertices, arcs, fronds: Vec::new() }.renumbered(&mut components.ends)
     }
 
-    fn renumbered(self, ends: &mut Array<[u32; 2]>) -> Self {
+    fn renumbered(self, ends: &mut Array<u32, [u32; 2]>) -> Self {
         let Self { vertices: old, arcs: old_arcs, mut fronds } = self;
         let mut number = Array::filled(old.count(), 0);
         // Each vertex on the path, by its arcs that remain and the end of the numbers that are free in it.
@@ -83,8 +83,8 @@ impl Palm {
 
 /// Puts parallel edges into bonds. Returns for each edge the one that stands for it in the simple graph
 /// that remains; of parallel edges, all but one get none.
-fn bundle_parallels(graph: &Graph, components: &mut Components) -> Array<u32> {
-    let mut stand_in: Array<u32> = (0..graph.edge_count()).collect();
+fn bundle_parallels(graph: &Graph, components: &mut Components) -> Array<u32, u32> {
+    let mut stand_in: Array<u32, u32> = (0..graph.edge_count()).collect();
     // For each neighbour, the last half-edge that was seen to lead there.
     let mut leading_to = Array::filled(graph.vertex_count(), HalfEdge::NONE);
     for v in 0..graph.vertex_count() {
@@ -104,7 +104,11 @@ fn bundle_parallels(graph: &Graph, components: &mut Components) -> Array<u32> {
 }
 
 /// Directs the arcs. Returns the vertices in preorder, and the place of each in that order.
-fn search(graph: &Graph, stand_in: &Array<u32>, ends: &mut Array<[u32; 2]>) -> (Array<Vertex>, Array<u32>) {
+fn search(
+    graph: &Graph,
+    stand_in: &Array<u32, u32>,
+    ends: &mut Array<u32, [u32; 2]>,
+) -> (Array<u32, Vertex>, Array<u32, u32>) {
     let mut vertices = Array::default();
     let mut number = Array::filled(graph.vertex_count(), NONE);
     vertices.restart(graph.vertex_count());

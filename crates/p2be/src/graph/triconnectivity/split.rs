@@ -30,10 +30,10 @@ struct PairSearch {
     edges: Vec<u32>,
     /// `None` marks where the candidates of an unfinished path begin.
     candidates: Vec<Option<Candidate>>,
-    arrivals: Array<Arrival>,
-    first_arrival: Array<u32>,
+    arrivals: Array<u32, Arrival>,
+    first_arrival: Array<u32, u32>,
     /// For each edge, its place in `arrivals`, if it has one.
-    arrival_of: Array<u32>,
+    arrival_of: Array<u32, u32>,
 }
 
 /// The split components of a biconnected graph with three or more vertices.

@@ -28,13 +28,13 @@ pub(crate) struct Node {
 /// The SPQR tree of a block. The root, node 0, is never a P-node, and parents come before their children.
 #[derive(Default)]
 pub(crate) struct SpqrTree {
-    pub(crate) nodes: Array<Node>,
+    pub(crate) nodes: Array<u32, Node>,
     /// All skeletons side by side. The first end of each edge is the one with the smaller original vertex,
     /// so twins, and the edges of a P-node, point the same way.
     pub(crate) skeletons: Graph,
     /// The vertex of the block that each vertex of a skeleton is a copy of.
-    pub(crate) original: Array<u32>,
-    pub(crate) targets: Array<Target>,
+    pub(crate) original: Array<u32, u32>,
+    pub(crate) targets: Array<u32, Target>,
 }
 
 impl SpqrTree {
@@ -55,7 +55,7 @@ impl SpqrTree {
 
         // Each node to be: one of its components, the virtual edge that leads there, and that edge's twin.
         let root = kinds.iter().rposition(|&kind| kind != Kind::P).expect("a bond has only two vertices");
-        let mut queue = Array::from(vec![(root as u32, NONE, NONE)]);
+        let mut queue = Array::<u32, _>::from(vec![(root as u32, NONE, NONE)]);
         let mut merged = Vec::new();
         while let Some(&(component, entry, twin)) = queue.get(tree.nodes.len()) {
             let kind = kinds[component];
@@ -93,7 +93,7 @@ impl SpqrTree {
 
     /// The copy of `v` in the skeleton whose vertices begin at `start`. It is made if there is none yet.
     #[inline]
-    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32>) -> u32 {
+    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32, u32>) -> u32 {
         if latest_copy[v] == NONE || latest_copy[v] < start {
             latest_copy[v] = self.skeletons.add_vertex();
             self.original.push(v);
