@@ -1,12 +1,22 @@
 //! Blocks: the maximal subgraphs without a cut vertex. A bridge is a block; an isolated vertex is none.
 
-use super::{Array, Graph, HalfEdge, Idx, Lists, NONE};
+use super::{Array, BlockId, Graph, HalfEdge, Idx, Lists, Place, Preorder, VertexId};
+use crate::Vertex;
 
 pub(crate) struct Blocks {
     /// The edges of each block, in the order in which the search left them.
-    edges: Lists<u32, HalfEdge>,
+    edges: Lists<BlockId, HalfEdge>,
     /// How many connected components there are, isolated vertices included.
     pub(crate) components: u32,
+}
+
+/// A tree edge on the search path.
+#[derive(Clone, Copy)]
+struct Descent {
+    /// Its place among the edges of unfinished blocks.
+    place: Place,
+    /// The lowpoint of its tail so far.
+    lowpoint: Preorder,
 }
 
 impl Blocks {
@@ -14,30 +24,29 @@ impl Blocks {
     pub(crate) fn of(graph: &Graph) -> Self {
         let mut blocks = Self { edges: Lists::default(), components: 0 };
         blocks.edges.restart(0, graph.edge_count());
-        let mut number = Array::filled(graph.vertex_count(), NONE);
-        let mut count = 0;
-        // The edges of unfinished blocks; and for each tree edge on the path, its place among those and the
-        // lowpoint of its tail.
-        let mut open = Vec::new();
-        let mut path = Vec::<(u32, u32)>::new();
-        for root in 0..graph.vertex_count() {
-            if number[root] != NONE {
+        let mut number = Array::filled(graph.vertex_count(), Preorder::NONE);
+        let mut next_number = Preorder::FIRST;
+        // The edges of unfinished blocks.
+        let mut open = Array::<Place, HalfEdge>::default();
+        let mut path = Vec::<Descent>::new();
+        for root in graph.vertices() {
+            if number[root] != Preorder::NONE {
                 continue;
             }
             blocks.components += 1;
-            number[root] = count;
-            count = count + 1;
+            number[root] = next_number;
+            next_number += 1;
             let mut v = root;
             let mut half = graph.first(root);
-            let mut lowpoint = NONE;
+            let mut lowpoint = Preorder::NONE;
             loop {
                 if half == HalfEdge::NONE {
-                    let Some((place, above)) = path.pop() else { break };
-                    let down = open[place as usize];
+                    let Some(Descent { place, lowpoint: above }) = path.pop() else { break };
+                    let down = open[place];
                     v = graph.tail(down);
                     half = graph.sibling(down);
                     if lowpoint >= number[v] {
-                        for half in open.drain(place as usize..) {
+                        for half in open.drain(place.index()..) {
                             blocks.edges.push(half);
                         }
                         blocks.edges.close();
@@ -46,17 +55,16 @@ impl Blocks {
                     continue;
                 }
                 let w = graph.head(half);
-                if number[w] == NONE {
-                    path.push((open.len() as u32, lowpoint));
-                    open.push(half);
-                    number[w] = count;
-                    count = count + 1;
+                if number[w] == Preorder::NONE {
+                    path.push(Descent { place: open.add(half), lowpoint });
+                    number[w] = next_number;
+                    next_number += 1;
                     v = w;
                     half = graph.first(w);
-                    lowpoint = NONE;
+                    lowpoint = Preorder::NONE;
                     continue;
                 }
-                let is_way_back = path.last().is_some_and(|&(place, _)| open[place as usize] == half.twin());
+                let is_way_back = path.last().is_some_and(|down| open[down.place] == half.twin());
                 if number[w] < number[v] && !is_way_back {
                     open.push(half);
                     lowpoint = lowpoint.min(number[w]);
@@ -72,7 +80,7 @@ impl Blocks {
     }
 
     /// Blocks are numbered from the bottom up: the reverse of [`Self::top_down`].
-    pub(crate) fn edges(&self, block: u32) -> &[HalfEdge] {
+    pub(crate) fn edges(&self, block: BlockId) -> &[HalfEdge] {
         &self.edges[block]
     }
 
@@ -88,8 +96,8 @@ pub(crate) struct Subgraph {
     /// Its edge `i` is the `i`-th that was given, with the tail as its first end.
     pub(crate) graph: Graph,
     /// What the whole graph calls each vertex. They are numbered as they appear.
-    pub(crate) vertices: Array<u32, u32>,
-    local: Array<u32, u32>,
+    pub(crate) vertices: Array<VertexId, VertexId>,
+    local: Array<VertexId, VertexId>,
 }
 
 impl Subgraph {
@@ -97,14 +105,14 @@ impl Subgraph {
         Self {
             graph: Graph::default(),
             vertices: Array::default(),
-            local: Array::filled(whole.vertex_count(), NONE),
+            local: Array::filled(whole.vertex_count(), VertexId::NONE),
         }
     }
 
     /// Takes time in proportion to the edges given, not to the whole graph.
     pub(crate) fn select(&mut self, whole: &Graph, edges: &[HalfEdge]) {
         for v in self.vertices.drain(..) {
-            self.local[v] = NONE;
+            self.local[v] = VertexId::NONE;
         }
         self.graph.restart(0, edges.len() as u32);
         for &half in edges {
@@ -116,8 +124,8 @@ impl Subgraph {
 
     /// The subgraph's name for a vertex of the whole graph, which is added if it is new.
     #[inline]
-    fn include(&mut self, v: u32) -> u32 {
-        if self.local[v] == NONE {
+    fn include(&mut self, v: VertexId) -> VertexId {
+        if self.local[v] == VertexId::NONE {
             self.local[v] = self.graph.add_vertex();
             self.vertices.push(v);
         }
@@ -129,30 +137,33 @@ impl Subgraph {
 /// comes first, and goes right after the head, where it is nested under all arcs that pass. So arcs of
 /// different blocks never cross.
 pub(crate) struct MergedOrder {
-    next: Array<u32, u32>,
-    follows: Array<u32, bool>,
+    next: Array<VertexId, VertexId>,
+    follows: Array<VertexId, bool>,
 }
 
 impl MergedOrder {
     pub(crate) fn new(vertex_count: u32) -> Self {
-        Self { next: Array::filled(vertex_count, NONE), follows: Array::filled(vertex_count, false) }
+        Self {
+            next: Array::filled(vertex_count, VertexId::NONE),
+            follows: Array::filled(vertex_count, false),
+        }
     }
 
-    /// Adds a block by an order of its own vertices. Blocks must come [top down](Blocks::top_down).
-    pub(crate) fn add(&mut self, block: &Subgraph, order: &[u32]) {
+    /// Adds a block by an order of its own vertices, taken as an instance. Blocks must come
+    /// [top down](Blocks::top_down).
+    pub(crate) fn add(&mut self, block: &Subgraph, order: &[Vertex]) {
         let (before, from_head) = order.split_at(order.iter().position(|&v| v == 0).unwrap_or(0));
-        let mut last = block.vertices[0];
+        let mut last = block.vertices[VertexId::FIRST];
         for &v in from_head.iter().chain(before).skip(1) {
-            let v = block.vertices[v];
+            let v = block.vertices[VertexId::new(v)];
             self.next[v] = std::mem::replace(&mut self.next[last], v);
             self.follows[v] = true;
             last = v;
         }
     }
 
-    pub(crate) fn finish(&self) -> Vec<u32> {
-        let component =
-            |root| std::iter::successors(Some(root), |&v| Some(self.next[v]).filter(|&v| v != NONE));
-        (0..self.next.count()).filter(|&v| !self.follows[v]).flat_map(component).collect()
+    pub(crate) fn finish(&self) -> Vec<Vertex> {
+        let component = |root: VertexId| std::iter::successors(Some(root), |&v| self.next[v].some());
+        self.next.indices().filter(|&v| !self.follows[v]).flat_map(component).map(VertexId::get).collect()
     }
 }

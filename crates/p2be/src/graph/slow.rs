@@ -1,16 +1,16 @@
 //! Plain checks from the definitions, for the tests of the linear algorithms.
 
-use super::{Embedding, Graph};
+use super::{Array, EdgeId, Embedding, Graph, Idx, VertexId};
 use crate::random::Random;
 
 /// A label for each vertex that is the same within a connected component, using only the `kept` edges.
-pub(crate) fn components(graph: &Graph, kept: impl Fn(u32) -> bool) -> Vec<u32> {
-    let mut label = vec![u32::MAX; graph.vertex_count() as usize];
-    for start in 0..graph.vertex_count() {
+pub(crate) fn components(graph: &Graph, kept: impl Fn(EdgeId) -> bool) -> Array<VertexId, VertexId> {
+    let mut label = Array::filled(graph.vertex_count(), VertexId::NONE);
+    for start in graph.vertices() {
         let mut open = vec![start];
         while let Some(v) = open.pop() {
-            if label[v as usize] == u32::MAX {
-                label[v as usize] = start;
+            if label[v] == VertexId::NONE {
+                label[v] = start;
                 open.extend(graph.leaving(v).filter(|half| kept(half.edge())).map(|half| graph.head(half)));
             }
         }
@@ -20,16 +20,16 @@ pub(crate) fn components(graph: &Graph, kept: impl Fn(u32) -> bool) -> Vec<u32> 
 
 /// Whether the rotations are complete, and each component with an edge has n - m + f = 2.
 pub(crate) fn satisfies_euler(graph: &Graph, embedding: &Embedding) -> bool {
-    let used: Vec<u32> = (0..graph.vertex_count()).filter(|&v| graph.leaving(v).next().is_some()).collect();
+    let used: Vec<VertexId> = graph.vertices().filter(|&v| graph.leaving(v).next().is_some()).collect();
     let complete = used.iter().all(|&v| {
         let degree = graph.leaving(v).count();
         let rotation = embedding.around(graph.first(v)).take(degree + 1);
         rotation.clone().count() == degree && rotation.into_iter().all(|half| graph.tail(half) == v)
     });
     let label = components(graph, |_| true);
-    let component_count = used.iter().filter(|&&v| label[v as usize] == v).count();
+    let component_count = used.iter().filter(|&&v| label[v] == v).count();
     let faces =
-        || graph.half_edges().filter(|&start| embedding.face(start).all(|half| half.0 >= start.0)).count();
+        || graph.half_edges().filter(|&start| embedding.face(start).all(|half| half >= start)).count();
     complete && used.len() + faces() == graph.edge_count() as usize + 2 * component_count
 }
 
@@ -57,5 +57,5 @@ pub(crate) fn random_block(random: &mut Random, steps: u32) -> Graph {
     let mut names: Vec<u32> = (0..n).collect();
     random.shuffle(&mut names);
     random.shuffle(&mut edges);
-    Graph::new(n, edges.iter().map(|ends| ends.map(|v| names[v as usize])))
+    Graph::from_pairs(n, edges.iter().map(|ends| ends.map(|v| names[v as usize])))
 }

@@ -1,13 +1,13 @@
 //! Threads: the maximal paths whose inner vertices have degree 2.
 
-use super::{Array, Graph, HalfEdge, Lists};
+use super::{Array, Graph, HalfEdge, Lists, ThreadId};
 
 /// Each thread as its half-edges in walk order. Components that are plain cycles have none. O(n + m).
-pub(crate) fn threads(graph: &Graph) -> Lists<u32, HalfEdge> {
+pub(crate) fn threads(graph: &Graph) -> Lists<ThreadId, HalfEdge> {
     let mut threads = Lists::default();
     let mut walked = Array::filled(graph.edge_count(), false);
     let is_inner = |v| graph.leaving(v).take(3).count() == 2;
-    for start in (0..graph.vertex_count()).filter(|&v| !is_inner(v)).flat_map(|v| graph.leaving(v)) {
+    for start in graph.vertices().filter(|&v| !is_inner(v)).flat_map(|v| graph.leaving(v)) {
         if walked[start.edge()] {
             continue;
         }

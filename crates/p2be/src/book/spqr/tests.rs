@@ -22,9 +22,9 @@ fn is_splitter(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding, 
         colors[half.edge()] != colors[cycle[0].edge()]
             || cycle.iter().all(|&other| block.tail(other) != block.tail(half))
     };
-    [cycle[0], cycle[0].twin()].iter().all(|beside| {
-        block.half_edges().any(|half| is_foreign(half) && side[half.0 as usize] == side[beside.0 as usize])
-    })
+    [cycle[0], cycle[0].twin()]
+        .iter()
+        .all(|beside| block.half_edges().any(|half| is_foreign(half) && side[half.0] == side[beside.0]))
 }
 
 /// Tries every simple cycle of one colour.

@@ -8,7 +8,7 @@ fn is_triconnected(skeleton: &Graph) -> bool {
     let n = skeleton.vertex_count();
     (0..n).flat_map(|a| (0..a).map(move |b| [a, b])).all(|pair| {
         let label = components(skeleton, |edge| skeleton.ends(edge).iter().all(|end| !pair.contains(end)));
-        (0..n).filter(|&v| label[v as usize] == v).count() == 3
+        (0..n).filter(|&v| label[v] == v).count() == 3
     })
 }
 
