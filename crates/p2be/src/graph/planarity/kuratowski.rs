@@ -8,14 +8,16 @@
 use std::cmp::Reverse;
 
 use super::{NotPlanar, Planarity, Port};
-use crate::graph::{Array, Graph, HalfEdge, Idx, NONE};
+use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, Place, Preorder, VertexId};
 
 impl Planarity {
     /// The edges of a non-planar subgraph. `failure` must come from the last test, which was of `graph`.
-    pub(crate) fn isolate(&mut self, graph: &Graph, failure: NotPlanar) -> Vec<u32> {
-        let mut vertex = Array::filled(self.nodes.count(), NONE);
-        for (id, &v) in (0..).zip(self.number.iter()).filter(|&(_, &v)| v != NONE) {
-            vertex[v] = id;
+    pub(crate) fn isolate(&mut self, graph: &Graph, failure: NotPlanar) -> Vec<EdgeId> {
+        let mut vertex = Array::filled(self.nodes.count(), VertexId::NONE);
+        for (id, &v) in self.number.entries() {
+            if v != Preorder::NONE {
+                vertex[v] = id;
+            }
         }
         let taken = Array::filled(graph.edge_count(), false);
         let v = failure.vertex;
@@ -31,12 +33,12 @@ struct Isolator<'a> {
     state: &'a mut Planarity,
     graph: &'a Graph,
     /// The graph's name for each preorder number.
-    vertex: Array<u32, u32>,
-    v: u32,
+    vertex: Array<Preorder, VertexId>,
+    v: Preorder,
     /// The highest ancestor that a taken edge reaches.
-    top: u32,
-    taken: Array<u32, bool>,
-    edges: Vec<u32>,
+    top: Preorder,
+    taken: Array<EdgeId, bool>,
+    edges: Vec<EdgeId>,
 }
 
 /// A connected piece of the bicomp's inside, by the half-edges that attach it to the outer cycle.
@@ -49,7 +51,7 @@ struct Bridge {
 }
 
 impl Isolator<'_> {
-    fn run(&mut self, blocked: u32) {
+    fn run(&mut self, blocked: Preorder) {
         let v = self.v;
         let r = self.state.nodes[blocked].parent;
         let cycle = self.take_outer_cycle(blocked);
@@ -60,14 +62,17 @@ impl Isolator<'_> {
         self.take_path_to_ancestor(y);
 
         let child = self.state.nodes[w].last_pertinent;
-        let lower_end =
-            if child == NONE { w } else { self.first_from(child, |node| node.waiting.some().is_some()) };
+        let lower_end = if child == Preorder::NONE {
+            w
+        } else {
+            self.first_from(child, |node| node.waiting.some().is_some())
+        };
         self.take_tree_path(lower_end, w);
         self.take(self.state.nodes[lower_end].waiting);
 
         if r != v {
             // Minor A: the bicomp hangs below v.
-        } else if child != NONE && self.state.nodes[child].lowpoint < v {
+        } else if child != Preorder::NONE && self.state.nodes[child].lowpoint < v {
             // Minor B: one bicomp below w needs both v and an ancestor.
             self.take_path_through(child);
         } else {
@@ -87,22 +92,24 @@ impl Isolator<'_> {
         }
     }
 
-    fn head(&self, half: HalfEdge) -> u32 {
+    fn head(&self, half: HalfEdge) -> Preorder {
         self.state.number[self.graph.head(half)]
     }
 
     /// The first vertex in preorder, from `start` on, that passes `test`. If the subtree of `start` has
     /// such a vertex, the result lies in that subtree.
-    fn first_from(&self, start: u32, test: impl Fn(&super::Node) -> bool) -> u32 {
-        (start..self.state.nodes.count()).find(|&w| test(&self.state.nodes[w])).expect("the subtree has one")
+    fn first_from(&self, start: Preorder, test: impl Fn(&super::Node) -> bool) -> Preorder {
+        Preorder::within(start..self.state.nodes.end())
+            .find(|&w| test(&self.state.nodes[w]))
+            .expect("the subtree has one")
     }
 
-    fn take_edge(&mut self, lower: u32, upper: u32) {
+    fn take_edge(&mut self, lower: Preorder, upper: Preorder) {
         let half = self.graph.leaving(self.vertex[lower]).find(|&half| self.head(half) == upper);
         self.take(half.expect("the search saw this edge"));
     }
 
-    fn take_tree_path(&mut self, mut lower: u32, upper: u32) {
+    fn take_tree_path(&mut self, mut lower: Preorder, upper: Preorder) {
         while lower != upper {
             let parent = self.state.nodes[lower].parent;
             // Of parallel edges, the outer cycle may have taken any one; a second would only be noise.
@@ -117,7 +124,7 @@ impl Isolator<'_> {
     }
 
     /// Takes a path, outside the bicomp, from the externally active `z` to an ancestor of `v`.
-    fn take_path_to_ancestor(&mut self, z: u32) {
+    fn take_path_to_ancestor(&mut self, z: Preorder) {
         let ancestor = self.state.nodes[z].least_ancestor;
         if ancestor < self.v {
             self.take_edge(z, ancestor);
@@ -128,7 +135,7 @@ impl Isolator<'_> {
     }
 
     /// Takes a path from the parent of `child`, through the subtree of `child`, to its lowpoint.
-    fn take_path_through(&mut self, child: u32) {
+    fn take_path_through(&mut self, child: Preorder) {
         let super::Node { parent, lowpoint, .. } = self.state.nodes[child];
         let lower_end = self.first_from(child, |node| node.least_ancestor == lowpoint);
         self.take_tree_path(lower_end, parent);
@@ -137,9 +144,9 @@ impl Isolator<'_> {
     }
 
     /// Takes the outer face of the bicomp, and lists its vertices from the root on, side 0 first.
-    fn take_outer_cycle(&mut self, child: u32) -> Vec<u32> {
+    fn take_outer_cycle(&mut self, child: Preorder) -> Array<Place, Preorder> {
         let root = self.state.nodes[child].parent;
-        let mut cycle = vec![root];
+        let mut cycle = Array::from(vec![root]);
         let mut half = self.state.rings.next(self.state.nodes[child].ring[1]);
         loop {
             self.take(half);
@@ -154,7 +161,7 @@ impl Isolator<'_> {
     }
 
     /// The embedded half-edges at `w`.
-    fn ring(&self, w: u32) -> impl Iterator<Item = HalfEdge> {
+    fn ring(&self, w: Preorder) -> impl Iterator<Item = HalfEdge> {
         let first = self.state.nodes[w].ring[0];
         std::iter::successors(Some(first), move |&half| {
             Some(self.state.rings.next(half)).filter(|&next| next != first)
@@ -164,9 +171,9 @@ impl Isolator<'_> {
     /// Of the bridges that join the two sides of the cycle between the root and `w`, takes the one nearest
     /// to the root: a path across, and a path from that to the root if there is one. Returns the places on
     /// the cycle where the path across ends.
-    fn take_highest_bridge(&mut self, cycle: &[u32], w: u32) -> [usize; 2] {
-        let mut place = Array::filled(self.state.nodes.count(), NONE);
-        for (index, &z) in (0..).zip(cycle) {
+    fn take_highest_bridge(&mut self, cycle: &Array<Place, Preorder>, w: Preorder) -> [Place; 2] {
+        let mut place = Array::filled(self.state.nodes.count(), Place::NONE);
+        for (index, &z) in cycle.entries() {
             place[z] = index;
         }
         // For each inner vertex, the half-edge back to the vertex from which it was found.
@@ -174,19 +181,19 @@ impl Isolator<'_> {
         let mut highest: Option<(_, Bridge)> = None;
         let mut unexplored = Vec::new();
         // Starting from the root downwards, each bridge is entered by its highest attachment on the left.
-        for &start in &cycle[1..place[w] as usize] {
+        for &start in &cycle[Place::FIRST + 1..place[w]] {
             for entry in self.ring(start).filter(|half| !self.taken[half.edge()]) {
                 let mut bridge = Bridge { left: entry, ..Bridge::default() };
                 let mut right = place[w];
                 unexplored.push(entry);
                 while let Some(half) = unexplored.pop() {
                     let z = self.head(half);
-                    if place[z] == NONE {
+                    if place[z] == Place::NONE {
                         if towards_start[z] == HalfEdge::NONE {
                             towards_start[z] = half.twin();
                             unexplored.extend(self.ring(z));
                         }
-                    } else if place[z] == 0 {
+                    } else if place[z] == Place::FIRST {
                         bridge.root = half;
                     } else if place[z] > right {
                         right = place[z];
@@ -203,11 +210,11 @@ impl Isolator<'_> {
         for attachment in [bridge.left, bridge.right, bridge.root].into_iter().filter_map(HalfEdge::some) {
             self.take(attachment);
             let mut z = self.head(attachment.twin());
-            while place[z] == NONE {
+            while place[z] == Place::NONE {
                 self.take(towards_start[z]);
                 z = self.head(towards_start[z]);
             }
         }
-        [left as usize, right as usize]
+        [left, right]
     }
 }

@@ -19,7 +19,7 @@ mod walk;
 
 use std::hint::select_unpredictable;
 
-use super::{Array, Embedding, Graph, HalfEdge, Idx, NONE};
+use super::{Array, Buffer, Embedding, Graph, HalfEdge, Idx, Preorder, VertexId};
 use rings::Rings;
 
 /// One of the two sides by which the outer face meets a vertex or a root.
@@ -27,17 +27,17 @@ use rings::Rings;
 struct Port(u32);
 
 impl Port {
-    fn of_vertex(v: u32, side: usize) -> Self {
-        Self(v << 2 | side as u32)
+    fn of_vertex(v: Preorder, side: usize) -> Self {
+        Self(v.get() << 2 | side as u32)
     }
 
     /// A port of the root whose bicomp begins with the tree edge down to `child`.
-    fn of_root(child: u32, side: usize) -> Self {
-        Self(child << 2 | 2 | side as u32)
+    fn of_root(child: Preorder, side: usize) -> Self {
+        Self(child.get() << 2 | 2 | side as u32)
     }
 
-    fn node(self) -> u32 {
-        self.0 >> 2
+    fn node(self) -> Preorder {
+        Preorder::new(self.0 >> 2)
     }
 
     fn is_root(self) -> bool {
@@ -61,45 +61,47 @@ struct Node {
     across: [Port; 4],
     /// The ring of the vertex, and of the root. The root has none once it is merged into the parent.
     ring: [HalfEdge; 2],
-    parent: u32,
+    parent: Preorder,
     /// The highest ancestor that a back edge reaches from this vertex, and from its subtree.
-    least_ancestor: u32,
-    lowpoint: u32,
+    least_ancestor: Preorder,
+    lowpoint: Preorder,
     /// A list of back edges that wait to be embedded: while the vertex is on the search path, those that
     /// come up to it; afterwards, those that lead from it to the current vertex.
     waiting: HalfEdge,
     /// The current vertex, if a walk up has passed here.
-    visited: u32,
+    visited: Preorder,
     /// The last of a circular list of the children whose bicomps are pertinent, and the link of that list.
-    last_pertinent: u32,
-    next_pertinent: u32,
+    last_pertinent: Preorder,
+    next_pertinent: Preorder,
     /// A list of the children that may make this vertex externally active, and the link of that list.
-    child: u32,
-    sibling: u32,
+    child: Preorder,
+    sibling: Preorder,
     /// Whether the bicomp of this vertex's root was mirrored when it was merged.
     mirrored: bool,
 }
 
+const _: () = assert!(size_of::<Node>() == 64);
+
 /// The state in which the back edges to `vertex` could not all be embedded.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct NotPlanar {
-    vertex: u32,
+    vertex: Preorder,
     /// The child whose root is that of the bicomp in which the walk down was blocked.
-    blocked: u32,
+    blocked: Preorder,
 }
 
 #[derive(Default)]
 pub(crate) struct Planarity {
-    number: Array<u32, u32>,
-    nodes: Array<u32, Node>,
+    number: Array<VertexId, Preorder>,
+    nodes: Array<Preorder, Node>,
     rings: Rings,
     /// For each vertex on the search path but the first, the tree edge that leads down to it.
-    path: Array<u32, HalfEdge>,
+    path: Buffer<HalfEdge>,
     /// The bicomps that a walk down has entered: where it met the parent, and where it left the root.
-    entered: Array<u32, [Port; 2]>,
+    entered: Buffer<[Port; 2]>,
     /// The lower ends of the back edges to the current vertex.
-    lower_ends: Array<u32, u32>,
-    mirrored: Array<u32, bool>,
+    lower_ends: Buffer<Preorder>,
+    mirrored: Array<VertexId, bool>,
 }
 
 impl Planarity {
@@ -121,12 +123,12 @@ impl Planarity {
 
     /// Decides whether `graph` is planar.
     pub(crate) fn test(&mut self, graph: &Graph) -> Result<(), NotPlanar> {
-        self.number.reset(graph.vertex_count(), NONE);
+        self.number.reset(graph.vertex_count(), Preorder::NONE);
         self.nodes.restart(graph.vertex_count());
         self.rings.reset(graph.edge_count());
         self.path.clear();
-        for start in 0..graph.vertex_count() {
-            if self.number[start] == NONE {
+        for start in graph.vertices() {
+            if self.number[start] == Preorder::NONE {
                 self.search(graph, start)?;
             }
         }
@@ -142,14 +144,14 @@ impl Planarity {
         self.mirrored.release();
     }
 
-    fn search(&mut self, graph: &Graph, start: u32) -> Result<(), NotPlanar> {
-        let mut v = self.discover(start, NONE, HalfEdge::NONE);
+    fn search(&mut self, graph: &Graph, start: VertexId) -> Result<(), NotPlanar> {
+        let mut v = self.discover(start, Preorder::NONE, HalfEdge::NONE);
         let mut half = graph.first(start);
         loop {
             while half != HalfEdge::NONE {
                 let head = graph.head(half);
                 let w = self.number[head];
-                if w == NONE {
+                if w == Preorder::NONE {
                     self.path.push(half);
                     v = self.discover(head, v, half);
                     half = graph.first(head);
@@ -171,12 +173,12 @@ impl Planarity {
 
     /// Numbers a vertex, and makes the tree edge `down` to it a bicomp of its own.
     #[inline(always)]
-    fn discover(&mut self, vertex: u32, parent: u32, down: HalfEdge) -> u32 {
-        let v = self.nodes.count();
+    fn discover(&mut self, vertex: VertexId, parent: Preorder, down: HalfEdge) -> Preorder {
+        let v = self.nodes.end();
         self.number[vertex] = v;
         self.nodes.add(Node {
             across: [Port::of_root(v, 1), Port::of_root(v, 0), Port::of_vertex(v, 1), Port::of_vertex(v, 0)],
-            ring: if parent == NONE {
+            ring: if parent == Preorder::NONE {
                 [HalfEdge::NONE; 2]
             } else {
                 [self.rings.single(down.twin()), self.rings.single(down)]
@@ -185,18 +187,18 @@ impl Planarity {
             least_ancestor: v,
             lowpoint: v,
             waiting: HalfEdge::NONE,
-            visited: NONE,
-            last_pertinent: NONE,
-            next_pertinent: NONE,
-            child: NONE,
-            sibling: NONE,
+            visited: Preorder::NONE,
+            last_pertinent: Preorder::NONE,
+            next_pertinent: Preorder::NONE,
+            child: Preorder::NONE,
+            sibling: Preorder::NONE,
             mirrored: false,
         })
     }
 
     /// Reports a finished vertex to its parent, and returns the parent.
     #[inline]
-    fn ascend(&mut self, v: u32) -> u32 {
+    fn ascend(&mut self, v: Preorder) -> Preorder {
         let node = &mut self.nodes[v];
         node.lowpoint = node.lowpoint.min(node.least_ancestor);
         let parent = node.parent;
@@ -211,9 +213,9 @@ impl Planarity {
 
     /// Merges the remaining roots into their cut vertices, and finds the vertices that stand mirrored.
     fn orient(&mut self) {
-        for v in 0..self.nodes.count() {
+        for v in self.nodes.indices() {
             let Node { parent, ring: [_, root], mirrored, .. } = self.nodes[v];
-            if parent != NONE {
+            if parent != Preorder::NONE {
                 let above = &mut self.nodes[parent];
                 if root != HalfEdge::NONE {
                     self.rings.join(&mut above.ring[0], root, 1);
@@ -238,9 +240,9 @@ impl Planarity {
     }
 
     #[inline]
-    fn is_pertinent(&self, w: u32) -> bool {
+    fn is_pertinent(&self, w: Preorder) -> bool {
         let node = &self.nodes[w];
-        node.waiting != HalfEdge::NONE || node.last_pertinent != NONE
+        node.waiting != HalfEdge::NONE || node.last_pertinent != Preorder::NONE
     }
 
     /// Whether `w` is externally active while `v` is the current vertex.
@@ -248,11 +250,11 @@ impl Planarity {
     /// The current vertex only moves up, so a child that is merged, or reaches no higher than `v`, never
     /// counts again and is dropped. That makes the test constant in amortised time.
     #[inline]
-    fn is_external(&mut self, w: u32, v: u32) -> bool {
+    fn is_external(&mut self, w: Preorder, v: Preorder) -> bool {
         if self.nodes[w].least_ancestor < v {
             return true;
         }
-        while self.nodes[w].child != NONE {
+        while self.nodes[w].child != Preorder::NONE {
             let child = &self.nodes[self.nodes[w].child];
             if child.ring[1] != HalfEdge::NONE && child.lowpoint < v {
                 return true;

@@ -1,4 +1,5 @@
 use super::*;
+use crate::graph::{EdgeId, VertexId};
 use crate::random::Random;
 
 fn random_multigraph(random: &mut Random) -> Graph {
@@ -11,16 +12,16 @@ fn random_multigraph(random: &mut Random) -> Graph {
         let u = random.below(n);
         edges.push([u, (u + 1 + random.below(span)) % n]);
     }
-    Graph::new(n, edges)
+    Graph::from_pairs(n, edges)
 }
 
 /// Whether some set of at most six vertices is joined by disjoint paths as in K5 or K3,3, given that no
 /// edge is spare.
 fn is_kuratowski_subdivision(graph: &Graph) -> bool {
     let degree = |v| graph.leaving(v).count();
-    let branches: Vec<u32> = (0..graph.vertex_count()).filter(|&v| degree(v) > 2).collect();
+    let branches: Vec<VertexId> = graph.vertices().filter(|&v| degree(v) > 2).collect();
     let far_ends = |v| {
-        let mut ends: Vec<u32> = graph
+        let mut ends: Vec<VertexId> = graph
             .leaving(v)
             .map(|mut half| {
                 while degree(graph.head(half)) == 2 {
@@ -58,9 +59,10 @@ fn both_answers_come_with_proof() {
             continue;
         };
         let mut edges = planarity.isolate(&graph, failure);
-        let subgraph = |edges: &[u32]| Graph::new(graph.vertex_count(), edges.iter().map(|&e| graph.ends(e)));
+        let subgraph =
+            |edges: &[EdgeId]| Graph::new(graph.vertex_count(), edges.iter().map(|&e| graph.ends(e)));
         let core = subgraph(&edges);
-        assert!((0..core.vertex_count()).filter(|&v| core.leaving(v).count() > 2).count() <= 16);
+        assert!(core.vertices().filter(|&v| core.leaving(v).count() > 2).count() <= 16);
         for index in (0..edges.len()).rev() {
             let edge = edges.remove(index);
             if planarity.test(&subgraph(&edges)).is_ok() {

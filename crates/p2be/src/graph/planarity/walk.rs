@@ -1,12 +1,12 @@
 //! One step of edge addition: the walks up that mark what is pertinent, and the walks down that embed it.
 
 use super::{NotPlanar, Planarity, Port};
-use crate::graph::{HalfEdge, Idx, NONE};
+use crate::graph::{HalfEdge, Idx, Preorder};
 
 impl Planarity {
     /// Embeds all back edges that come up to `v`.
     #[inline]
-    pub(super) fn embed_back_edges(&mut self, v: u32) -> Result<(), NotPlanar> {
+    pub(super) fn embed_back_edges(&mut self, v: Preorder) -> Result<(), NotPlanar> {
         let mut up = std::mem::take(&mut self.nodes[v].waiting);
         if up == HalfEdge::NONE {
             return Ok(());
@@ -20,7 +20,7 @@ impl Planarity {
             up = rest;
         }
         let mut missing = self.lower_ends.count();
-        while self.nodes[v].last_pertinent != NONE {
+        while self.nodes[v].last_pertinent != Preorder::NONE {
             let child = self.pop_pertinent(v);
             missing -= self.walk_down(child, v)?;
         }
@@ -30,7 +30,7 @@ impl Planarity {
     /// Records the bicomps between `w` and `v` as pertinent. Each outer face is walked in both directions
     /// at once, so that the cost is that of the shorter way, which a new edge is about to enclose.
     #[inline]
-    fn walk_up(&mut self, w: u32, v: u32) {
+    fn walk_up(&mut self, w: Preorder, v: Preorder) {
         let mut ports = [0, 1].map(|side| Port::of_vertex(w, side));
         while ports.iter().all(|port| self.nodes[port.node()].visited != v) {
             for port in &mut ports {
@@ -39,7 +39,7 @@ impl Planarity {
             }
             let Some(root) = ports.iter().find(|port| port.is_root()) else { continue };
             let child = root.node();
-            if self.nodes[child].next_pertinent != NONE {
+            if self.nodes[child].next_pertinent != Preorder::NONE {
                 return;
             }
             let parent = self.push_pertinent(child, v);
@@ -53,24 +53,27 @@ impl Planarity {
     /// Lists the bicomp of `child` at its parent, and returns the parent. Externally active bicomps go
     /// last, since a walk down cannot come back from one.
     #[inline]
-    fn push_pertinent(&mut self, child: u32, v: u32) -> u32 {
+    fn push_pertinent(&mut self, child: Preorder, v: Preorder) -> Preorder {
         let parent = self.nodes[child].parent;
         let last = self.nodes[parent].last_pertinent;
-        self.nodes[child].next_pertinent =
-            if last == NONE { child } else { std::mem::replace(&mut self.nodes[last].next_pertinent, child) };
-        if last == NONE || self.nodes[child].lowpoint < v {
+        self.nodes[child].next_pertinent = if last == Preorder::NONE {
+            child
+        } else {
+            std::mem::replace(&mut self.nodes[last].next_pertinent, child)
+        };
+        if last == Preorder::NONE || self.nodes[child].lowpoint < v {
             self.nodes[parent].last_pertinent = child;
         }
         parent
     }
 
     #[inline]
-    fn pop_pertinent(&mut self, parent: u32) -> u32 {
+    fn pop_pertinent(&mut self, parent: Preorder) -> Preorder {
         let last = self.nodes[parent].last_pertinent;
         let first = self.nodes[last].next_pertinent;
-        let second = std::mem::replace(&mut self.nodes[first].next_pertinent, NONE);
+        let second = std::mem::replace(&mut self.nodes[first].next_pertinent, Preorder::NONE);
         if first == last {
-            self.nodes[parent].last_pertinent = NONE;
+            self.nodes[parent].last_pertinent = Preorder::NONE;
         } else {
             self.nodes[last].next_pertinent = second;
         }
@@ -80,7 +83,7 @@ impl Planarity {
     /// Walks the outer face from the root above `child` in both directions, embedding back edges until an
     /// externally active vertex stops it. Returns how many it embedded.
     #[inline]
-    fn walk_down(&mut self, child: u32, v: u32) -> Result<u32, NotPlanar> {
+    fn walk_down(&mut self, child: Preorder, v: Preorder) -> Result<u32, NotPlanar> {
         let mut embedded = 0;
         self.entered.clear();
         for side in 0..2 {
@@ -97,7 +100,7 @@ impl Planarity {
                     }
                     embedded += self.add_waiting_edges(root, at);
                 }
-                if self.nodes[w].last_pertinent != NONE {
+                if self.nodes[w].last_pertinent != Preorder::NONE {
                     let exit =
                         self.choose_exit(self.nodes[self.nodes[w].last_pertinent].next_pertinent, v)?;
                     self.entered.push([at, exit]);
@@ -117,7 +120,7 @@ impl Planarity {
     /// The side by which to enter a pertinent bicomp: towards a pertinent vertex, and if possible one that
     /// will not stop the walk.
     #[inline]
-    fn choose_exit(&mut self, child: u32, v: u32) -> Result<Port, NotPlanar> {
+    fn choose_exit(&mut self, child: Preorder, v: Preorder) -> Result<Port, NotPlanar> {
         let exits = [0, 1].map(|side| Port::of_root(child, side));
         let [x, y] = exits.map(|exit| self.across(exit).node());
         match (self.is_pertinent(x), self.is_pertinent(y)) {
@@ -159,7 +162,7 @@ impl Planarity {
 
     /// Finds the child of `v` below which a back edge was left out.
     #[cold]
-    fn blocked_at_top(&self, v: u32) -> NotPlanar {
+    fn blocked_at_top(&self, v: Preorder) -> NotPlanar {
         let left_out = self.lower_ends.iter().find(|&&w| self.nodes[w].waiting != HalfEdge::NONE);
         let mut blocked = *left_out.expect("an edge is missing, so one still waits");
         while self.nodes[blocked].parent != v {
