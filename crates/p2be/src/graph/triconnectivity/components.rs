@@ -1,6 +1,6 @@
 //! What splitting leaves, and the tree is built from.
 
-use crate::graph::{Array, Lists};
+use crate::graph::{Array, EdgeId, Lists, index_types};
 
 /// What a skeleton is: a cycle, a bundle of three or more parallel edges, or a simple triconnected graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,18 +10,31 @@ pub(crate) enum Kind {
     R,
 }
 
-/// Split components. Edges past those of the graph are virtual, and each lies in exactly two components.
-#[derive(Default)]
-pub(super) struct Components {
-    /// The ends of each edge.
-    pub(super) ends: Array<u32, [u32; 2]>,
-    pub(super) edges: Lists<u32, u32>,
-    pub(super) kinds: Array<u32, Kind>,
+index_types! {
+    pub(super) struct ComponentId;
 }
 
-impl Components {
-    pub(super) fn add(&mut self, kind: Kind, edges: impl IntoIterator<Item = u32>) {
-        edges.into_iter().for_each(|edge| self.edges.push(edge));
+/// Split components. Edges past those of the graph are virtual, and each lies in exactly two components.
+///
+/// `V` is how the vertices are named at the time: by the graph, or by one of the searches.
+#[derive(Default)]
+pub(super) struct Components<V> {
+    /// The ends of each edge.
+    pub(super) ends: Array<EdgeId, [V; 2]>,
+    pub(super) edges: Lists<ComponentId, EdgeId>,
+    pub(super) kinds: Array<ComponentId, Kind>,
+}
+
+impl<V> Components<V> {
+    /// Gives the vertices other names, in the same memory.
+    pub(super) fn renamed<W>(self, name: impl Fn(V) -> W) -> Components<W> {
+        Components { ends: self.ends.map(|ends| ends.map(&name)), edges: self.edges, kinds: self.kinds }
+    }
+
+    pub(super) fn add(&mut self, kind: Kind, edges: impl IntoIterator<Item = EdgeId>) {
+        for edge in edges {
+            self.edges.push(edge);
+        }
         self.edges.close();
         self.kinds.push(kind);
     }

@@ -5,96 +5,111 @@
 //! and the first child has the highest numbers.
 
 use super::components::{Components, Kind};
-use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, NONE};
+use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, Lists, Preorder, VertexId, index_types};
 
+index_types! {
+    /// A vertex, by its number in the finished palm tree. Ancestors have smaller numbers.
+    pub(super) struct Number;
+}
+
+pub(super) const ROOT: Number = Number::FIRST;
+
+/// `N` is how the vertices are numbered: in preorder at first, and by [`Number`] in the end.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Vertex {
+pub(super) struct Vertex<N> {
     /// What the graph calls it.
-    pub(super) name: u32,
-    pub(super) parent: u32,
-    pub(super) tree_arc: u32,
+    pub(super) name: VertexId,
+    pub(super) parent: N,
+    pub(super) tree_arc: EdgeId,
     /// The two highest vertices that a frond reaches from the subtree, or the vertex itself.
-    pub(super) low: [u32; 2],
+    pub(super) low: [N; 2],
     /// The size of the subtree.
     pub(super) size: u32,
     pub(super) degree: u32,
 }
 
 pub(super) struct Palm {
-    pub(super) vertices: Array<u32, Vertex>,
+    pub(super) vertices: Array<Number, Vertex<Number>>,
     /// The arcs that leave each vertex, in order.
-    pub(super) arcs: Lists<u32, u32>,
+    pub(super) arcs: Lists<Number, EdgeId>,
     /// The fronds, in the order in which a search along `arcs` meets them.
-    pub(super) fronds: Vec<u32>,
+    pub(super) fronds: Vec<EdgeId>,
 }
 
 impl Palm {
-    /// Splits off the parallel edges, and leaves the ends of all edges in `components` under the new numbers:
-    /// for an arc, its tail first.
-    pub(super) fn of(graph: &Graph, components: &mut Components) -> Self {
-        components.ends.extend((0..graph.edge_count()).map(|edge| graph.ends(edge)));
-        let stand_in = bundle_parallels(graph, components);
-        let (vertices, number) = search(graph, &stand_in, &mut components.ends);
-        components.ends.iter_mut().for_each(|ends| *ends = ends.map(|v| number[v]));
+    /// Also returns the first components: the bonds of parallel edges. Among their ends, the tail of each arc
+    /// comes first.
+    pub(super) fn of(graph: &Graph) -> (Self, Components<Number>) {
+        let mut components = Components::default();
+        components.ends.extend(graph.edges().map(|edge| graph.ends(edge)));
+        let stand_in = bundle_parallels(graph, &mut components);
+        let (vertices, preorder) = search(graph, &stand_in, &mut components.ends);
+        let components = components.renamed(|v| preorder[v]);
 
         let ends = &components.ends;
-        let rank = |&arc: &u32| {
+        let ranked = |arc: EdgeId| {
             let [v, w] = ends[arc];
             let Vertex { low, .. } = vertices[w];
-            (if w < v { 3 * w + 1 } else { 3 * low[0] + 2 * u32::from(low[1] >= v) }, arc)
+            let rank = if w < v { 3 * w.get() + 1 } else { 3 * low[0].get() + 2 * u32::from(low[1] >= v) };
+            (rank, arc)
         };
         let mut by_rank = Lists::default();
+        by_rank.group(3 * vertices.count(), stand_in.iter().filter_map(|arc| arc.some()).map(ranked));
         let mut arcs = Lists::default();
-        by_rank.group(3 * vertices.count(), stand_in.iter().filter(|&&arc| arc != NONE).map(rank));
         arcs.group(vertices.count(), by_rank.items().iter().map(|&arc| (ends[arc][0], arc)));
-        Self { vertices, arcs, fronds: Vec::new() }.renumbered(&mut components.ends)
+        Self::renumbered(&vertices, &arcs, components)
     }
 
-    fn renumbered(self, ends: &mut Array<u32, [u32; 2]>) -> Self {
-        let Self { vertices: old, arcs: old_arcs, mut fronds } = self;
-        let mut number = Array::filled(old.count(), 0);
+    fn renumbered(
+        old: &Array<Preorder, Vertex<Preorder>>,
+        old_arcs: &Lists<Preorder, EdgeId>,
+        components: Components<Preorder>,
+    ) -> (Self, Components<Number>) {
+        let mut number = Array::filled(old.count(), ROOT);
+        let mut fronds = Vec::new();
         // Each vertex on the path, by its arcs that remain and the end of the numbers that are free in it.
-        let mut path = vec![(old_arcs[0].iter(), old.count())];
+        let mut path = vec![(old_arcs[Preorder::FIRST].iter(), old.count())];
         while let Some((rest, free_end)) = path.last_mut() {
             let Some(&arc) = rest.next() else {
                 path.pop();
                 continue;
             };
-            let [v, w] = ends[arc];
+            let [v, w] = components.ends[arc];
             if w < v {
                 fronds.push(arc);
             } else {
+                let end = *free_end;
                 *free_end -= old[w].size;
-                number[w] = *free_end;
-                path.push((old_arcs[w].iter(), number[w] + old[w].size));
+                number[w] = Number::new(*free_end);
+                path.push((old_arcs[w].iter(), end));
             }
         }
         let mut vertices = Array::filled(old.count(), Vertex::default());
-        for (&v, &vertex) in number.iter().zip(old.iter()) {
-            let parent = if v == 0 { NONE } else { number[vertex.parent] };
-            vertices[v] = Vertex { parent, low: vertex.low.map(|low| number[low]), ..vertex };
+        for (&v, &Vertex { name, parent, tree_arc, low, size, degree }) in number.iter().zip(old.iter()) {
+            let parent = if v == ROOT { Number::NONE } else { number[parent] };
+            vertices[v] = Vertex { name, parent, tree_arc, low: low.map(|low| number[low]), size, degree };
         }
-        ends.iter_mut().for_each(|ends| *ends = ends.map(|v| number[v]));
+        let components = components.renamed(|v| number[v]);
         let mut arcs = Lists::default();
-        arcs.group(old.count(), old_arcs.items().iter().map(|&arc| (ends[arc][0], arc)));
-        Self { vertices, arcs, fronds }
+        arcs.group(old.count(), old_arcs.items().iter().map(|&arc| (components.ends[arc][0], arc)));
+        (Self { vertices, arcs, fronds }, components)
     }
 }
 
 /// Puts parallel edges into bonds. Returns for each edge the one that stands for it in the simple graph
 /// that remains; of parallel edges, all but one get none.
-fn bundle_parallels(graph: &Graph, components: &mut Components) -> Array<u32, u32> {
-    let mut stand_in: Array<u32, u32> = (0..graph.edge_count()).collect();
+fn bundle_parallels(graph: &Graph, components: &mut Components<VertexId>) -> Array<EdgeId, EdgeId> {
+    let mut stand_in: Array<EdgeId, EdgeId> = graph.edges().collect();
     // For each neighbour, the last half-edge that was seen to lead there.
     let mut leading_to = Array::filled(graph.vertex_count(), HalfEdge::NONE);
-    for v in 0..graph.vertex_count() {
+    for v in graph.vertices() {
         for half in graph.leaving(v).filter(|&half| v < graph.head(half)) {
             let first = &mut leading_to[graph.head(half)];
             if first.some().is_some_and(|first| graph.tail(first) == v) {
                 let merged = components.ends.add(graph.ends(half.edge()));
                 let earlier = std::mem::replace(&mut stand_in[first.edge()], merged);
                 components.add(Kind::P, [earlier, half.edge(), merged]);
-                stand_in[half.edge()] = NONE;
+                stand_in[half.edge()] = EdgeId::NONE;
             } else {
                 *first = half;
             }
@@ -106,40 +121,42 @@ fn bundle_parallels(graph: &Graph, components: &mut Components) -> Array<u32, u3
 /// Directs the arcs. Returns the vertices in preorder, and the place of each in that order.
 fn search(
     graph: &Graph,
-    stand_in: &Array<u32, u32>,
-    ends: &mut Array<u32, [u32; 2]>,
-) -> (Array<u32, Vertex>, Array<u32, u32>) {
+    stand_in: &Array<EdgeId, EdgeId>,
+    ends: &mut Array<EdgeId, [VertexId; 2]>,
+) -> (Array<Preorder, Vertex<Preorder>>, Array<VertexId, Preorder>) {
     let mut vertices = Array::default();
-    let mut number = Array::filled(graph.vertex_count(), NONE);
+    let mut number = Array::filled(graph.vertex_count(), Preorder::NONE);
     vertices.restart(graph.vertex_count());
-    number[0] = vertices.add(Vertex { parent: NONE, tree_arc: NONE, size: 1, ..Vertex::default() });
-    let mut v = 0;
-    let mut half = graph.first(0);
+    let root = VertexId::FIRST;
+    let mut v = vertices.add(Vertex::leaf(root, Preorder::FIRST, Preorder::NONE, EdgeId::NONE));
+    number[root] = v;
+    let mut half = graph.first(root);
     let mut path = Vec::new();
     loop {
         if half == HalfEdge::NONE {
             let Some(down) = path.pop() else { return (vertices, number) };
-            let child: Vertex = vertices[v];
+            let child = vertices[v];
             v = child.parent;
             half = graph.sibling(down);
             vertices[v].size += child.size;
-            child.low.into_iter().for_each(|w| vertices[v].reach(w));
+            for w in child.low {
+                vertices[v].reach(w);
+            }
             continue;
         }
         let arc = stand_in[half.edge()];
         let name = graph.head(half);
-        vertices[v].degree += u32::from(arc != NONE);
-        if arc != NONE && number[name] == NONE {
+        vertices[v].degree += u32::from(arc != EdgeId::NONE);
+        if arc != EdgeId::NONE && number[name] == Preorder::NONE {
             ends[arc] = [graph.tail(half), name];
-            let w = vertices.count();
-            number[name] =
-                vertices.add(Vertex { name, parent: v, tree_arc: arc, low: [w; 2], size: 1, degree: 0 });
+            let w = vertices.end();
+            number[name] = vertices.add(Vertex::leaf(name, w, v, arc));
             path.push(half);
             v = w;
             half = graph.first(name);
             continue;
         }
-        if arc != NONE && number[name] < v && arc != vertices[v].tree_arc {
+        if arc != EdgeId::NONE && number[name] < v && arc != vertices[v].tree_arc {
             ends[arc] = [graph.tail(half), name];
             vertices[v].reach(number[name]);
         }
@@ -147,8 +164,13 @@ fn search(
     }
 }
 
-impl Vertex {
-    fn reach(&mut self, w: u32) {
+impl Vertex<Preorder> {
+    /// A vertex that the search has just met.
+    fn leaf(name: VertexId, own: Preorder, parent: Preorder, tree_arc: EdgeId) -> Self {
+        Self { name, parent, tree_arc, low: [own; 2], size: 1, degree: 0 }
+    }
+
+    fn reach(&mut self, w: Preorder) {
         if w != self.low[0] {
             self.low = [self.low[0].min(w), self.low[1].min(self.low[0].max(w))];
         }

@@ -5,67 +5,71 @@
 //! a component is always a top part of it.
 
 use super::components::{Components, Kind};
-use super::palm::{Palm, Vertex};
-use crate::graph::{Array, Graph, NONE};
+use super::palm::{Number, Palm, ROOT, Vertex};
+use crate::graph::{Array, EdgeId, Graph, Idx, Place, VertexId, index_types};
+
+index_types! {
+    struct ArrivalId;
+}
 
 /// `top` and `bottom` may be a pair of type 2, whose component has the vertices from `top` to `last`.
 #[derive(Clone, Copy)]
 struct Candidate {
-    top: u32,
-    bottom: u32,
-    last: u32,
+    top: Number,
+    bottom: Number,
+    last: Number,
 }
 
 /// A frond in the list of those that arrive at a vertex.
 #[derive(Clone, Copy)]
 struct Arrival {
     /// Its tail, or none once it has been split off.
-    from: u32,
-    next: u32,
+    from: Number,
+    next: ArrivalId,
 }
 
 struct PairSearch {
     palm: Palm,
-    out: Components,
-    edges: Vec<u32>,
+    out: Components<Number>,
+    edges: Vec<EdgeId>,
     /// `None` marks where the candidates of an unfinished path begin.
     candidates: Vec<Option<Candidate>>,
-    arrivals: Array<u32, Arrival>,
-    first_arrival: Array<u32, u32>,
+    arrivals: Array<ArrivalId, Arrival>,
+    first_arrival: Array<Number, ArrivalId>,
     /// For each edge, its place in `arrivals`, if it has one.
-    arrival_of: Array<u32, u32>,
+    arrival_of: Array<EdgeId, ArrivalId>,
 }
 
 /// The split components of a biconnected graph with three or more vertices.
-pub(super) fn split(graph: &Graph) -> Components {
-    let mut out = Components::default();
-    let mut palm = Palm::of(graph, &mut out);
+pub(super) fn split(graph: &Graph) -> Components<VertexId> {
+    let (mut palm, out) = Palm::of(graph);
     let fronds = std::mem::take(&mut palm.fronds);
     let mut search = PairSearch {
-        first_arrival: Array::filled(graph.vertex_count(), NONE),
-        arrival_of: Array::filled(out.ends.count(), NONE),
+        first_arrival: Array::filled(graph.vertex_count(), ArrivalId::NONE),
+        arrival_of: Array::filled(out.ends.count(), ArrivalId::NONE),
         arrivals: Array::default(),
         edges: Vec::new(),
         candidates: Vec::new(),
         palm,
         out,
     };
-    fronds.into_iter().rev().for_each(|frond| search.list_arrival(frond));
+    for frond in fronds.into_iter().rev() {
+        search.list_arrival(frond);
+    }
     search.run();
     let PairSearch { palm, mut out, edges, .. } = search;
     out.add(if edges.len() > 3 { Kind::R } else { Kind::S }, edges);
-    out.ends.iter_mut().for_each(|ends| *ends = ends.map(|v| palm.vertices[v].name));
-    out
+    out.renamed(|v| palm.vertices[v].name)
 }
 
 impl PairSearch {
     fn run(&mut self) {
+        let mut v = ROOT;
+        let mut place = Place::FIRST;
         // The places, among all arcs, of the tree arcs that lead to `v`.
-        let mut v = 0;
-        let mut place = 0;
         let mut path = Vec::new();
         // A path begins with the very first arc, and with each that is not the first at its vertex.
-        let starts_path = |palm: &Palm, v, place| v == 0 || place != palm.arcs.range(v).start;
+        let starts_path = |palm: &Palm, v, place| v == ROOT || place != palm.arcs.range(v).start;
         loop {
             if place == self.palm.arcs.range(v).end {
                 let Some(down) = path.pop() else { return };
@@ -90,14 +94,14 @@ impl PairSearch {
             let starts = starts_path(&self.palm, v, place);
             if w < v {
                 if starts {
-                    self.start_path(Candidate { top: w, bottom: v, last: v }, 0);
+                    self.start_path(Candidate { top: w, bottom: v, last: v }, ROOT);
                 }
                 self.edges.push(arc);
                 place += 1;
             } else {
                 if starts {
                     let top = self.palm.vertices[w].low[0];
-                    let last = w + self.palm.vertices[w].size - 1;
+                    let last = w + (self.palm.vertices[w].size - 1);
                     self.start_path(Candidate { top, bottom: v, last }, last);
                     self.candidates.push(None);
                 }
@@ -113,7 +117,7 @@ impl PairSearch {
     }
 
     /// A new path that leads up to `own.top` rules out the candidates that it leaps over, and joins them.
-    fn start_path(&mut self, own: Candidate, mut last: u32) {
+    fn start_path(&mut self, own: Candidate, mut last: Number) {
         let mut candidate = own;
         while let Some(leapt) = self.pop_candidate(|pair| pair.top > own.top) {
             last = last.max(leapt.last);
@@ -123,8 +127,8 @@ impl PairSearch {
     }
 
     /// Splits at the pairs of type 2 whose top is `v`. Returns the child that then takes the place of `child`.
-    fn split_type_2(&mut self, v: u32, mut child: u32) -> u32 {
-        if v == 0 {
+    fn split_type_2(&mut self, v: Number, mut child: Number) -> Number {
+        if v == ROOT {
             return child;
         }
         loop {
@@ -169,17 +173,17 @@ impl PairSearch {
     }
 
     /// If all that is left at `w` is the tree arc to it and one tree arc from it: the head of the latter.
-    fn only_child(&self, w: u32) -> Option<u32> {
+    fn only_child(&self, w: Number) -> Option<Number> {
         let [.., below, _] = self.edges[..] else { return None };
         let [tail, head] = self.out.ends[below];
         (self.palm.vertices[w].degree == 2 && tail == w && head > w).then_some(head)
     }
 
     /// Splits off the subtree of `child` if it hangs on `v` and one ancestor, and is not all that is left.
-    fn split_type_1(&mut self, v: u32, child: u32, more_arcs: bool) {
+    fn split_type_1(&mut self, v: Number, child: Number, more_arcs: bool) {
         let Vertex { low: [top, second], size, .. } = self.palm.vertices[child];
         let parent = self.palm.vertices[v].parent;
-        if top >= v || second < v || parent == 0 && !more_arcs {
+        if top >= v || second < v || parent == ROOT && !more_arcs {
             return;
         }
         while self.top_ends().is_some_and(|ends| ends.iter().any(|end| (child..child + size).contains(end))) {
@@ -188,33 +192,37 @@ impl PairSearch {
         let mut frond = self.close_component([v, top]);
         if let Some(parallel) = self.edges.pop_if(|edge| self.out.ends[*edge] == [v, top]) {
             frond = self.bond(parallel, frond, [v, top]);
-            self.arrival_of[frond] = std::mem::replace(&mut self.arrival_of[parallel], NONE);
+            self.arrival_of[frond] = std::mem::replace(&mut self.arrival_of[parallel], ArrivalId::NONE);
             self.retire(parallel);
         }
         if top == parent {
             self.palm.vertices[v].tree_arc = self.bond(self.palm.vertices[v].tree_arc, frond, [top, v]);
         } else {
             self.push_edge(frond);
-            if self.arrival_of[frond] == NONE && self.high(top) < v {
+            if self.arrival_of[frond] == ArrivalId::NONE && self.high(top) < v {
                 self.list_arrival(frond);
             }
         }
     }
 
-    fn top_ends(&self) -> Option<[u32; 2]> {
+    fn top_ends(&self) -> Option<[Number; 2]> {
         self.edges.last().map(|&edge| self.out.ends[edge])
     }
 
-    fn push_edge(&mut self, edge: u32) {
+    fn push_edge(&mut self, edge: EdgeId) {
         self.edges.push(edge);
-        self.out.ends[edge].into_iter().for_each(|end| self.palm.vertices[end].degree += 1);
+        for end in self.out.ends[edge] {
+            self.palm.vertices[end].degree += 1;
+        }
     }
 
     /// Takes an edge out of the graph that remains.
-    fn retire(&mut self, edge: u32) {
-        self.out.ends[edge].into_iter().for_each(|end| self.palm.vertices[end].degree -= 1);
-        if self.arrival_of[edge] != NONE {
-            self.arrivals[self.arrival_of[edge]].from = NONE;
+    fn retire(&mut self, edge: EdgeId) {
+        for end in self.out.ends[edge] {
+            self.palm.vertices[end].degree -= 1;
+        }
+        if self.arrival_of[edge] != ArrivalId::NONE {
+            self.arrivals[self.arrival_of[edge]].from = Number::NONE;
         }
     }
 
@@ -226,40 +234,40 @@ impl PairSearch {
         }
     }
 
-    fn virtual_edge(&mut self, ends: [u32; 2]) -> u32 {
-        self.arrival_of.push(NONE);
+    fn virtual_edge(&mut self, ends: [Number; 2]) -> EdgeId {
+        self.arrival_of.push(ArrivalId::NONE);
         self.out.ends.add(ends)
     }
 
     /// Ends the gathered component with a new virtual edge, and returns that.
-    fn close_component(&mut self, ends: [u32; 2]) -> u32 {
+    fn close_component(&mut self, ends: [Number; 2]) -> EdgeId {
         let edge = self.virtual_edge(ends);
         self.out.add(if self.out.edges.open_count() > 2 { Kind::R } else { Kind::S }, [edge]);
         edge
     }
 
     /// Puts two parallel edges into a bond, and returns the virtual edge that stands for both.
-    fn bond(&mut self, first: u32, second: u32, ends: [u32; 2]) -> u32 {
+    fn bond(&mut self, first: EdgeId, second: EdgeId, ends: [Number; 2]) -> EdgeId {
         let edge = self.virtual_edge(ends);
         self.out.add(Kind::P, [first, second, edge]);
         edge
     }
 
-    fn list_arrival(&mut self, frond: u32) {
+    fn list_arrival(&mut self, frond: EdgeId) {
         let [from, to] = self.out.ends[frond];
         self.first_arrival[to] = self.arrivals.add(Arrival { from, next: self.first_arrival[to] });
         self.arrival_of[frond] = self.first_arrival[to];
     }
 
-    /// The tail of the first frond that still arrives at `v`, or 0.
-    fn high(&mut self, v: u32) -> u32 {
-        while self.first_arrival[v] != NONE {
+    /// The tail of the first frond that still arrives at `v`, or the root.
+    fn high(&mut self, v: Number) -> Number {
+        while self.first_arrival[v] != ArrivalId::NONE {
             let Arrival { from, next } = self.arrivals[self.first_arrival[v]];
-            if from != NONE {
+            if from != Number::NONE {
                 return from;
             }
             self.first_arrival[v] = next;
         }
-        0
+        ROOT
     }
 }

@@ -1,14 +1,13 @@
 use super::*;
-use crate::graph::Graph;
 use crate::graph::slow::{components, random_block};
+use crate::graph::{Graph, Idx, NodeId, VertexId};
 use crate::random::Random;
 
 /// Whether the skeleton stays connected without any two of its vertices.
 fn is_triconnected(skeleton: &Graph) -> bool {
-    let n = skeleton.vertex_count();
-    (0..n).flat_map(|a| (0..a).map(move |b| [a, b])).all(|pair| {
+    skeleton.vertices().flat_map(|a| VertexId::within(VertexId::FIRST..a).map(move |b| [a, b])).all(|pair| {
         let label = components(skeleton, |edge| skeleton.ends(edge).iter().all(|end| !pair.contains(end)));
-        (0..n).filter(|&v| label[v] == v).count() == 3
+        skeleton.vertices().filter(|&v| label[v] == v).count() == 3
     })
 }
 
@@ -16,23 +15,24 @@ fn check(block: &Graph, tree: &SpqrTree) {
     let original = |edge| tree.skeletons.ends(edge).map(|v| tree.original[v]);
     let mut real_edges = Vec::new();
     let mut glued_vertices = 0;
-    for (index, node) in (0..).zip(tree.nodes.iter()) {
+    for (index, node) in tree.nodes.entries() {
         let local = |edge| tree.skeletons.ends(edge).map(|v| v - node.vertices.start);
-        let skeleton = Graph::new(node.vertices.len() as u32, node.edges.clone().map(local));
+        let skeleton =
+            Graph::from_pairs(node.vertices.end - node.vertices.start, tree.edges(index).map(local));
         let n = skeleton.vertex_count();
         let m = skeleton.edge_count();
-        let pairs: std::collections::BTreeSet<_> = node.edges.clone().map(original).collect();
-        assert!(m >= 3 && components(&skeleton, |_| true).iter().all(|&label| label == 0));
+        let pairs: std::collections::BTreeSet<_> = tree.edges(index).map(original).collect();
+        assert!(m >= 3 && components(&skeleton, |_| true).iter().all(|&label| label == VertexId::FIRST));
         match node.kind {
-            Kind::S => assert!((0..n).all(|v| skeleton.leaving(v).count() == 2)),
+            Kind::S => assert!(skeleton.vertices().all(|v| skeleton.leaving(v).count() == 2)),
             Kind::P => assert_eq!(n, 2),
             Kind::R => {
                 assert!(n >= 4 && pairs.len() == m as usize && is_triconnected(&skeleton), "{block:?}")
             }
         }
-        assert_eq!(tree.parent_edges(index).is_none(), index == 0);
-        glued_vertices += if index == 0 { n } else { n - 2 };
-        for edge in node.edges.clone() {
+        assert_eq!(tree.parent_edges(index).is_none(), index == NodeId::FIRST);
+        glued_vertices += if index == NodeId::FIRST { n } else { n - 2 };
+        for edge in tree.edges(index) {
             match tree.targets[edge] {
                 Target::Real(real) => {
                     let [u, v] = block.ends(real);
@@ -49,7 +49,7 @@ fn check(block: &Graph, tree: &SpqrTree) {
         }
     }
     real_edges.sort_unstable();
-    assert!(real_edges.into_iter().eq(0..block.edge_count()));
+    assert!(real_edges.into_iter().eq(block.edges()));
     // Gluing at the poles identifies all copies of a vertex, and nothing else.
     assert_eq!(glued_vertices, block.vertex_count(), "{block:?}");
 }
@@ -70,8 +70,8 @@ fn trees_meet_the_definition() {
 #[test]
 #[should_panic(expected = "assertion")]
 fn the_checker_rejects_a_wrong_tree() {
-    let block = Graph::new(4, [[0, 1], [1, 2], [2, 3], [3, 0], [0, 2]]);
+    let block = Graph::from_pairs(4, [[0, 1], [1, 2], [2, 3], [3, 0], [0, 2]]);
     let mut tree = SpqrTree::of(&block);
-    tree.nodes[0].kind = Kind::P;
+    tree.nodes[NodeId::FIRST].kind = Kind::P;
     check(&block, &tree);
 }
