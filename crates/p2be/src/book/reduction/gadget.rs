@@ -11,8 +11,8 @@
 //! Without the rims, what remains is a red forest and a blue forest. Links count as blue.
 
 use crate::graph::rims::{Rims, cycle_edges};
-use crate::graph::{Array, Graph, HalfEdge};
-use crate::{Edge, Page};
+use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, VertexId};
+use crate::{Edge, Page, Vertex};
 
 /// Vertices: those of the instance, then the copies, then the hubs.
 /// Edges: the red forest, then the blue forest, then the rims.
@@ -21,15 +21,15 @@ pub(super) struct Gadget {
     pub(super) graph: Graph,
     /// How many vertices are the instance's own.
     pub(super) own_vertices: u32,
-    first_hub: u32,
-    first_blue: u32,
-    first_link: u32,
+    first_hub: VertexId,
+    first_blue: EdgeId,
+    first_link: EdgeId,
     /// The first edge of a red rim, and of a blue one.
-    first_rim: [u32; 2],
+    first_rim: [EdgeId; 2],
     /// In how many blocks of each page a vertex lies, counted up to two.
-    blocks_at: Array<u32, [u8; 2]>,
+    blocks_at: Array<Vertex, [u8; 2]>,
     /// Where the blue blocks of each vertex are attached.
-    blue_end: Array<u32, u32>,
+    blue_end: Array<Vertex, VertexId>,
 }
 
 impl Gadget {
@@ -42,21 +42,24 @@ impl Gadget {
             .flat_map(|page| page.rims.iter())
             .map(|rim| if rim.len() > 3 { 2 * rim.len() } else { 3 });
         let edges = pages[0].bridges.count() + pages[1].bridges.count() + wheels.sum::<usize>() as u32;
-        self.graph.restart(self.first_hub + hubs, edges + self.first_hub - n);
+        let links = self.first_hub - self.first_copy();
+        self.graph.restart(n + links + hubs, edges + links);
 
         let graph = &mut self.graph;
         let blue_end = &self.blue_end;
         let mut hub = self.first_hub;
-        add_forest(graph, &pages[0], &mut hub, |v| v);
-        self.first_blue = graph.edge_count();
+        add_forest(graph, &pages[0], &mut hub, VertexId::new);
+        self.first_blue = graph.next_edge();
         add_forest(graph, &pages[1], &mut hub, |v| blue_end[v]);
-        self.first_link = graph.edge_count();
-        for v in (0..n).filter(|&v| blue_end[v] != v) {
-            graph.add_edge(v, blue_end[v]);
+        self.first_link = graph.next_edge();
+        for (v, &end) in VertexId::all(n).zip(blue_end.iter()) {
+            if end != v {
+                graph.add_edge(v, end);
+            }
         }
-        self.first_rim[0] = graph.edge_count();
-        add_rims(graph, &pages[0], |v| v);
-        self.first_rim[1] = graph.edge_count();
+        self.first_rim[0] = graph.next_edge();
+        add_rims(graph, &pages[0], VertexId::new);
+        self.first_rim[1] = graph.next_edge();
         add_rims(graph, &pages[1], |v| blue_end[v]);
         self.blue_end.release();
     }
@@ -69,11 +72,11 @@ impl Gadget {
                 *count = 2.min(*count + 1);
             }
         }
-        let mut next_copy = self.own_vertices;
+        let mut next_copy = self.first_copy();
         self.blue_end.restart(self.own_vertices);
-        for (v, &counts) in (0..).zip(self.blocks_at.iter()) {
+        for (v, &counts) in self.blocks_at.entries() {
             let copied = counts == [2, 2];
-            self.blue_end.push(if copied { next_copy } else { v });
+            self.blue_end.push(if copied { next_copy } else { VertexId::new(v) });
             next_copy += u32::from(copied);
         }
         self.first_hub = next_copy;
@@ -84,9 +87,14 @@ impl Gadget {
         self.graph.release();
     }
 
-    /// How many half-edges the two forests have. They come first.
-    pub(super) fn forest_halves(&self) -> u32 {
-        2 * self.first_rim[0]
+    /// The first vertex that is not the instance's own.
+    pub(super) fn first_copy(&self) -> VertexId {
+        VertexId::new(self.own_vertices)
+    }
+
+    /// The first half-edge that is in neither forest.
+    pub(super) fn first_rim_half(&self) -> HalfEdge {
+        HalfEdge::of(self.first_rim[0], 0)
     }
 
     #[inline]
@@ -95,16 +103,18 @@ impl Gadget {
     }
 
     /// Edges of the instance whose own gadget has the given subgraph of this one as a minor.
-    pub(super) fn input_edges(&self, subgraph: &[u32]) -> Vec<Edge> {
+    pub(super) fn input_edges(&self, subgraph: &[EdgeId]) -> Vec<Edge> {
         let graph = &self.graph;
         let mut degree = Array::filled(graph.vertex_count(), 0u32);
         let mut used = Array::filled(graph.edge_count(), false);
         for &edge in subgraph {
             used[edge] = true;
-            graph.ends(edge).into_iter().for_each(|v| degree[v] += 1);
+            for v in graph.ends(edge) {
+                degree[v] += 1;
+            }
         }
         let mut edges = Vec::new();
-        let mut add = |ends: [u32; 2], blue: bool| {
+        let mut add = |ends: [VertexId; 2], blue: bool| {
             let [u, v] = ends.map(|v| self.own_vertex(v));
             edges.push((u.min(v), u.max(v), Page::BOTH[usize::from(blue)]));
         };
@@ -117,7 +127,7 @@ impl Gadget {
         }
         let mut rim = Vec::new();
         let mut used_spokes = Vec::new();
-        for hub in (self.first_hub..graph.vertex_count()).filter(|&hub| degree[hub] > 0) {
+        for hub in VertexId::within(self.first_hub..degree.end()).filter(|&hub| degree[hub] > 0) {
             rim.clear();
             used_spokes.clear();
             for spoke in graph.leaving(hub) {
@@ -138,17 +148,21 @@ impl Gadget {
     }
 
     /// The vertex itself, or the one of which it is a copy.
-    fn own_vertex(&self, v: u32) -> u32 {
-        if v < self.own_vertices { v } else { self.graph.ends(self.first_link + v - self.own_vertices)[0] }
+    fn own_vertex(&self, v: VertexId) -> Vertex {
+        if v < self.first_copy() {
+            return v.get();
+        }
+        let link = self.first_link + (v - self.first_copy());
+        self.graph.pair(link)[0]
     }
 }
 
 /// Where a path just passes through a hub, a free arc of the rim serves as well and is all that is needed.
 /// Turns `rim` so that the arc is a range of it.
 fn detour(
-    rim: &mut Vec<u32>,
+    rim: &mut Vec<VertexId>,
     spokes: &[usize],
-    is_free: impl Fn(u32) -> bool,
+    is_free: impl Fn(VertexId) -> bool,
 ) -> Option<std::ops::Range<usize>> {
     let &[from, to] = spokes else { return None };
     rim.rotate_left(from);
@@ -162,7 +176,7 @@ fn detour(
 }
 
 #[inline]
-fn add_forest(graph: &mut Graph, page: &Rims, next_hub: &mut u32, end: impl Fn(u32) -> u32) {
+fn add_forest(graph: &mut Graph, page: &Rims, next_hub: &mut VertexId, end: impl Fn(Vertex) -> VertexId) {
     for &[u, v] in page.bridges.iter() {
         graph.add_edge(end(u), end(v));
     }
@@ -175,7 +189,7 @@ fn add_forest(graph: &mut Graph, page: &Rims, next_hub: &mut u32, end: impl Fn(u
 }
 
 #[inline]
-fn add_rims(graph: &mut Graph, page: &Rims, end: impl Fn(u32) -> u32) {
+fn add_rims(graph: &mut Graph, page: &Rims, end: impl Fn(Vertex) -> VertexId) {
     for rim in page.rims.iter().filter(|rim| rim.len() > 3) {
         let mut previous = end(rim[rim.len() - 1]);
         for &v in rim {

@@ -5,7 +5,7 @@
 //! search takes vertices from a stack and passes them through a short queue, which gives the locality of
 //! the one and the prefetching of the other. One such pass makes all later passes cheap.
 
-use crate::graph::{Adjacency, Array, NONE};
+use crate::graph::{Adjacency, Array, Idx, index_types};
 use crate::{Instance, Page, Vertex};
 
 /// Smaller instances fit the cache as they are.
@@ -14,10 +14,15 @@ const WORTHWHILE: usize = 20_000;
 /// How many places in the queue lie between two stages of prefetching.
 const STAGE: u32 = 8;
 
+index_types! {
+    /// Stands for the new number of a vertex, which is not known until the vertex leaves the stack.
+    struct Ticket;
+}
+
 #[derive(Default)]
 pub(super) struct Renumbering {
     /// The original name of each vertex. Empty if the names were kept.
-    original: Array<u32, Vertex>,
+    original: Array<Vertex, Vertex>,
     pages: [Adjacency; 2],
 }
 
@@ -35,21 +40,21 @@ impl Renumbering {
         for (page, given) in self.pages.iter_mut().zip(given) {
             page.restart(n, given.items().count());
         }
-        // A neighbour's number is not known until it leaves the stack, so it gets a ticket meanwhile.
-        let mut ticket = Array::filled(n, NONE);
-        let mut number = Array::default();
+
+        let mut ticket = Array::filled(n, Ticket::NONE);
+        let mut number = Array::<Ticket, Vertex>::default();
         number.restart(n);
-        let mut stack = Vec::<[u32; 2]>::new();
+        let mut stack = Vec::<(Vertex, Ticket)>::new();
         let mut next_root = 0;
         for done in 0..n {
             while queue.count() < done + 3 * STAGE
-                && let Some([v, its_ticket]) = stack.pop()
+                && let Some((v, its_ticket)) = stack.pop()
             {
                 number[its_ticket] = queue.add(v);
                 given.iter().for_each(|page| page.prefetch_bounds(v));
             }
             if done == queue.count() {
-                while ticket[next_root] != NONE {
+                while ticket[next_root] != Ticket::NONE {
                     next_root += 1;
                 }
                 ticket[next_root] = number.add(queue.add(next_root));
@@ -62,17 +67,20 @@ impl Renumbering {
                     given[v].iter().for_each(|&w| ticket.prefetch(w));
                 }
                 for &w in &given[queue[done]] {
-                    if ticket[w] == NONE {
-                        ticket[w] = number.add(NONE);
-                        stack.push([w, ticket[w]]);
+                    if ticket[w] == Ticket::NONE {
+                        ticket[w] = number.add(Vertex::NONE);
+                        stack.push((w, ticket[w]));
                     }
-                    page.push(ticket[w]);
+                    page.push(ticket[w].get());
                 }
                 page.close();
             }
         }
+        // So far the pages hold tickets.
         for page in &mut self.pages {
-            page.items_mut().iter_mut().for_each(|w| *w = number[*w]);
+            for w in page.items_mut() {
+                *w = number[Ticket::new(*w)];
+            }
         }
         self.pages.each_ref()
     }
@@ -82,7 +90,7 @@ impl Renumbering {
     }
 
     #[inline]
-    pub(super) fn original(&self, v: u32) -> Vertex {
+    pub(super) fn original(&self, v: Vertex) -> Vertex {
         if self.original.is_empty() { v } else { self.original[v] }
     }
 }

@@ -11,21 +11,74 @@
 
 use super::gadget::Gadget;
 use crate::Vertex;
-use crate::graph::{Array, Embedding, HalfEdge, Idx};
+use crate::graph::{Array, Buffer, Embedding, HalfEdge, Idx, VertexId};
 use crate::parallel::{ThreadLimit, join};
 
-/// Marks a step that ends at a gate. The other bits are its vertex.
-const GATE: u32 = 1 << 31;
+/// Where a walk goes next: along a half-edge, or to the gate of a vertex.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Step(u32);
+
+impl Step {
+    /// Marks a step that ends at a gate. The other bits are its vertex.
+    const GATE: u32 = 1 << 31;
+
+    fn along(half: HalfEdge) -> Self {
+        Self(half.get())
+    }
+
+    fn to_gate(v: VertexId) -> Self {
+        Self(Self::GATE | v.get())
+    }
+
+    /// The half-edge, unless the step ends at a gate.
+    fn half(self) -> Option<HalfEdge> {
+        (self.0 & Self::GATE == 0).then_some(HalfEdge::new(self.0))
+    }
+
+    /// The vertex of a step that ends at a gate.
+    fn vertex(self) -> VertexId {
+        VertexId::new(self.0 ^ Self::GATE)
+    }
+}
+
+/// The step that follows each half-edge of the forests around its tail. The steps overwrite the embedding,
+/// which saves an array of that size.
+struct Steps<'a>(&'a mut Embedding);
+
+impl Steps<'_> {
+    #[inline]
+    fn after(&self, half: HalfEdge) -> Step {
+        Step(self.0.next[half].get())
+    }
+
+    #[inline]
+    fn set(&mut self, half: HalfEdge, step: Step) {
+        self.0.next[half] = HalfEdge::new(step.0);
+    }
+
+    /// What follows `half` in the embedding. Its step must not be set yet; on a rim, it never is.
+    #[inline]
+    fn next_in_rotation(&self, half: HalfEdge) -> HalfEdge {
+        self.0.next[half]
+    }
+}
+
+/// A blue curve that the search is on: where it was entered, and where it goes on.
+#[derive(Clone, Copy)]
+struct Curve {
+    start: VertexId,
+    at: VertexId,
+}
 
 #[derive(Default)]
 pub(super) struct Spine {
-    /// For each colour and vertex, first the step that leaves the gate; then the next vertex of the walk.
-    walks: [Array<u32, u32>; 2],
+    /// For each colour and vertex, how far the walk from its gate has come: in the end, to the next gate.
+    walks: [Array<VertexId, Step>; 2],
     /// The inverse of the blue walk.
-    backwards: Array<u32, u32>,
-    reached: Array<u32, bool>,
-    /// The curves that the search has left: where each began, and where it goes on.
-    interrupted: Array<u32, [u32; 2]>,
+    backwards: Array<VertexId, VertexId>,
+    reached: Array<VertexId, bool>,
+    /// The curves that the search has left.
+    interrupted: Buffer<Curve>,
 }
 
 impl Spine {
@@ -36,20 +89,18 @@ impl Spine {
         embedding: &mut Embedding,
         threads: ThreadLimit,
     ) -> Vec<Vertex> {
-        self.place_gates(gadget, &mut embedding.next);
-        let steps = &embedding.next;
+        let steps = self.place_gates(gadget, embedding);
         join(threads, self.walks.each_mut(), |walk| {
             for step in walk.iter_mut() {
-                while *step & GATE == 0 {
-                    *step = steps[HalfEdge(*step).twin()].0;
+                while let Some(half) = step.half() {
+                    *step = steps.after(half.twin());
                 }
-                *step ^= GATE;
             }
         });
         embedding.next.release();
-        self.backwards.reset(gadget.own_vertices, 0);
-        for (v, &next) in (0..).zip(self.walks[1].iter()) {
-            self.backwards[next] = v;
+        self.backwards.reset(gadget.own_vertices, VertexId::FIRST);
+        for (v, next) in self.walks[1].entries() {
+            self.backwards[next.vertex()] = v;
         }
         let order = self.splice();
         self.walks.iter_mut().for_each(Array::release);
@@ -59,60 +110,65 @@ impl Spine {
         order
     }
 
-    /// Turns `next` into the steps of the walks: the next forest edge in the rotation, or a gate.
-    fn place_gates(&mut self, gadget: &Gadget, next: &mut Array<HalfEdge, HalfEdge>) {
+    /// Turns the embedding into the steps of the walks: the next forest edge in the rotation, or a gate.
+    fn place_gates<'a>(&mut self, gadget: &Gadget, embedding: &'a mut Embedding) -> Steps<'a> {
         let n = gadget.own_vertices;
-        let forest_halves = gadget.forest_halves();
+        let first_rim_half = gadget.first_rim_half();
+        let mut steps = Steps(embedding);
         for walk in &mut self.walks {
             walk.clear();
-            walk.extend((0..n).map(|v| GATE | v));
+            walk.extend(VertexId::all(n).map(Step::to_gate));
         }
-        let some_edge = &mut self.backwards;
-        some_edge.reset(n + 1, HalfEdge::NONE.0);
-        for half in (0..forest_halves).map(HalfEdge) {
-            let mut after = next[half];
-            while after.0 >= forest_halves {
-                after = next[after];
+        // All copies and hubs share the last entry, which is never read.
+        let mut some_edge: Array<VertexId, HalfEdge> = std::mem::take(&mut self.backwards).recycle();
+        some_edge.reset(n + 1, HalfEdge::NONE);
+        for half in HalfEdge::within(HalfEdge::FIRST..first_rim_half) {
+            let mut after = steps.next_in_rotation(half);
+            while after >= first_rim_half {
+                after = steps.next_in_rotation(after);
             }
-            let v = gadget.graph.tail(half).min(n);
-            some_edge[v] = half.0;
-            next[half] = after;
+            let v = gadget.graph.tail(half).min(gadget.first_copy());
+            some_edge[v] = half;
+            steps.set(half, Step::along(after));
             if gadget.is_blue(half) != gadget.is_blue(after) {
-                next[half] = HalfEdge(GATE | v);
-                self.walks[usize::from(gadget.is_blue(after))][v] = after.0;
+                steps.set(half, Step::to_gate(v));
+                self.walks[usize::from(gadget.is_blue(after))][v] = Step::along(after);
             }
         }
-        for v in 0..n {
-            if let Some(half) = HalfEdge(some_edge[v]).some().filter(|_| self.walks[0][v] == GATE | v) {
-                let after = std::mem::replace(&mut next[half], HalfEdge(GATE | v));
-                self.walks[usize::from(gadget.is_blue(half))][v] = after.0;
+        // A vertex with edges of only one colour has no gate yet.
+        for v in VertexId::all(n) {
+            let half = some_edge[v];
+            if half != HalfEdge::NONE && self.walks[0][v] == Step::to_gate(v) {
+                self.walks[usize::from(gadget.is_blue(half))][v] = steps.after(half);
+                steps.set(half, Step::to_gate(v));
             }
         }
+        self.backwards = some_edge.recycle();
+        steps
     }
 
     fn splice(&mut self) -> Vec<Vertex> {
         let n = self.backwards.count();
         self.reached.reset(n, false);
         let mut order = Vec::with_capacity(n as usize);
-        for root in 0..n {
+        for root in VertexId::all(n) {
             if self.reached[root] {
                 continue;
             }
-            let [mut start, mut v] = self.enter(root);
+            let mut curve = self.enter(root);
             loop {
-                order.push(v);
-                let across = self.walks[0][v];
-                let onwards = self.backwards[v];
+                order.push(curve.at.get());
+                let across = self.walks[0][curve.at].vertex();
+                curve.at = self.backwards[curve.at];
+                let is_finished = curve.at == curve.start;
                 if !self.reached[across] {
-                    if onwards != start {
-                        self.interrupted.push([start, onwards]);
+                    if !is_finished {
+                        self.interrupted.push(curve);
                     }
-                    [start, v] = self.enter(across);
-                } else if onwards != start {
-                    v = onwards;
-                } else {
+                    curve = self.enter(across);
+                } else if is_finished {
                     let Some(earlier) = self.interrupted.pop() else { break };
-                    [start, v] = earlier;
+                    curve = earlier;
                 }
             }
         }
@@ -120,11 +176,11 @@ impl Spine {
     }
 
     #[inline]
-    fn enter(&mut self, start: u32) -> [u32; 2] {
+    fn enter(&mut self, start: VertexId) -> Curve {
         let mut v = start;
         while !std::mem::replace(&mut self.reached[v], true) {
             v = self.backwards[v];
         }
-        [start; 2]
+        Curve { start, at: start }
     }
 }
