@@ -6,7 +6,7 @@
 
 use super::flips::Flips;
 use crate::graph::triconnectivity::{SpqrTree, Target};
-use crate::graph::{Array, Embedding, Graph, HalfEdge, Idx, halves};
+use crate::graph::{Array, EdgeId, Embedding, Graph, HalfEdge, Idx, halves};
 
 pub(super) fn block_embedding(
     block: &Graph,
@@ -26,7 +26,7 @@ pub(super) fn block_embedding(
         next[pair[0]] = pair[1];
         previous[pair[1]] = pair[0];
     }
-    for [up, twin] in (0..tree.nodes.count()).filter_map(|node| tree.parent_edges(node)) {
+    for [up, twin] in tree.nodes.indices().filter_map(|node| tree.parent_edges(node)) {
         for (up, twin) in halves(up).into_iter().zip(halves(twin)) {
             for (before, after) in [(previous[twin], next[up]), (previous[up], next[twin])] {
                 next[before] = after;
@@ -49,14 +49,14 @@ pub(super) fn block_embedding(
 }
 
 /// For each edge, whether the part of the skeleton that it lies in is mirrored.
-fn mirrored_edges(tree: &SpqrTree, flips: &Flips) -> Array<u32, bool> {
+fn mirrored_edges(tree: &SpqrTree, flips: &Flips) -> Array<EdgeId, bool> {
     let mut mirrored = Array::filled(tree.targets.count(), false);
-    for node in 0..tree.nodes.count() {
+    for node in tree.nodes.indices() {
         let Some([_, twin]) = tree.parent_edges(node) else { continue };
         let demands = flips.demands(twin);
         let offers = flips.offers(tree, node);
         let at_pole = [0, 1].map(|pole| Some((demands[pole]? != offers[pole]?) != mirrored[twin]));
-        for edge in tree.nodes[node].edges.clone() {
+        for edge in tree.edges(node) {
             let pole = usize::from(flips.pole[edge]);
             mirrored[edge] = at_pole[pole].or(at_pole[1 - pole]).unwrap_or(false);
         }

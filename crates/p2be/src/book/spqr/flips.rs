@@ -9,7 +9,7 @@
 
 use crate::Page;
 use crate::graph::triconnectivity::{SpqrTree, Target};
-use crate::graph::{Array, HalfEdge, halves};
+use crate::graph::{Array, EdgeId, HalfEdge, NodeId, halves};
 
 /// Two demands on one end disagree.
 pub(super) struct Clash;
@@ -33,9 +33,9 @@ pub(super) struct Flips {
     /// For each half-edge, the colour that must come first, with its skeleton as embedded.
     first: Array<HalfEdge, Option<Page>>,
     /// For each node, whether it has a *semi-flip*: it is an S-node whose two poles flip independently.
-    pub(super) semi_flips: Array<u32, bool>,
+    pub(super) semi_flips: Array<NodeId, bool>,
     /// In such a node, the pole, 0 or 1, with which each edge flips.
-    pub(super) pole: Array<u32, u8>,
+    pub(super) pole: Array<EdgeId, u8>,
 }
 
 impl Flips {
@@ -60,17 +60,17 @@ impl Flips {
         self.demand(half.twin(), color.other())
     }
 
-    pub(super) fn demands(&self, edge: u32) -> [Option<Page>; 2] {
+    pub(super) fn demands(&self, edge: EdgeId) -> [Option<Page>; 2] {
         halves(edge).map(|half| self.first[half])
     }
 
     /// The colour that comes first at each pole of `node`, as it is embedded, where that matters.
-    pub(super) fn offers(&self, tree: &SpqrTree, node: u32) -> [Option<Page>; 2] {
+    pub(super) fn offers(&self, tree: &SpqrTree, node: NodeId) -> [Option<Page>; 2] {
         self.demands(tree.nodes[node].edges.start).map(|first| first.map(Page::other))
     }
 
     /// The freedom that the child behind `edge` leaves. The edge for the parent is the parent's concern.
-    pub(super) fn coupling(&self, tree: &SpqrTree, edge: u32) -> Coupling {
+    pub(super) fn coupling(&self, tree: &SpqrTree, edge: EdgeId) -> Coupling {
         let Target::Child(child) = tree.targets[edge] else { return Coupling::Free };
         match self.offers(tree, child) {
             [Some(a), Some(b)] if !self.semi_flips[child] => {

@@ -6,25 +6,45 @@
 //! each face, arcs leave and arrive in turn.
 
 use crate::Page;
-use crate::graph::{Array, Embedding, Graph, HalfEdge, Idx};
+use crate::graph::{Array, EdgeId, Embedding, Graph, HalfEdge, Idx, VertexId, index_types};
 
-/// The half of the arc of `vertex` that leaves a face, and the half that arrives at one.
-pub(super) const LEAVING: usize = 0;
-pub(super) const ARRIVING: usize = 1;
+index_types! {
+    /// Half of the arc of a vertex: where it leaves a face, or where it arrives at one.
+    pub(super) struct HalfArc;
+}
+
+impl HalfArc {
+    pub(super) fn leaving(arc: VertexId) -> Self {
+        Self(2 * arc.get())
+    }
+
+    pub(super) fn arriving(arc: VertexId) -> Self {
+        Self(2 * arc.get() + 1)
+    }
+
+    fn twin(self) -> Self {
+        Self(self.0 ^ 1)
+    }
+
+    /// The vertex that names the arc.
+    pub(super) fn arc(self) -> VertexId {
+        VertexId::new(self.0 >> 1)
+    }
+}
 
 pub(super) struct GreenGraph {
     /// The halves before and after each one, around their face.
-    pub(super) around: Array<HalfEdge, [HalfEdge; 2]>,
+    pub(super) around: Array<HalfArc, [HalfArc; 2]>,
 }
 
 impl GreenGraph {
     /// The embedding must be disjunctive and splitter-free, and the block must have both colours.
-    pub(super) fn of(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding) -> Self {
+    pub(super) fn of(block: &Graph, colors: &Array<EdgeId, Page>, embedding: &Embedding) -> Self {
         let color = |half: HalfEdge| colors[half.edge()];
         let has_one_color = |v| block.leaving(v).all(|half| color(half) == color(block.first(v)));
-        let mut unplaced: Array<u32, bool> = (0..block.vertex_count()).map(has_one_color).collect();
+        let mut unplaced: Array<VertexId, bool> = block.vertices().map(has_one_color).collect();
         let mut walked = Array::filled(2 * block.edge_count(), false);
-        let mut around = Array::filled(2 * block.vertex_count(), [HalfEdge::NONE; 2]);
+        let mut around = Array::filled(2 * block.vertex_count(), [HalfArc::NONE; 2]);
         let mut face = Vec::new();
         let mut ends = Vec::new();
         for start in block.half_edges() {
@@ -42,7 +62,7 @@ impl GreenGraph {
             ends.clear();
             for (&before, &after) in face.iter().zip(face.iter().cycle().skip(1)) {
                 let v = block.head(before);
-                let end = HalfEdge::of(v, if color(before) == Page::Red { LEAVING } else { ARRIVING });
+                let end = if color(before) == Page::Red { HalfArc::leaving(v) } else { HalfArc::arriving(v) };
                 if color(before) != color(after) {
                     ends.push(end);
                 } else if std::mem::take(&mut unplaced[v]) {

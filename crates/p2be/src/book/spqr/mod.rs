@@ -23,7 +23,7 @@ mod tour;
 use crate::graph::planarity::Planarity;
 use crate::graph::rims::Rims;
 use crate::graph::triconnectivity::{Kind, SpqrTree};
-use crate::graph::{Adjacency, Array, Blocks, Embedding, Graph, MergedOrder, Subgraph};
+use crate::graph::{Adjacency, Array, Blocks, EdgeId, Embedding, Graph, Idx, MergedOrder, RimId, Subgraph};
 use crate::{Instance, Page, Stats, Vertex};
 use flips::Flips;
 use green::GreenGraph;
@@ -45,15 +45,14 @@ impl Spqr {
     pub(crate) fn solve(&mut self, instance: &Instance, stats: &mut Stats) -> Result<Vec<Vertex>, Refusal> {
         let mut clock = stats.start();
         let graph = instance.graph();
-        let red_edges = instance.page(Page::Red).edge_count();
+        let first_blue = EdgeId::new(instance.page(Page::Red).edge_count());
         let blocks = Blocks::of(&graph);
         stats.lap("blocks", &mut clock);
         stats.count("components", blocks.components);
         stats.count("blocks", blocks.count());
-        NODE_COUNTS
-            .into_iter()
-            .zip([0, 0, graph.edge_count(), 0])
-            .for_each(|(name, count)| stats.count(name, count));
+        for (name, count) in NODE_COUNTS.into_iter().zip([0, 0, graph.edge_count(), 0]) {
+            stats.count(name, count);
+        }
 
         let mut block = Subgraph::within(&graph);
         let mut colors = Array::default();
@@ -61,9 +60,10 @@ impl Spqr {
         for edges in blocks.top_down() {
             block.select(&graph, edges);
             colors.clear();
-            colors.extend(edges.iter().map(|half| Page::BOTH[usize::from(half.edge() >= red_edges)]));
+            colors.extend(edges.iter().map(|half| Page::BOTH[usize::from(half.edge() >= first_blue)]));
             stats.lap("blocks", &mut clock);
-            let needs_tree = block.graph.vertex_count() > 2 && colors.iter().any(|&color| color != colors[0]);
+            let needs_tree =
+                block.graph.vertex_count() > 2 && colors.iter().any(|&color| color != colors[EdgeId::FIRST]);
             if let Ok(merged) = &mut order {
                 let found = if needs_tree {
                     self.order_two_colors(&block.graph, &colors, stats)
@@ -90,23 +90,23 @@ impl Spqr {
     }
 
     /// A block of one colour must be outerplanar, and then its rim is an order.
-    fn order_one_color(&mut self, block: &Graph, stats: &mut Stats) -> Result<Vec<u32>, Refusal> {
+    fn order_one_color(&mut self, block: &Graph, stats: &mut Stats) -> Result<Vec<Vertex>, Refusal> {
         if block.vertex_count() == 2 {
             return Ok(vec![0, 1]);
         }
         let mut clock = stats.start();
-        let edges: Vec<_> = (0..block.edge_count()).map(|edge| block.ends(edge)).collect();
+        let edges: Vec<_> = block.edges().map(|edge| block.pair(edge)).collect();
         let found = self.rims.find(&Adjacency::of(block.vertex_count(), &edges));
         stats.lap("one_color_blocks", &mut clock);
-        found.map(|()| self.rims.rims[0].to_vec()).map_err(|_| Refusal::NotOuterplanar)
+        found.map(|()| self.rims.rims[RimId::FIRST].to_vec()).map_err(|_| Refusal::NotOuterplanar)
     }
 
     fn order_two_colors(
         &mut self,
         block: &Graph,
-        colors: &Array<u32, Page>,
+        colors: &Array<EdgeId, Page>,
         stats: &mut Stats,
-    ) -> Result<Vec<u32>, Refusal> {
+    ) -> Result<Vec<Vertex>, Refusal> {
         let embedding = self.embed(block, colors, stats)?;
         let mut clock = stats.start();
         let green = GreenGraph::of(block, colors, &embedding);
@@ -124,7 +124,7 @@ impl Spqr {
     fn embed(
         &mut self,
         block: &Graph,
-        colors: &Array<u32, Page>,
+        colors: &Array<EdgeId, Page>,
         stats: &mut Stats,
     ) -> Result<Embedding, Refusal> {
         let mut clock = stats.start();
@@ -144,7 +144,7 @@ impl Spqr {
         stats.lap("spqr.top_down", &mut clock);
 
         let mut flips = Flips::new(&tree);
-        for node in (0..tree.nodes.count()).rev() {
+        for node in tree.nodes.indices().rev() {
             let (name, done) = match tree.nodes[node].kind {
                 Kind::S => ("spqr.skeletons.S", s_node::embed(&tree, node, &facts, &embedding, &mut flips)),
                 Kind::P => {

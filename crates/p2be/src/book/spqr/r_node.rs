@@ -4,31 +4,29 @@ use super::colors::End;
 use super::flips::Flips;
 use super::preprocess::Facts;
 use super::refusal::Refusal;
-use super::regions::Regions;
+use super::regions::{Region, Regions};
 use crate::Page;
 use crate::graph::triconnectivity::SpqrTree;
-use crate::graph::{Embedding, HalfEdge, halves};
+use crate::graph::{Embedding, HalfEdge, NodeId, halves};
 
 pub(super) fn embed(
     tree: &SpqrTree,
-    node: u32,
+    node: NodeId,
     facts: &Facts,
     embedding: &Embedding,
     regions: &mut Regions,
     flips: &mut Flips,
 ) -> Result<(), Refusal> {
-    let vertices = tree.nodes[node].vertices.clone();
-    let mut edges = tree.nodes[node].edges.clone();
     for color in Page::BOTH {
         let outer = outer_region(tree, node, facts, regions, color).ok_or(Refusal::RigidSplitter)?;
-        for half in edges.clone().flat_map(halves).filter(|&half| regions.of(half) != outer) {
+        for half in tree.edges(node).flat_map(halves).filter(|&half| regions.of(half) != outer) {
             flips.turn_rim(tree, half, color).map_err(|_| Refusal::RimmedInBothColors)?;
         }
     }
-    for v in vertices {
+    for v in tree.vertices(node) {
         make_disjunctive(tree, tree.skeletons.first(v), facts, embedding, flips)?;
     }
-    let satisfied = edges.all(|edge| flips.coupling(tree, edge).allows(flips.demands(edge)));
+    let satisfied = tree.edges(node).all(|edge| flips.coupling(tree, edge).allows(flips.demands(edge)));
     if satisfied { Ok(()) } else { Err(Refusal::PoleAgainstPole) }
 }
 
@@ -36,21 +34,20 @@ pub(super) fn embed(
 /// splitter when one region holds all other edges, and touches every vertex and every virtual edge.
 fn outer_region(
     tree: &SpqrTree,
-    node: u32,
+    node: NodeId,
     facts: &Facts,
     regions: &mut Regions,
     color: Page,
-) -> Option<u32> {
-    let mut vertices = tree.nodes[node].vertices.clone();
-    let mut edges = tree.nodes[node].edges.clone();
+) -> Option<Region> {
     let is_joined = |edge| facts.joined(edge).has(color);
-    regions.divide(edges.clone(), is_joined);
+    regions.divide(tree, node, is_joined);
     // A triconnected graph is not outerplanar, so it cannot be all of one colour.
-    let outer = regions.of(HalfEdge::of(edges.clone().find(|&edge| !is_joined(edge))?, 0));
+    let outer = regions.of(HalfEdge::of(tree.edges(node).find(|&edge| !is_joined(edge))?, 0));
     let mut is_outer = |half| regions.of(half) == outer;
-    let edges_fit = edges
+    let edges_fit = tree
+        .edges(node)
         .all(|edge| is_joined(edge) && tree.is_real(edge) || halves(edge).into_iter().any(&mut is_outer));
-    (edges_fit && vertices.all(|v| tree.skeletons.leaving(v).any(&mut is_outer))).then_some(outer)
+    (edges_fit && tree.vertices(node).all(|v| tree.skeletons.leaving(v).any(&mut is_outer))).then_some(outer)
 }
 
 /// Goes around the tail of `start` from a plain end, flipping each mixed one to go on in the current colour.

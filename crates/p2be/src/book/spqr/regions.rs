@@ -4,47 +4,60 @@
 //! on a cycle of its colour exactly when it has different regions on its two sides. The regions are also the
 //! faces of the paper's auxiliary graph O, so that graph is never built.
 
-use std::ops::Range;
+use crate::graph::triconnectivity::SpqrTree;
 
-use crate::graph::{Array, Embedding, HalfEdge, NONE, UnionFind, halves};
+use crate::graph::{Array, EdgeId, Embedding, FaceId, HalfEdge, Idx, NodeId, UnionFind, halves, index_types};
+
+index_types! {
+    /// A region of the skeleton that was divided last, named by one of its faces.
+    pub(super) struct Region;
+}
 
 pub(super) struct Regions {
     /// The face of each half-edge. Those of one skeleton are numbered consecutively.
-    face: Array<HalfEdge, u32>,
-    first_face: u32,
-    sets: UnionFind<u32>,
+    face: Array<HalfEdge, FaceId>,
+    first_face: FaceId,
+    sets: UnionFind<Region>,
 }
 
 impl Regions {
     pub(super) fn new(skeletons: &Embedding) -> Self {
-        let mut face = Array::filled(skeletons.next.count(), NONE);
-        let mut count = 0;
-        for start in (0..face.count()).map(HalfEdge) {
-            if face[start] == NONE {
-                skeletons.face(start).for_each(|half| face[half] = count);
-                count += 1;
+        let mut face = Array::filled(skeletons.next.count(), FaceId::NONE);
+        let mut next_face = FaceId::FIRST;
+        for start in skeletons.next.indices() {
+            if face[start] == FaceId::NONE {
+                for half in skeletons.face(start) {
+                    face[half] = next_face;
+                }
+                next_face += 1;
             }
         }
-        Self { face, first_face: 0, sets: UnionFind::default() }
+        Self { face, first_face: FaceId::FIRST, sets: UnionFind::default() }
     }
 
-    /// Divides the skeleton with these edges along those that are `walls`.
-    pub(super) fn divide(&mut self, edges: Range<u32>, walls: impl Fn(u32) -> bool) {
+    /// Divides the skeleton of `node` along the edges that are `walls`.
+    pub(super) fn divide(&mut self, tree: &SpqrTree, node: NodeId, walls: impl Fn(EdgeId) -> bool) {
+        let edges = &tree.nodes[node].edges;
         self.first_face = self.face[HalfEdge::of(edges.start, 0)];
         // A skeleton has no more faces than edges.
-        self.sets.reset(edges.len() as u32);
-        for edge in edges.filter(|&edge| !walls(edge)) {
-            let [left, right] = halves(edge).map(|half| self.face[half] - self.first_face);
+        self.sets.reset(edges.end - edges.start);
+        for edge in tree.edges(node).filter(|&edge| !walls(edge)) {
+            let [left, right] = halves(edge).map(|half| self.alone(half));
             self.sets.union(left, right);
         }
     }
 
-    /// The region that the face of `half` belongs to.
-    pub(super) fn of(&mut self, half: HalfEdge) -> u32 {
-        self.sets.find(self.face[half] - self.first_face)
+    /// The face of `half`, as a region of its own.
+    fn alone(&self, half: HalfEdge) -> Region {
+        Region::new(self.face[half] - self.first_face)
     }
 
-    pub(super) fn is_on_cycle(&mut self, edge: u32) -> bool {
+    /// The region that the face of `half` belongs to.
+    pub(super) fn of(&mut self, half: HalfEdge) -> Region {
+        self.sets.find(self.alone(half))
+    }
+
+    pub(super) fn is_on_cycle(&mut self, edge: EdgeId) -> bool {
         let [left, right] = halves(edge);
         self.of(left) != self.of(right)
     }

@@ -6,11 +6,11 @@ use super::preprocess::Facts;
 use super::refusal::Refusal;
 use crate::Page;
 use crate::graph::triconnectivity::SpqrTree;
-use crate::graph::{Embedding, HalfEdge};
+use crate::graph::{Embedding, HalfEdge, NodeId};
 
 pub(super) fn embed(
     tree: &SpqrTree,
-    node: u32,
+    node: NodeId,
     facts: &Facts,
     embedding: &Embedding,
     flips: &mut Flips,

@@ -2,33 +2,39 @@
 
 use super::*;
 use crate::graph::slow::{components, random_block, satisfies_euler};
-use crate::graph::{Array, HalfEdge, halves};
+use crate::graph::{Array, EdgeId, HalfEdge, Idx, VertexId, halves};
 use crate::random::Random;
 
-fn is_disjunctive(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding) -> bool {
+fn is_disjunctive(block: &Graph, colors: &Array<EdgeId, Page>, embedding: &Embedding) -> bool {
     let changes = |&half: &HalfEdge| colors[half.edge()] != colors[embedding.next[half].edge()];
-    (0..block.vertex_count()).all(|v| block.leaving(v).filter(changes).count() <= 2)
+    block.vertices().all(|v| block.leaving(v).filter(changes).count() <= 2)
 }
 
 /// Whether both sides of this one-colour cycle hold a vertex, or an edge of the other colour.
-fn is_splitter(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding, cycle: &[HalfEdge]) -> bool {
+fn is_splitter(
+    block: &Graph,
+    colors: &Array<EdgeId, Page>,
+    embedding: &Embedding,
+    cycle: &[HalfEdge],
+) -> bool {
     let on_cycle = |edge| cycle.iter().any(|half| half.edge() == edge);
     // Half-edges are on one side if they share a face, or an edge that is not on the cycle.
-    let in_face = block.half_edges().map(|half| [half.0, embedding.next[half.twin()].0]);
-    let across =
-        (0..block.edge_count()).filter(|&edge| !on_cycle(edge)).map(|edge| halves(edge).map(|half| half.0));
-    let side = components(&Graph::new(2 * block.edge_count(), in_face.chain(across)), |_| true);
+    let in_face = block.half_edges().map(|half| [half, embedding.next[half.twin()]]);
+    let across = block.edges().filter(|&edge| !on_cycle(edge)).map(halves);
+    let as_vertex = |half: HalfEdge| VertexId::new(half.get());
+    let links = in_face.chain(across).map(|pair| pair.map(as_vertex));
+    let side = components(&Graph::new(2 * block.edge_count(), links), |_| true);
     let is_foreign = |half: HalfEdge| {
         colors[half.edge()] != colors[cycle[0].edge()]
             || cycle.iter().all(|&other| block.tail(other) != block.tail(half))
     };
-    [cycle[0], cycle[0].twin()]
-        .iter()
-        .all(|beside| block.half_edges().any(|half| is_foreign(half) && side[half.0] == side[beside.0]))
+    [cycle[0], cycle[0].twin()].iter().all(|beside| {
+        block.half_edges().any(|half| is_foreign(half) && side[as_vertex(half)] == side[as_vertex(*beside)])
+    })
 }
 
 /// Tries every simple cycle of one colour.
-fn has_splitter(block: &Graph, colors: &Array<u32, Page>, embedding: &Embedding) -> bool {
+fn has_splitter(block: &Graph, colors: &Array<EdgeId, Page>, embedding: &Embedding) -> bool {
     let mut paths: Vec<Vec<HalfEdge>> =
         block.half_edges().filter(|half| half.end() == 0).map(|half| vec![half]).collect();
     while let Some(path) = paths.pop() {
@@ -60,11 +66,10 @@ fn embeddings_are_planar_disjunctive_and_splitter_free() {
         let shape = random_block(&mut random, 2 + round % 12);
         let bias = 2 + random.below(3);
         let mut color = |[u, v]: [u32; 2]| (u, v, Page::BOTH[usize::from(random.below(bias) == 0)]);
-        let instance =
-            Instance::from_edges((0..shape.edge_count()).map(|edge| color(shape.ends(edge)))).unwrap();
+        let instance = Instance::from_edges(shape.edges().map(|edge| color(shape.pair(edge)))).unwrap();
         let block = instance.graph();
-        let colors: Array<u32, Page> = instance.edges().map(|edge| edge.2).collect();
-        if !colors.contains(&colors[0].other()) {
+        let colors: Array<EdgeId, Page> = instance.edges().map(|edge| edge.2).collect();
+        if !colors.contains(&colors[EdgeId::FIRST].other()) {
             continue;
         }
         let Ok(mut embedding) = engine.embed(&block, &colors, &mut Stats::default()) else { continue };

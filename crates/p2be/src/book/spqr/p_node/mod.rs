@@ -14,27 +14,27 @@ use super::flips::Flips;
 use super::preprocess::Facts;
 use super::refusal::Refusal;
 use crate::graph::triconnectivity::SpqrTree;
-use crate::graph::{Embedding, HalfEdge, halves};
+use crate::graph::{Embedding, HalfEdge, NodeId, halves};
 use member::Member;
 
 pub(super) fn embed(
     tree: &SpqrTree,
-    node: u32,
+    node: NodeId,
     facts: &Facts,
     embedding: &mut Embedding,
     flips: &mut Flips,
 ) -> Result<(), Refusal> {
-    let edges = tree.nodes[node].edges.clone();
+    let up = tree.nodes[node].edges.start;
     let member = |edge| Member {
         ends: halves(edge).map(|half| facts.end(tree, half)),
         joined: facts.joined(edge),
         real: tree.is_real(edge),
         coupling: flips.coupling(tree, edge),
     };
-    let members: Vec<Member> = edges.clone().map(member).collect();
-    let found = search::arrange(&members, halves(edges.start).map(|half| facts.inside(half)))?;
+    let members: Vec<Member> = tree.edges(node).map(member).collect();
+    let found = search::arrange(&members, halves(up).map(|half| facts.inside(half)))?;
 
-    let half = |member: usize, pole| HalfEdge::of(edges.start + member as u32, pole);
+    let half = |member: usize, pole| HalfEdge::of(up + member as u32, pole);
     for (&left, &right) in found.order.iter().zip(found.order.iter().cycle().skip(1)) {
         embedding.next[half(left, 0)] = half(right, 0);
         embedding.next[half(right, 1)] = half(left, 1);
