@@ -112,7 +112,7 @@ impl Instance {
 
     /// The uncoloured multigraph, with its edges numbered as [`Instance::edges`] lists them.
     pub(crate) fn graph(&self) -> Graph {
-        Graph::new(self.vertex_count() as u32, self.edges().map(|(u, v, _)| [u, v]))
+        Graph::from_pairs(self.vertex_count() as u32, self.edges().map(|(u, v, _)| [u, v]))
     }
 
     pub(crate) fn page(&self, page: Page) -> &Adjacency {

@@ -10,8 +10,8 @@
 
 use super::Instance;
 use crate::graph::planarity::Planarity;
-use crate::graph::{Array, Blocks, Embedding, Graph, HalfEdge, Idx, NONE};
-use crate::{Error, Page};
+use crate::graph::{Array, BlockId, Blocks, EdgeId, Embedding, Graph, HalfEdge, Idx, VertexId};
+use crate::{Error, Page, Vertex};
 
 #[derive(Default)]
 pub(super) struct Cactus {
@@ -19,22 +19,22 @@ pub(super) struct Cactus {
     pub(super) blocks: Graph,
     pub(super) embedding: Embedding,
     /// The original of each copy. An apex has none.
-    pub(super) original: Array<u32, u32>,
+    pub(super) original: Array<VertexId, VertexId>,
     /// For each edge of `blocks`, the original of its first half. An edge to an apex has none.
-    pub(super) original_edge: Array<u32, HalfEdge>,
-    /// Where the copies of each block begin, and then their total.
-    pub(super) starts: Vec<u32>,
+    pub(super) original_edge: Array<EdgeId, HalfEdge>,
+    /// Where the copies of each block begin, and then where the last ones end.
+    pub(super) starts: Vec<VertexId>,
     /// For each copy on an outer cycle or a needed bridge, the half-edge that follows its outer corner.
-    pub(super) outer: Array<u32, HalfEdge>,
+    pub(super) outer: Array<VertexId, HalfEdge>,
     /// The edges between the clusters, from their ends in cluster 1. Edge `i` has the middle vertex `n + i`.
     pub(super) between: Array<u32, HalfEdge>,
 }
 
 /// A non-planar part of one block and its apex.
 pub(super) struct Core {
-    pub(super) block: Vec<u32>,
-    pub(super) edges: Vec<u32>,
-    pub(super) joined_to_apex: Vec<u32>,
+    pub(super) block: Vec<VertexId>,
+    pub(super) edges: Vec<EdgeId>,
+    pub(super) joined_to_apex: Vec<VertexId>,
 }
 
 impl Cactus {
@@ -45,12 +45,12 @@ impl Cactus {
         planarity: &mut Planarity,
         wanted: bool,
     ) -> Result<Self, Option<Core>> {
-        let (between, within): (Vec<u32>, Vec<u32>) =
-            (0..graph.edge_count()).partition(|&edge| instance.divides(graph.ends(edge)));
-        let from_first = |edge| HalfEdge::of(edge, instance.cluster(graph.ends(edge)[0]).index());
+        let (between, within): (Vec<EdgeId>, Vec<EdgeId>) =
+            graph.edges().partition(|&edge| instance.divides(graph.ends(edge)));
+        let from_first = |edge| HalfEdge::of(edge, instance.cluster_at(graph.ends(edge)[0]).index());
 
         let between = between.into_iter().map(from_first).collect();
-        let mut cactus = Self { starts: vec![0], between, ..Self::default() };
+        let mut cactus = Self { starts: vec![VertexId::FIRST], between, ..Self::default() };
         let entries = cactus.copy_blocks(graph, &within);
         if let Err(failure) = planarity.embed(&cactus.blocks, &mut cactus.embedding) {
             if !wanted {
@@ -64,26 +64,26 @@ impl Cactus {
     }
 
     /// Returns a half-edge of each block with two or more exposed vertices: one towards its apex, or a bridge.
-    fn copy_blocks(&mut self, graph: &Graph, within: &[u32]) -> Vec<HalfEdge> {
+    fn copy_blocks(&mut self, graph: &Graph, within: &[EdgeId]) -> Vec<HalfEdge> {
         let inner = Graph::new(graph.vertex_count(), within.iter().map(|&edge| graph.ends(edge)));
         let blocks = Blocks::of(&inner);
         let mut exits = Exits::count(graph, &self.between, &inner, &blocks);
-        let mut latest_copy = Array::filled(graph.vertex_count(), NONE);
+        let mut latest_copy = Array::filled(graph.vertex_count(), VertexId::NONE);
         let mut entries = Vec::new();
         let mut exposed = Vec::new();
-        for block in (0..blocks.count()).rev() {
+        for block in BlockId::all(blocks.count()).rev() {
             let halves = blocks.edges(block);
-            let start = self.original.count();
+            let start = self.original.end();
             let mut last = HalfEdge::NONE;
             for &half in halves {
                 let u = self.copy_of(inner.tail(half), start, &mut latest_copy);
                 let v = self.copy_of(inner.head(half), start, &mut latest_copy);
                 last = self.blocks.add_edge(u, v);
-                self.original_edge.push(HalfEdge::of(within[half.edge() as usize], half.end()));
+                self.original_edge.push(HalfEdge::of(within[half.edge().index()], half.end()));
             }
             let head = inner.tail(halves[0]);
             exposed.clear();
-            for copy in start..self.original.count() {
+            for copy in VertexId::within(start..self.original.end()) {
                 let v = self.original[copy];
                 exits.in_component[v] = exits.in_component[head];
                 let is_exposed = if v == head {
@@ -99,15 +99,20 @@ impl Cactus {
                 let is_bridge = halves.len() == 1;
                 entries.push(if is_bridge { last } else { self.add_apex(&exposed) });
             }
-            self.starts.push(self.original.count());
+            self.starts.push(self.original.end());
         }
         entries
     }
 
     /// The copy of `v` in the block whose copies begin at `start`. It is made if there is none yet.
     #[inline]
-    fn copy_of(&mut self, v: u32, start: u32, latest_copy: &mut Array<u32, u32>) -> u32 {
-        if latest_copy[v] == NONE || latest_copy[v] < start {
+    fn copy_of(
+        &mut self,
+        v: VertexId,
+        start: VertexId,
+        latest_copy: &mut Array<VertexId, VertexId>,
+    ) -> VertexId {
+        if latest_copy[v] == VertexId::NONE || latest_copy[v] < start {
             latest_copy[v] = self.blocks.add_vertex();
             self.original.push(v);
         }
@@ -115,9 +120,9 @@ impl Cactus {
     }
 
     /// Returns a half-edge towards the new apex.
-    fn add_apex(&mut self, exposed: &[u32]) -> HalfEdge {
+    fn add_apex(&mut self, exposed: &[VertexId]) -> HalfEdge {
         let apex = self.blocks.add_vertex();
-        self.original.push(NONE);
+        self.original.push(VertexId::NONE);
         let mut last = HalfEdge::NONE;
         for &copy in exposed {
             last = self.blocks.add_edge(copy, apex);
@@ -148,11 +153,11 @@ impl Cactus {
         if self.is_original(next) { next } else { self.embedding.next[next] }
     }
 
-    fn core(&self, subgraph: &[u32]) -> Core {
+    fn core(&self, subgraph: &[EdgeId]) -> Core {
         let block = self.starts.partition_point(|&start| start <= self.blocks.ends(subgraph[0])[0]);
         let originals = &self.original[self.starts[block - 1]..self.starts[block]];
         let mut core = Core {
-            block: originals.iter().copied().filter(|&v| v != NONE).collect(),
+            block: originals.iter().copied().filter(|&v| v != VertexId::NONE).collect(),
             edges: Vec::new(),
             joined_to_apex: Vec::new(),
         };
@@ -170,10 +175,10 @@ impl Cactus {
         let n = graph.vertex_count();
         let within = self.outer.iter().filter_map(|half| half.some()).map(|half| {
             let [u, v] = self.blocks.ends(half.edge()).map(|copy| self.original[copy]);
-            (u, v, Page::BOTH[instance.cluster(u).index()])
+            (u.get(), v.get(), Page::BOTH[instance.cluster_at(u).index()])
         });
-        let halves = |(middle, &half): (u32, &HalfEdge)| {
-            [(graph.tail(half), middle, Page::Red), (middle, graph.head(half), Page::Blue)]
+        let halves = |(middle, &half): (Vertex, &HalfEdge)| {
+            [(graph.tail(half).get(), middle, Page::Red), (middle, graph.head(half).get(), Page::Blue)]
         };
         crate::Instance::new(
             n as usize + self.between.len(),
@@ -185,11 +190,11 @@ impl Cactus {
 /// How many *exits*, ends of edges between the clusters, lie in parts of the tree of blocks.
 struct Exits {
     /// At each vertex, and in the blocks below it.
-    below: Array<u32, u32>,
+    below: Array<VertexId, u32>,
     /// At or below the vertices of each block, its head aside.
-    below_head: Array<u32, u32>,
+    below_head: Array<BlockId, u32>,
     /// In the component of each vertex. At first this is right only at the roots; the caller hands it down.
-    in_component: Array<u32, u32>,
+    in_component: Array<VertexId, u32>,
 }
 
 impl Exits {

@@ -7,13 +7,13 @@
 use super::cactus::Cactus;
 use super::{Cluster, Instance};
 use crate::Vertex;
-use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, NONE};
+use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, Place, VertexId};
 
 /// A clustered embedding, in half-edges of the instance's graph.
 #[derive(Clone)]
 pub(super) struct Map {
     /// Clockwise, at each vertex.
-    pub(super) rotations: Lists<u32, HalfEdge>,
+    pub(super) rotations: Lists<VertexId, HalfEdge>,
     /// From cluster 1 to cluster 2, left to right when cluster 1 is above.
     pub(super) boundary: Vec<HalfEdge>,
 }
@@ -21,7 +21,7 @@ pub(super) struct Map {
 /// A run of the rotation at a vertex: its edges in one block, or one edge to the other cluster.
 #[derive(Clone, Copy, Default)]
 struct Run {
-    vertex: Vertex,
+    vertex: VertexId,
     /// The first half-edge: among the cactus's blocks, or if the run is `single`, in the graph.
     first: HalfEdge,
     single: bool,
@@ -33,11 +33,14 @@ impl Map {
     pub(super) fn of(instance: &Instance, graph: &Graph, cactus: &Cactus, order: &[Vertex]) -> Self {
         let n = graph.vertex_count();
         let length = order.len() as u32;
-        let mut place = Array::filled(length, 0);
-        (0..).zip(order).for_each(|(index, &v)| place[v] = index);
+        // The middle vertices are numbered after those of the graph.
+        let mut place = Array::filled(length, Place::FIRST);
+        for (index, &v) in Place::all(length).zip(order) {
+            place[VertexId::new(v)] = index;
+        }
         // Clockwise, the arcs above a vertex lead ever further left around the spine, and those below it right.
-        let angle = |v: Vertex, w: Vertex| {
-            let (from, to) = if instance.cluster(v) == Cluster::First {
+        let angle = |v: VertexId, w: VertexId| {
+            let (from, to) = if instance.cluster_at(v) == Cluster::First {
                 (place[w], place[v])
             } else {
                 (place[v], place[w])
@@ -47,14 +50,14 @@ impl Map {
         let far_end = |half| cactus.original[cactus.blocks.head(half)];
 
         let mut runs = Vec::with_capacity(cactus.original.len() + 2 * cactus.between.len());
-        for copies in cactus.starts.windows(2).map(|bounds| bounds[0]..bounds[1]) {
+        for copies in cactus.starts.windows(2).map(|bounds| VertexId::within(bounds[0]..bounds[1])) {
             let mirrored =
                 copies.clone().find_map(|copy| cactus.outer[copy].some()).is_some_and(|arriving| {
                     let v = far_end(arriving);
                     let leaving = cactus.after(arriving.twin());
                     angle(v, far_end(leaving)) > angle(v, far_end(arriving.twin()))
                 });
-            for copy in copies.filter(|&copy| cactus.original[copy] != NONE) {
+            for copy in copies.filter(|&copy| cactus.original[copy] != VertexId::NONE) {
                 let vertex = cactus.original[copy];
                 let outer = cactus.outer[copy].some();
                 let first = outer.unwrap_or(cactus.blocks.first(copy));
@@ -67,7 +70,10 @@ impl Map {
         for (middle, &half) in (n..).zip(cactus.between.iter()) {
             for first in [half, half.twin()] {
                 let vertex = graph.tail(first);
-                runs.push((angle(vertex, middle), Run { vertex, first, single: true, mirrored: false }));
+                runs.push((
+                    angle(vertex, VertexId::new(middle)),
+                    Run { vertex, first, single: true, mirrored: false },
+                ));
             }
         }
         let mut by_angle = Lists::default();
@@ -80,7 +86,7 @@ impl Map {
                 halves.push((vertex, first));
                 continue;
             }
-            let original = |half: HalfEdge| HalfEdge(cactus.original_edge[half.edge()].0 ^ half.end() as u32);
+            let original = |half: HalfEdge| cactus.original_edge[half.edge()].seen_from(half.end());
             halves.extend(
                 cactus
                     .embedding

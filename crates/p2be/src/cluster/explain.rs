@@ -7,7 +7,7 @@ use super::{Instance, Obstruction};
 use crate::book::{self, Engine};
 use crate::graph::planarity::Planarity;
 use crate::graph::threads::threads;
-use crate::graph::{Array, Graph, HalfEdge, Idx};
+use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, VertexId};
 use crate::{Error, Vertex};
 
 /// The cactus is a subgraph, and any part of it is its own cactus. So a minimal obstruction of its book
@@ -21,7 +21,7 @@ pub(super) fn from_book(
     let n = graph.vertex_count();
     let edges = found.edges().iter().filter_map(|&(u, v, page)| match u.max(v).checked_sub(n) {
         None => Some([u, v]),
-        Some(middle) => (page == crate::Page::Red).then(|| graph.ends(cactus.between[middle].edge())),
+        Some(middle) => (page == crate::Page::Red).then(|| graph.pair(cactus.between[middle].edge())),
     });
     Obstruction::new(instance, edges.collect())
 }
@@ -29,9 +29,11 @@ pub(super) fn from_book(
 /// Replaces each edge to the apex by a path to the other cluster, and then tries without each thread. A core
 /// has few of those.
 pub(super) fn from_core(instance: &Instance, graph: &Graph, core: &Core) -> Result<Obstruction, Error> {
-    let mut edges: Vec<[Vertex; 2]> = core.edges.iter().map(|&edge| graph.ends(edge)).collect();
+    let mut edges: Array<EdgeId, [VertexId; 2]> = core.edges.iter().map(|&edge| graph.ends(edge)).collect();
     let mut found_by = Array::filled(graph.vertex_count(), None);
-    core.block.iter().for_each(|&v| found_by[v] = Some(HalfEdge::NONE));
+    for &v in &core.block {
+        found_by[v] = Some(HalfEdge::NONE);
+    }
     for &exposed in &core.joined_to_apex {
         let mut queue: VecDeque<HalfEdge> = graph.leaving(exposed).collect();
         while let Some(half) = queue.pop_front() {
@@ -49,14 +51,15 @@ pub(super) fn from_core(instance: &Instance, graph: &Graph, core: &Core) -> Resu
         }
     }
     // An edge into the other cluster matters even if it ends there, so no thread may go on through its end.
-    let apart = |(edge, &[u, v]): (u32, &[u32; 2])| {
-        [u, if instance.divides([u, v]) { graph.vertex_count() + edge } else { v }]
+    let n = graph.vertex_count();
+    let apart = |(edge, &[u, v]): (EdgeId, &[VertexId; 2])| {
+        [u, if instance.divides([u, v]) { VertexId::new(n + edge.get()) } else { v }]
     };
-    let paths = threads(&Graph::new(graph.vertex_count() + edges.len() as u32, (0..).zip(&edges).map(apart)));
+    let paths = threads(&Graph::new(n + edges.count(), edges.entries().map(apart)));
     let mut kept = vec![true; paths.count() as usize];
     let remaining = |kept: &[bool]| -> Vec<[Vertex; 2]> {
         let paths = paths.iter().zip(kept).filter(|(_, kept)| **kept);
-        paths.flat_map(|(path, _)| path).map(|half| edges[half.edge() as usize]).collect()
+        paths.flat_map(|(path, _)| path).map(|half| edges[half.edge()].map(VertexId::get)).collect()
     };
     let mut planarity = Planarity::default();
     let mut solver = book::Solver::without_reasons(Engine::Reduction);

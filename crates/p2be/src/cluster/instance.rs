@@ -1,7 +1,7 @@
 //! The question: a graph whose vertices lie in two clusters.
 
-use crate::graph::Graph;
 use crate::graph::threads::compact;
+use crate::graph::{Graph, Idx, VertexId};
 use crate::{Error, MAX_VERTICES, Page, Vertex};
 
 /// A point of the grid, as `[x, y]`, with y pointing up.
@@ -94,8 +94,14 @@ impl Instance {
         &self.graph.page(Page::Red)[v]
     }
 
-    pub(super) fn divides(&self, [u, v]: [Vertex; 2]) -> bool {
-        self.cluster(u) != self.cluster(v)
+    /// The cluster of a vertex of [`Self::graph`].
+    pub(super) fn cluster_at(&self, v: VertexId) -> Cluster {
+        self.cluster(v.get())
+    }
+
+    /// Whether two vertices of [`Self::graph`] lie in different clusters.
+    pub(super) fn divides(&self, [u, v]: [VertexId; 2]) -> bool {
+        self.cluster_at(u) != self.cluster_at(v)
     }
 
     /// These edges and their ends alone, renumbered.

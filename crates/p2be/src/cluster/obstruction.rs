@@ -4,7 +4,7 @@ use super::{Cluster, Instance};
 use crate::Vertex;
 use crate::graph::planarity::Planarity;
 use crate::graph::threads::{compact, threads};
-use crate::graph::{Array, Graph, UnionFind};
+use crate::graph::{Array, Graph, UnionFind, VertexId};
 
 /// Edges of an instance that alone are not c-planar, and are once any of them is removed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,18 +46,20 @@ impl Obstruction {
     }
 
     pub(super) fn new(instance: &Instance, mut edges: Vec<[Vertex; 2]>) -> Self {
-        let names = Array::from(compact(edges.as_flattened_mut().iter_mut()));
-        let graph = Graph::new(names.count(), edges.iter().copied());
+        let names: Array<VertexId, Vertex> = Array::from(compact(edges.as_flattened_mut().iter_mut()));
+        let graph = Graph::from_pairs(names.count(), edges.iter().copied());
         let mut trees = UnionFind::default();
         trees.reset(names.count());
         let mut with_cycles = Vec::new();
-        for &[u, v] in &edges {
-            if instance.divides([names[u], names[v]]) {
+        for edge in graph.edges() {
+            let [u, v] = graph.ends(edge);
+            let cluster = instance.cluster(names[u]);
+            if cluster != instance.cluster(names[v]) {
                 continue;
             }
             let closes_cycle = !trees.union(u, v);
             if closes_cycle {
-                with_cycles.push(instance.cluster(names[u]));
+                with_cycles.push(cluster);
             }
         }
         with_cycles.sort_unstable();

@@ -3,7 +3,7 @@
 use super::embed::Map;
 use super::{Layout, Obstruction};
 use crate::Vertex;
-use crate::graph::{Graph, Lists};
+use crate::graph::{Graph, Idx, Lists, VertexId};
 
 /// Whether an instance is c-planar, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,20 +40,21 @@ impl Outcome {
 /// A planar embedding together with the curve that divides the clusters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Embedding {
-    rotations: Lists<u32, Vertex>,
+    rotations: Lists<VertexId, Vertex>,
     boundary: Vec<(Vertex, Vertex)>,
     layout: Option<Layout>,
 }
 
 impl Embedding {
     pub(super) fn new(graph: &Graph, map: &Map, layout: Option<Layout>) -> Self {
-        let boundary = map.boundary.iter().map(|&half| (graph.tail(half), graph.head(half))).collect();
-        Self { rotations: map.rotations.map(|half| graph.head(half)), boundary, layout }
+        let boundary =
+            map.boundary.iter().map(|&half| (graph.tail(half).get(), graph.head(half).get())).collect();
+        Self { rotations: map.rotations.map(|half| graph.head(half).get()), boundary, layout }
     }
 
     /// The neighbours of `vertex`, clockwise. Empty if there is no such vertex.
     pub fn rotation(&self, vertex: Vertex) -> &[Vertex] {
-        if vertex < self.rotations.count() { &self.rotations[vertex] } else { &[] }
+        if vertex < self.rotations.count() { &self.rotations[VertexId::new(vertex)] } else { &[] }
     }
 
     /// The edges between the clusters, each with its end in cluster 1 first, in the order in which the

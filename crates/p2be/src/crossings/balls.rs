@@ -1,7 +1,7 @@
 //! Overlapping neighbourhoods that cover a graph.
 
 use crate::Edge;
-use crate::graph::{Array, Lists, NONE};
+use crate::graph::{Array, Idx, Lists};
 
 /// Breadth-first balls of a given number of vertices, each as the places of the edges within it. Every
 /// vertex is in the inner half of some ball.
@@ -29,7 +29,7 @@ impl Balls {
             upwards,
             size,
             covered: Array::filled(n, false),
-            ball_of: Array::filled(n, NONE),
+            ball_of: Array::filled(n, u32::NONE),
             centres: 0..n,
         }
     }

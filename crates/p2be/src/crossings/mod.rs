@@ -19,7 +19,7 @@ pub use count::count_crossings;
 pub use watch::Progress;
 
 use crate::book::Solver;
-use crate::graph::{Blocks, HalfEdge, MergedOrder, Subgraph};
+use crate::graph::{Blocks, EdgeId, HalfEdge, Idx, MergedOrder, Subgraph};
 use crate::random::Random;
 use crate::{Error, Instance, Vertex};
 use subproblem::Subproblem;
@@ -117,11 +117,11 @@ impl Minimizer {
         let (mut solver, mut blocks) = (Solver::default(), Vec::new());
         for halves in parts.top_down() {
             part.select(&graph, halves);
-            let colored = |(edge, half): (u32, &HalfEdge)| {
-                let [u, v] = part.graph.ends(edge);
-                (u, v, pages[half.edge() as usize])
+            let colored = |(edge, half): (EdgeId, &HalfEdge)| {
+                let [u, v] = part.graph.pair(edge);
+                (u, v, pages[half.edge().index()])
             };
-            let edges = (0..).zip(halves).map(colored).collect();
+            let edges = part.graph.edges().zip(halves).map(colored).collect();
             blocks.push(start::start(
                 part.vertices.len(),
                 edges,

@@ -4,11 +4,11 @@
 //! is a single edge, since only that can be a chord. So it becomes one of R, RR, RB and RBR, or their duals.
 
 use crate::graph::threads::threads;
-use crate::graph::{Array, Graph, NONE};
-use crate::{Edge, Error, Instance, Page};
+use crate::graph::{Array, EdgeId, Graph, Idx, ThreadId};
+use crate::{Edge, Error, Instance, Page, Vertex};
 
 pub(super) struct Thread {
-    pub(super) ends: [u32; 2],
+    pub(super) ends: [Vertex; 2],
     /// The colours of its edges in the kernel, from the first end on.
     pub(super) colors: Vec<Page>,
     load: Load,
@@ -18,31 +18,31 @@ pub(super) struct Thread {
 /// be needed. A needed edge stays needed as others go.
 #[derive(Clone, Copy)]
 struct Load {
-    first: u32,
-    last: u32,
+    first: EdgeId,
+    last: EdgeId,
     needed: bool,
 }
 
 pub(super) struct Kernel {
     /// Their ends are numbered from 0, and the inner vertices come after all of those.
-    pub(super) threads: Vec<Thread>,
+    pub(super) threads: Array<ThreadId, Thread>,
     pub(super) branch_vertices: u32,
     /// The edges, sorted, each with its thread and whether it is the first of that.
-    edges: Vec<(Edge, usize, bool)>,
-    next_original: Array<u32, u32>,
+    edges: Vec<(Edge, ThreadId, bool)>,
+    next_original: Array<EdgeId, EdgeId>,
 }
 
 impl Kernel {
     pub(super) fn of(original: &[Edge]) -> Self {
         let load = |edge| Some(Load { first: edge, last: edge, needed: false });
-        Self::shorten(original, load, Array::filled(original.len() as u32, NONE))
+        Self::shorten(original, load, Array::filled(original.len() as u32, EdgeId::NONE))
     }
 
     /// The kernel of some edges of this one, which must make up whole threads.
     pub(super) fn restricted(self, edges: &[Edge]) -> Self {
         let Self { threads, edges: own, next_original, .. } = self;
-        let load = |edge: u32| {
-            let (u, v, page) = edges[edge as usize];
+        let load = |edge: EdgeId| {
+            let (u, v, page) = edges[edge.index()];
             let (_, thread, is_first) =
                 own[own.partition_point(|other| other.0 < (u.min(v), u.max(v), page))];
             is_first.then(|| threads[thread].load)
@@ -50,26 +50,31 @@ impl Kernel {
         Self::shorten(edges, load, next_original)
     }
 
-    fn shorten(edges: &[Edge], load: impl Fn(u32) -> Option<Load>, next_original: Array<u32, u32>) -> Self {
+    fn shorten(
+        edges: &[Edge],
+        load: impl Fn(EdgeId) -> Option<Load>,
+        next_original: Array<EdgeId, EdgeId>,
+    ) -> Self {
         let vertex_count = edges.iter().map(|&(u, v, _)| u.max(v) + 1).max().unwrap_or(0);
-        let graph = Graph::new(vertex_count, edges.iter().map(|&(u, v, _)| [u, v]));
-        let mut kernel = Self { threads: Vec::new(), branch_vertices: 0, edges: Vec::new(), next_original };
-        let mut number = Array::filled(vertex_count, NONE);
+        let graph = Graph::from_pairs(vertex_count, edges.iter().map(|&(u, v, _)| [u, v]));
+        let mut kernel =
+            Self { threads: Array::default(), branch_vertices: 0, edges: Vec::new(), next_original };
+        let mut number = Array::filled(vertex_count, Vertex::NONE);
         for path in threads(&graph).iter() {
             let (first, last) = (path[0], path[path.len() - 1]);
             let ends = [graph.tail(first), graph.head(last)];
             let load = kernel.concatenate(path.iter().filter_map(|half| load(half.edge())));
             // A closed thread is a block by itself, and has an order.
             let Some(load) = load.filter(|_| ends[0] != ends[1]) else { continue };
-            let [start, end] = [first, last].map(|half| edges[half.edge() as usize].2);
-            let changes = path.iter().any(|half| edges[half.edge() as usize].2 != start);
+            let [start, end] = [first, last].map(|half| edges[half.edge().index()].2);
+            let changes = path.iter().any(|half| edges[half.edge().index()].2 != start);
             let colors = match path.len() {
                 1 => vec![start],
                 _ if changes && start == end => vec![start, start.other(), end],
                 _ => vec![start, end],
             };
             for v in ends {
-                if number[v] == NONE {
+                if number[v] == Vertex::NONE {
                     number[v] = kernel.branch_vertices;
                     kernel.branch_vertices += 1;
                 }
@@ -94,7 +99,7 @@ impl Kernel {
 
     fn list_edges(&mut self) {
         let mut fresh = self.branch_vertices;
-        for (index, Thread { ends, colors, .. }) in self.threads.iter().enumerate() {
+        for (index, Thread { ends, colors, .. }) in self.threads.entries() {
             let mut from = ends[0];
             for (step, &color) in colors.iter().enumerate() {
                 let to = if step + 1 == colors.len() { ends[1] } else { fresh };
@@ -110,23 +115,23 @@ impl Kernel {
         self.edges.iter().map(|&(edge, ..)| edge)
     }
 
-    pub(super) fn without(&self, thread: usize) -> Result<Instance, Error> {
+    pub(super) fn without(&self, thread: ThreadId) -> Result<Instance, Error> {
         Instance::from_edges(self.edges.iter().filter(|entry| entry.1 != thread).map(|&(edge, ..)| edge))
     }
 
-    pub(super) fn is_needed(&self, thread: usize) -> bool {
+    pub(super) fn is_needed(&self, thread: ThreadId) -> bool {
         self.threads[thread].load.needed
     }
 
-    pub(super) fn mark_needed(&mut self, thread: usize) {
+    pub(super) fn mark_needed(&mut self, thread: ThreadId) {
         self.threads[thread].load.needed = true;
     }
 
     /// The places of the original edges that remain.
     pub(super) fn original_edges(&self) -> impl Iterator<Item = usize> {
         self.threads.iter().flat_map(move |Thread { load, .. }| {
-            let rest = move |&edge: &u32| (edge != load.last).then(|| self.next_original[edge]);
-            std::iter::successors(Some(load.first), rest).map(|edge| edge as usize)
+            let rest = move |&edge: &EdgeId| (edge != load.last).then(|| self.next_original[edge]);
+            std::iter::successors(Some(load.first), rest).map(EdgeId::index)
         })
     }
 }

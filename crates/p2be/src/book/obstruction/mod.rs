@@ -13,7 +13,7 @@ pub use reason::Reason;
 
 use crate::book::reduction::Reduction;
 use crate::graph::threads::{compact, threads};
-use crate::graph::{Array, Graph, HalfEdge};
+use crate::graph::{Array, Graph, HalfEdge, Idx, VertexId};
 use crate::random::Random;
 use crate::{Edge, Error, Instance, Page, Vertex};
 use kernel::Kernel;
@@ -67,7 +67,7 @@ pub(crate) fn explain(
 }
 
 fn minimal(mut core: Vec<Edge>, engine: &mut Reduction) -> Result<Obstruction, Error> {
-    let names = compact(core.iter_mut().flat_map(|(u, v, _)| [u, v]));
+    let names: Array<VertexId, Vertex> = compact(core.iter_mut().flat_map(|(u, v, _)| [u, v])).into();
     let mut kernel = Kernel::of(&core);
     let mut random = Random::new(0);
     'shrink: loop {
@@ -89,10 +89,9 @@ fn minimal(mut core: Vec<Edge>, engine: &mut Reduction) -> Result<Obstruction, E
         break;
     }
     let kept: Vec<Edge> = kernel.original_edges().map(|edge| core[edge]).collect();
-    let graph = Graph::new(names.len() as u32, kept.iter().map(|&(u, v, _)| [u, v]));
-    let named = |&half: &HalfEdge| {
-        (names[graph.tail(half) as usize], names[graph.head(half) as usize], kept[half.edge() as usize].2)
-    };
+    let graph = Graph::from_pairs(names.count(), kept.iter().map(|&(u, v, _)| [u, v]));
+    let named =
+        |&half: &HalfEdge| (names[graph.tail(half)], names[graph.head(half)], kept[half.edge().index()].2);
     let edges = threads(&graph).items().iter().map(named).collect();
     Ok(Obstruction { edges, reason: Reason::of(&kernel, &kept, &names)? })
 }

@@ -46,13 +46,13 @@ impl Reason {
         }
         let n = kernel.edges().map(|(_, v, _)| v + 1).max().unwrap_or(0);
         let is_planar = |graph| Planarity::default().test(&graph).is_ok();
-        if !is_planar(Graph::new(n, kernel.edges().map(|(u, v, _)| [u, v]))) {
+        if !is_planar(Graph::from_pairs(n, kernel.edges().map(|(u, v, _)| [u, v]))) {
             return Ok(Self::NotPlanar);
         }
         let instance = Instance::from_edges(edges.iter().copied())?;
         // With its blue edges moved to a linked copy, a vertex cannot alternate.
         let apart = kernel.edges().map(|(u, v, page)| [u, v].map(|end| end + n * page.index() as u32));
-        if !is_planar(Graph::new(2 * n, apart.chain((0..n).map(|v| [v, v + n])))) {
+        if !is_planar(Graph::from_pairs(2 * n, apart.chain((0..n).map(|v| [v, v + n])))) {
             let can_alternate = |&v: &u32| Page::BOTH.iter().all(|&page| instance.page(page)[v].len() >= 2);
             let vertices = (0..instance.vertex_count() as u32).filter(can_alternate);
             return Ok(Self::Alternation(vertices.map(|v| names[v as usize]).collect()));

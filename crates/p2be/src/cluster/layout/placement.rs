@@ -2,7 +2,7 @@
 
 use crate::Vertex;
 use crate::cluster::Point;
-use crate::graph::Lists;
+use crate::graph::{EdgeId, Lists};
 
 /// A drawing without crossings on a grid of O(n) by O(n) points.
 ///
@@ -23,7 +23,7 @@ pub struct Layout {
     pub(super) positions: Vec<Point>,
     pub(super) ends: Vec<[Vertex; 2]>,
     /// The points of each edge, its ends included.
-    pub(super) points: Lists<u32, Point>,
+    pub(super) points: Lists<EdgeId, Point>,
 }
 
 impl Layout {

@@ -9,17 +9,21 @@ use super::geometry::turn;
 use super::placement::Layout;
 use crate::cluster::embed::Map;
 use crate::cluster::{Cluster, Instance};
-use crate::graph::{Array, Graph, HalfEdge, Idx, Lists, NONE};
+use crate::graph::{Array, EdgeId, FaceId, Graph, HalfEdge, Idx, Lists, VertexId, index_types};
+
+index_types! {
+    struct StrandId;
+}
 
 /// An edge on the front. A component without an edge to the other cluster gets one that is never drawn.
 #[derive(Clone, Copy)]
 struct Strand {
     /// The half-edge from the vertex that it leads to, and that vertex.
     half: HalfEdge,
-    to: u32,
+    to: VertexId,
     /// The strands, and the faces, to its left and right.
-    beside: [u32; 2],
-    faces: [u32; 2],
+    beside: [StrandId; 2],
+    faces: [FaceId; 2],
     /// The level of the vertex that it comes from, and of the highest one buried before the next strand.
     level: u32,
     buried: u32,
@@ -28,26 +32,27 @@ struct Strand {
 struct Sweep<'a> {
     graph: &'a Graph,
     map: &'a mut Map,
-    strands: Array<u32, Strand>,
-    face_count: u32,
+    strands: Array<StrandId, Strand>,
+    /// The first face that no strand has yet.
+    fresh_face: FaceId,
     /// For each vertex, into how many runs its strands fall, one of those strands, and its level once drawn.
-    runs: Array<u32, u32>,
-    some_strand: Array<u32, u32>,
-    levels: Array<u32, u32>,
+    runs: Array<VertexId, u32>,
+    some_strand: Array<VertexId, StrandId>,
+    levels: Array<VertexId, u32>,
     /// The face left of each edge, once it has been on the front.
-    left_face: Array<u32, u32>,
-    ready: Vec<u32>,
+    left_face: Array<EdgeId, FaceId>,
+    ready: Vec<VertexId>,
 }
 
 pub(super) fn draw(instance: &Instance, graph: &Graph, map: &mut Map) -> Layout {
     let n = graph.vertex_count();
     let mut sweep = Sweep {
         strands: Array::default(),
-        face_count: map.boundary.len() as u32 + 1,
+        fresh_face: FaceId::new(map.boundary.len() as u32 + 1),
         runs: Array::filled(n, 0),
-        some_strand: Array::filled(n, NONE),
+        some_strand: Array::filled(n, StrandId::NONE),
         levels: Array::filled(n, 0),
-        left_face: Array::filled(graph.edge_count(), NONE),
+        left_face: Array::filled(graph.edge_count(), FaceId::NONE),
         ready: Vec::new(),
         graph,
         map,
@@ -56,19 +61,19 @@ pub(super) fn draw(instance: &Instance, graph: &Graph, map: &mut Map) -> Layout 
         sweep.draw_cluster(instance, cluster);
     }
     let columns = sweep.columns();
-    let column = |edge: u32| i64::from(columns[sweep.left_face[edge]]);
-    let position = |v: u32| {
+    let column = |edge: EdgeId| i64::from(columns[sweep.left_face[edge]]);
+    let position = |v: VertexId| {
         let mut own: Vec<i64> = graph.leaving(v).map(|half| column(half.edge())).collect();
         let x = match own.len() {
             0 => columns[sweep.strands[sweep.some_strand[v]].faces[0]].into(),
             count => *own.select_nth_unstable(count / 2).1,
         };
-        [x, i64::from(sweep.levels[v]) * [1, -1][instance.cluster(v).index()]]
+        [x, i64::from(sweep.levels[v]) * [1, -1][instance.cluster_at(v).index()]]
     };
-    let positions = (0..n).map(position).collect::<Vec<_>>();
+    let positions: Vec<_> = graph.vertices().map(position).collect();
     let mut points = Lists::default();
-    let ends: Vec<_> = (0..graph.edge_count()).map(|edge| graph.ends(edge)).collect();
-    for (edge, ends) in (0..).zip(&ends) {
+    let ends: Vec<_> = graph.edges().map(|edge| graph.pair(edge)).collect();
+    for (edge, ends) in graph.edges().zip(&ends) {
         let [from, to] = ends.map(|v| positions[v as usize]);
         let step = (to[1] - from[1]).signum();
         let bends = [[column(edge), from[1] + step], [column(edge), to[1] - step]];
@@ -91,26 +96,26 @@ impl Sweep<'_> {
     fn draw_cluster(&mut self, instance: &Instance, cluster: Cluster) {
         let blank = Strand {
             half: HalfEdge::NONE,
-            to: NONE,
-            beside: [NONE; 2],
-            faces: [NONE; 2],
+            to: VertexId::NONE,
+            beside: [StrandId::NONE; 2],
+            faces: [FaceId::NONE; 2],
             level: 0,
             buried: 0,
         };
         let start = self.strands.add(blank);
         let end = self.strands.add(blank);
         self.link(start, end);
-        let mut face = 0;
+        let mut face = FaceId::FIRST;
         for index in 0..self.map.boundary.len() {
-            let half = HalfEdge(self.map.boundary[index].0 ^ cluster.index() as u32);
+            let half = self.map.boundary[index].seen_from(cluster.index());
             self.insert(end, Strand { half, to: self.graph.tail(half), faces: [face, face + 1], ..blank });
             face += 1;
         }
         self.run(cluster);
-        for root in (0..self.graph.vertex_count()).filter(|&v| instance.cluster(v) == cluster) {
+        for root in self.graph.vertices().filter(|&v| instance.cluster_at(v) == cluster) {
             if self.levels[root] == 0 {
-                let faces = [std::mem::replace(&mut face, self.face_count), self.face_count];
-                self.face_count += 1;
+                let faces = [std::mem::replace(&mut face, self.fresh_face), self.fresh_face];
+                self.fresh_face += 1;
                 self.insert(end, Strand { to: root, faces, ..blank });
                 self.run(cluster);
             }
@@ -118,20 +123,21 @@ impl Sweep<'_> {
     }
 
     /// Makes two strands neighbours, which joins two runs if they lead to one vertex.
-    fn link(&mut self, left: u32, right: u32) {
+    fn link(&mut self, left: StrandId, right: StrandId) {
         self.strands[left].beside[1] = right;
         self.strands[right].beside[0] = left;
         let v = self.strands[left].to;
-        if v != NONE && v == self.strands[right].to {
+        if v != VertexId::NONE && v == self.strands[right].to {
             self.runs[v] -= 1;
             self.ready.push(v);
         }
     }
 
-    fn insert(&mut self, right: u32, strand: Strand) {
+    fn insert(&mut self, right: StrandId, strand: Strand) {
         let left = self.strands[right].beside[0];
         let new = self.strands.add(strand);
-        if let Some(split) = Some(self.strands[left].to).filter(|&v| v != NONE && v == self.strands[right].to)
+        if let Some(split) =
+            Some(self.strands[left].to).filter(|&v| v != VertexId::NONE && v == self.strands[right].to)
         {
             self.runs[split] += 1;
         }
@@ -156,10 +162,10 @@ impl Sweep<'_> {
         }
     }
 
-    fn place(&mut self, v: u32, cluster: Cluster) {
+    fn place(&mut self, v: VertexId, cluster: Cluster) {
         let towards = |side: usize| {
             let strands = &self.strands;
-            move |&strand: &u32| Some(strands[strand].beside[side]).filter(|&next| strands[next].to == v)
+            move |&strand: &StrandId| Some(strands[strand].beside[side]).filter(|&next| strands[next].to == v)
         };
         let leftmost = std::iter::successors(Some(self.some_strand[v]), towards(0)).last();
         let inward: Vec<Strand> =
@@ -178,7 +184,7 @@ impl Sweep<'_> {
         let start = rotation.iter().position(|&half| half == first.half);
         rotation.rotate_left(start.unwrap_or(0));
         let outward: Vec<HalfEdge> =
-            rotation.iter().copied().filter(|half| self.left_face[half.edge()] == NONE).collect();
+            rotation.iter().copied().filter(|half| self.left_face[half.edge()] == FaceId::NONE).collect();
         let drawn =
             outward.iter().copied().chain(inward.iter().rev().filter_map(|strand| strand.half.some()));
         rotation.iter_mut().zip(drawn).for_each(|(slot, half)| *slot = half);
@@ -195,29 +201,31 @@ impl Sweep<'_> {
         }
         for (index, half) in outward.iter().map(|half| half.twin()).enumerate() {
             let (next_face, buried) =
-                if index + 1 == outward.len() { (last.faces[1], last.buried) } else { (self.face_count, 0) };
-            self.face_count += u32::from(next_face == self.face_count);
+                if index + 1 == outward.len() { (last.faces[1], last.buried) } else { (self.fresh_face, 0) };
+            self.fresh_face += u32::from(next_face == self.fresh_face);
             let faces = [std::mem::replace(&mut face, next_face), next_face];
             self.insert(
                 right,
-                Strand { half, to: self.graph.tail(half), beside: [NONE; 2], faces, level, buried },
+                Strand { half, to: self.graph.tail(half), beside: [StrandId::NONE; 2], faces, level, buried },
             );
         }
     }
 
     /// The column of each face: one more than that of every face across a strand to its left.
-    fn columns(&self) -> Array<u32, u32> {
+    fn columns(&self) -> Array<FaceId, u32> {
         let steps = self
             .strands
             .iter()
-            .filter(|strand| strand.to != NONE)
+            .filter(|strand| strand.to != VertexId::NONE)
             .map(|strand| (strand.faces[0], strand.faces[1]));
         let mut rightwards = Lists::default();
-        let mut waiting = Array::filled(self.face_count, 0_u32);
-        rightwards.group(self.face_count, steps.clone());
-        steps.for_each(|(_, right)| waiting[right] += 1);
-        let mut columns = Array::filled(self.face_count, 0);
-        let mut ready = vec![0];
+        let mut waiting = Array::filled(self.fresh_face.get(), 0_u32);
+        rightwards.group(self.fresh_face.get(), steps.clone());
+        for (_, right) in steps {
+            waiting[right] += 1;
+        }
+        let mut columns = Array::filled(self.fresh_face.get(), 0);
+        let mut ready = vec![FaceId::FIRST];
         while let Some(face) = ready.pop() {
             for &right in &rightwards[face] {
                 columns[right] = columns[right].max(columns[face] + 1);
