@@ -59,7 +59,7 @@ macro_rules! index_types {
     ($($(#[$doc:meta])* $visibility:vis struct $name:ident;)+) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-        $visibility struct $name(pub(crate) u32);
+        $visibility struct $name(u32);
 
         impl $crate::graph::Idx for $name {
             const FIRST: Self = Self(0);
@@ -118,22 +118,23 @@ macro_rules! index_types {
 
 pub(crate) use index_types;
 
-// Aliases, until all users are converted.
-/// A vertex of a [`Graph`](super::Graph).
-pub(crate) type VertexId = u32;
-/// An edge of a [`Graph`](super::Graph).
-pub(crate) type EdgeId = u32;
-/// A vertex, by how many others a depth-first search met before it. Ancestors have smaller numbers.
-pub(crate) type Preorder = u32;
-/// A position in a sequence: among the items of [`Lists`](super::Lists), on a cycle, or on the spine.
-pub(crate) type Place = u32;
-/// One of the [`Blocks`](super::Blocks) of a graph.
-pub(crate) type BlockId = u32;
-/// One of the [`Rims`](super::rims::Rims) of a graph.
-pub(crate) type RimId = u32;
-/// One of the [threads](super::threads) of a graph.
-pub(crate) type ThreadId = u32;
-/// A face of an embedding.
-pub(crate) type FaceId = u32;
-/// A node of an [`SpqrTree`](super::triconnectivity::SpqrTree).
-pub(crate) type NodeId = u32;
+index_types! {
+    /// A vertex of a [`Graph`](super::Graph).
+    pub(crate) struct VertexId;
+    /// An edge of a [`Graph`](super::Graph).
+    pub(crate) struct EdgeId;
+    /// A vertex, by how many others a depth-first search met before it. Ancestors have smaller numbers.
+    pub(crate) struct Preorder;
+    /// A position in a sequence: among the items of [`Lists`](super::Lists), on a cycle, or on the spine.
+    pub(crate) struct Place;
+    /// One of the [`Blocks`](super::Blocks) of a graph.
+    pub(crate) struct BlockId;
+    /// One of the [`Rims`](super::rims::Rims) of a graph.
+    pub(crate) struct RimId;
+    /// One of the [threads](super::threads) of a graph.
+    pub(crate) struct ThreadId;
+    /// A face of an embedding.
+    pub(crate) struct FaceId;
+    /// A node of an [`SpqrTree`](super::triconnectivity::SpqrTree).
+    pub(crate) struct NodeId;
+}

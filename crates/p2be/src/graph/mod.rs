@@ -27,5 +27,3 @@ pub(crate) use index::{
 pub(crate) use lists::Lists;
 pub(crate) use multigraph::{Graph, HalfEdge, halves};
 pub(crate) use union_find::UnionFind;
-
-pub(crate) const NONE: u32 = u32::MAX;
