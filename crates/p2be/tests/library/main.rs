@@ -7,4 +7,5 @@ mod generator;
 mod minimizing;
 mod obstructions;
 mod orders;
+mod rotations;
 mod shapes;
