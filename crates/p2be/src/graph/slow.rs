@@ -59,3 +59,70 @@ pub(crate) fn random_block(random: &mut Random, steps: u32) -> Graph {
     random.shuffle(&mut edges);
     Graph::from_pairs(n, edges.iter().map(|ends| ends.map(|v| names[v as usize])))
 }
+
+mod tests {
+    use super::satisfies_euler;
+    use crate::graph::planarity::Planarity;
+    use crate::graph::{Embedding, Graph, HalfEdge, halves};
+
+    /// K4 is rigid: it has one embedding, up to mirroring.
+    fn embedded_k4() -> (Graph, Embedding) {
+        let graph = Graph::from_pairs(4, [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]]);
+        let mut embedding = Embedding::default();
+        Planarity::default().embed(&graph, &mut embedding).unwrap();
+        assert!(satisfies_euler(&graph, &embedding));
+        (graph, embedding)
+    }
+
+    /// The embedding in which `a` and `b` have changed places.
+    fn exchanged(embedding: &Embedding, a: HalfEdge, b: HalfEdge) -> Embedding {
+        let other = |half| {
+            if half == a {
+                b
+            } else if half == b {
+                a
+            } else {
+                half
+            }
+        };
+        Embedding { next: embedding.next.indices().map(|half| other(embedding.next[other(half)])).collect() }
+    }
+
+    /// The embedding in which `half` has left its rotation, and follows itself.
+    fn detached(embedding: &Embedding, half: HalfEdge) -> Embedding {
+        let before = embedding.around(half).last().unwrap();
+        let mut detached = embedding.clone();
+        detached.next.swap(before, half);
+        detached
+    }
+
+    #[test]
+    fn a_swapped_rotation_is_rejected() {
+        let (graph, embedding) = embedded_k4();
+        for half in graph.half_edges() {
+            assert!(!satisfies_euler(&graph, &exchanged(&embedding, half, embedding.next[half])));
+        }
+    }
+
+    /// One gap changes the number of faces, but a second can make up for it.
+    #[test]
+    fn an_incomplete_rotation_is_rejected() {
+        let (graph, embedding) = embedded_k4();
+        for first in graph.half_edges() {
+            let incomplete = detached(&embedding, first);
+            assert!(!satisfies_euler(&graph, &incomplete));
+            for second in graph.half_edges() {
+                assert!(!satisfies_euler(&graph, &detached(&incomplete, second)));
+            }
+        }
+    }
+
+    /// Exchanging the halves of one edge keeps the degrees and the number of faces.
+    #[test]
+    fn a_half_edge_in_the_rotation_of_another_vertex_is_rejected() {
+        let (graph, embedding) = embedded_k4();
+        for [half, twin] in graph.edges().map(halves) {
+            assert!(!satisfies_euler(&graph, &exchanged(&embedding, half, twin)));
+        }
+    }
+}
