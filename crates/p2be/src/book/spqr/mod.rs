@@ -38,6 +38,13 @@ pub(crate) struct Spqr {
     rims: Rims,
 }
 
+/// The tree of a block, with an embedding of each skeleton and the flips of its edges.
+struct Skeletons {
+    tree: SpqrTree,
+    embedding: Embedding,
+    flips: Flips,
+}
+
 const NODE_COUNTS: [&str; 4] = ["spqr_nodes.S", "spqr_nodes.P", "spqr_nodes.Q", "spqr_nodes.R"];
 
 impl Spqr {
@@ -127,6 +134,19 @@ impl Spqr {
         colors: &Array<EdgeId, Page>,
         stats: &mut Stats,
     ) -> Result<Embedding, Refusal> {
+        let Skeletons { tree, embedding, flips } = self.embed_skeletons(block, colors, stats)?;
+        let mut clock = stats.start();
+        let embedding = assemble::block_embedding(block, &tree, &embedding, &flips);
+        stats.lap("spqr.pertinent", &mut clock);
+        Ok(embedding)
+    }
+
+    fn embed_skeletons(
+        &mut self,
+        block: &Graph,
+        colors: &Array<EdgeId, Page>,
+        stats: &mut Stats,
+    ) -> Result<Skeletons, Refusal> {
         let mut clock = stats.start();
         let tree = SpqrTree::of(block);
         count_nodes(&tree, stats);
@@ -158,9 +178,7 @@ impl Spqr {
             stats.lap(name, &mut clock);
             done?;
         }
-        let embedding = assemble::block_embedding(block, &tree, &embedding, &flips);
-        stats.lap("spqr.pertinent", &mut clock);
-        Ok(embedding)
+        Ok(Skeletons { tree, embedding, flips })
     }
 }
 

@@ -10,10 +10,10 @@ use crate::graph::{Array, Idx, VertexId};
 
 pub(super) struct Boundaries {
     /// The arc that follows each one on its boundary.
-    next: Array<VertexId, VertexId>,
+    pub(super) next: Array<VertexId, VertexId>,
     /// For each child, an arc of its father and one of its own that arrive at a node where the two touch. A
     /// child may touch its father many times, but is entered only here.
-    entrances: Vec<[VertexId; 2]>,
+    pub(super) entrances: Vec<[VertexId; 2]>,
 }
 
 impl Boundaries {
