@@ -48,7 +48,6 @@ impl Cactus {
         let (between, within): (Vec<EdgeId>, Vec<EdgeId>) =
             graph.edges().partition(|&edge| instance.divides(graph.ends(edge)));
         let from_first = |edge| HalfEdge::of(edge, instance.cluster_at(graph.ends(edge)[0]).index());
-
         let between = between.into_iter().map(from_first).collect();
         let mut cactus = Self { starts: vec![VertexId::FIRST], between, ..Self::default() };
         let entries = cactus.copy_blocks(graph, &within);

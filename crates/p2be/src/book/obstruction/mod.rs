@@ -2,7 +2,7 @@
 //!
 //! The reduction yields a *core* of a few long paths in linear time. Taking its edges out one by one would
 //! cost a solve for each. But all edges of a thread are needed or spare together, so the work is done on a
-//! [kernel](kernel) in which each thread is short; and where a thread proves spare, the core of that failed
+//! [kernel] in which each thread is short; and where a thread proves spare, the core of that failed
 //! solve takes over, which drops all other slack that it can.
 
 mod beads;

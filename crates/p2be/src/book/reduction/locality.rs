@@ -40,7 +40,6 @@ impl Renumbering {
         for (page, given) in self.pages.iter_mut().zip(given) {
             page.restart(n, given.items().count());
         }
-
         let mut ticket = Array::filled(n, Ticket::NONE);
         let mut number = Array::<Ticket, Vertex>::default();
         number.restart(n);

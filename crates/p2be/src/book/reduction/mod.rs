@@ -2,7 +2,7 @@
 //!
 //! An instance has an order exactly when it has a planar embedding that is *disjunctive* (each vertex keeps
 //! its red edges together) and has no *splitter* (a one-colour cycle with more than its own chords on both
-//! sides). The [gadget](gadget) is a graph whose planar embeddings are just those.
+//! sides). The [gadget] is a graph whose planar embeddings are just those.
 
 mod gadget;
 mod locality;

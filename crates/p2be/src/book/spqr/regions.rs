@@ -5,7 +5,6 @@
 //! faces of the paper's auxiliary graph O, so that graph is never built.
 
 use crate::graph::triconnectivity::SpqrTree;
-
 use crate::graph::{Array, EdgeId, Embedding, FaceId, HalfEdge, Idx, NodeId, UnionFind, halves, index_types};
 
 index_types! {

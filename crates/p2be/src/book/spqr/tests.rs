@@ -1,11 +1,10 @@
-//! The embeddings against the definitions, and an instance for each reason to refuse.
+//! The embeddings against the definitions, and an instance for each refusal and each departure.
 
 use std::collections::BTreeSet;
 
 use super::colors::{Colors, End};
 use super::green::HalfArc;
 use super::*;
-
 use crate::graph::slow::{components, random_block, satisfies_euler};
 use crate::graph::triconnectivity::Target;
 use crate::graph::{HalfEdge, NodeId, VertexId, halves};
@@ -144,8 +143,8 @@ cases! {
         "03 04 13 14 23", "03 13 24" => Err(Refusal::NoPermutation);
 }
 
-// Where the code departs from the paper; docs/algorithm.md explains each. Each test shows that its case arises
-// on one instance, and not on a plainer one.
+// Where the code departs from the paper; docs/algorithm.md explains each. Each test shows that its case
+// arises on one instance, and not on a plainer one.
 
 /// What the engine builds on its way to the order of a block.
 struct Run {

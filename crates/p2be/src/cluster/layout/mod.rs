@@ -1,6 +1,6 @@
 //! Drawing a clustered embedding on the grid.
 //!
-//! A [sweep](sweep) away from the dividing line gives a drawing with at most two bends an edge, in linear
+//! A [sweep] away from the dividing line gives a drawing with at most two bends an edge, in linear
 //! time. A small drawing is then [relaxed](relax), which spreads it evenly and removes most bends.
 
 mod geometry;
@@ -12,7 +12,6 @@ pub use placement::Layout;
 
 use super::Instance;
 use super::embed::Map;
-
 use crate::graph::Graph;
 
 /// How many edges may be swept in all, to compare places for cutting the dividing curve.

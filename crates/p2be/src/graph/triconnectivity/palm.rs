@@ -118,7 +118,7 @@ fn bundle_parallels(graph: &Graph, components: &mut Components<VertexId>) -> Arr
     stand_in
 }
 
-/// Directs the arcs. Returns the vertices in preorder, and the place of each in that order.
+/// Directs the arcs. Returns the vertices in preorder, and the number of each in that order.
 fn search(
     graph: &Graph,
     stand_in: &Array<EdgeId, EdgeId>,

@@ -36,7 +36,7 @@ struct PairSearch {
     candidates: Vec<Option<Candidate>>,
     arrivals: Array<ArrivalId, Arrival>,
     first_arrival: Array<Number, ArrivalId>,
-    /// For each edge, its place in `arrivals`, if it has one.
+    /// For each edge, its entry in `arrivals`, if it has one.
     arrival_of: Array<EdgeId, ArrivalId>,
 }
 

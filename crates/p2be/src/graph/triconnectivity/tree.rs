@@ -25,7 +25,7 @@ pub(crate) struct Node {
     pub(crate) edges: Range<EdgeId>,
 }
 
-/// The SPQR tree of a block. The root, the first node, is never a P-node, and parents come before their children.
+/// The SPQR tree of a block. Parents come before their children. The root is never a P-node.
 #[derive(Default)]
 pub(crate) struct SpqrTree {
     pub(crate) nodes: Array<NodeId, Node>,

@@ -1,7 +1,7 @@
 //! Section 5, P-nodes: finding an order and flips for parallel edges.
 //!
-//! Children that behave alike are [grouped](groups), which leaves at most ten groups. The [search](search)
-//! then tries to put the groups into a row of the [table](table).
+//! Children that behave alike are [grouped](groups), which leaves at most ten groups. The [search]
+//! then tries to put the groups into a row of the [table].
 
 mod groups;
 mod member;
