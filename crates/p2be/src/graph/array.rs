@@ -181,20 +181,3 @@ impl<I: Idx, T> IndexMut<Range<I>> for Array<I, T> {
         &mut self.0[range.start.index()..range.end.index()]
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::Array;
-    use crate::graph::{EdgeId, Idx, Place};
-
-    /// The standard library does this without promising it, and the peak of memory depends on it.
-    #[test]
-    fn mapping_and_recycling_keep_the_memory() {
-        let numbers = Array::<EdgeId, u32>::filled(1000, 7);
-        let address = numbers.as_ptr().addr();
-        let places = numbers.map(Place::new);
-        assert_eq!(places.as_ptr().addr(), address);
-        let edges: Array<Place, EdgeId> = places.recycle();
-        assert_eq!((edges.as_ptr().addr(), edges.len(), edges.capacity()), (address, 0, 1000));
-    }
-}

@@ -13,6 +13,8 @@ pub(crate) mod planarity;
 pub(crate) mod rims;
 #[cfg(test)]
 pub(crate) mod slow;
+#[cfg(test)]
+mod tests;
 pub(crate) mod threads;
 pub(crate) mod triconnectivity;
 mod union_find;
