@@ -14,6 +14,7 @@
 //! ```
 
 pub mod book;
+mod check;
 pub mod cluster;
 mod crossings;
 mod error;
@@ -25,9 +26,10 @@ mod solver;
 mod stats;
 
 pub use book::{
-    Edge, Engine, Generator, Instance, Obstruction, ObstructionError, OrderError, Outcome, Page, Reason,
-    check_obstruction, check_order, solve,
+    Edge, Engine, Generator, Instance, Obstruction, OrderError, Outcome, Page, Reason, check_obstruction,
+    check_order, solve,
 };
+pub use check::ObstructionError;
 pub use crossings::{BestOrder, Minimizer, Progress, count_crossings};
 pub use error::Error;
 pub use limits::{MAX_EDGES, MAX_VERTICES, Vertex};

@@ -1,59 +1,78 @@
-//! Confirming a "no" without the default engine, which is the one that finds obstructions.
+//! Confirming a "no", and telling its kind from the definitions.
+//!
+//! Four of the five kinds are settled by the checkers alone. So is a `splitter` on few vertices; a larger one
+//! is put to the engine that does not find obstructions, which shares `graph/` with the one that does.
 
-use std::collections::HashSet;
-
-use crate::book::check::has_order;
-use crate::book::spqr::Spqr;
-use crate::graph::threads::compact;
-use crate::{Edge, Instance, Stats};
+use super::check::has_order;
+use super::{Edge, Engine, Instance, Page, Solver};
+use crate::check::{ObstructionError, Shape, SimpleGraph, all_present, is_planar};
+use crate::{MAX_VERTICES, Vertex};
 
 /// Up to this many vertices, all orders are tried.
 const EXHAUSTIVE: usize = 9;
 
-/// Why some edges are no proof that an instance is a "no".
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ObstructionError {
-    /// The edge at this place in the list is not in the instance.
-    #[error("edge number {0} of the obstruction is not in the instance")]
-    Foreign(usize),
-    /// The edges alone are a "yes".
-    #[error("the edges of the obstruction can be drawn without crossings")]
-    Drawable,
-}
-
 /// Checks that `edges` belong to `instance` and alone have no crossing-free order. They need not be minimal.
-///
-/// For up to nine vertices it tries all orders; beyond that it asks [`Engine::Spqr`](crate::Engine::Spqr).
 ///
 /// # Errors
 ///
 /// The first fault found.
 pub fn check_obstruction(instance: &Instance, edges: &[Edge]) -> Result<(), ObstructionError> {
-    let sorted = |&(u, v, page): &Edge| (u.min(v), u.max(v), page);
-    all_present(edges.iter().map(sorted), instance.edges())?;
-    let mut edges: Vec<Edge> = edges.iter().map(sorted).collect();
-    edges.sort_unstable();
-    edges.dedup();
-    let vertex_count = compact(edges.iter_mut().flat_map(|(u, v, _)| [u, v])).len();
-    let drawable = if vertex_count <= EXHAUSTIVE {
-        has_order(vertex_count, &edges)
-    } else {
-        !Instance::from_edges(edges)
-            .is_ok_and(|alone| Spqr::default().solve(&alone, &mut Stats::default()).is_err())
-    };
-    if drawable { Err(ObstructionError::Drawable) } else { Ok(()) }
+    obstruction_kind(instance, edges).map(drop)
 }
 
-pub(crate) fn all_present<E: Eq + std::hash::Hash>(
-    mut listed: impl Iterator<Item = E> + Clone,
-    present: impl Iterator<Item = E>,
-) -> Result<(), ObstructionError> {
-    let mut missing: HashSet<E> = listed.clone().collect();
-    for edge in present {
-        missing.remove(&edge);
+/// Like [`check_obstruction`], and gives the [kind](super::Reason::kind) whose definition the edges meet.
+/// They meet none if they are not planar, but are more than a subdivided K5 or K3,3. O(n + m log m).
+///
+/// No engine is asked, except [`Engine::Spqr`] about a `splitter` of more than nine vertices.
+///
+/// ```
+/// use p2be::book::{Instance, Page::Red, obstruction_kind};
+///
+/// let k23 = [(0, 2, Red), (0, 3, Red), (0, 4, Red), (1, 2, Red), (1, 3, Red), (1, 4, Red)];
+/// assert_eq!(obstruction_kind(&Instance::from_edges(k23)?, &k23), Ok(Some("k23")));
+/// # Ok::<(), p2be::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// The first fault found.
+pub fn obstruction_kind(
+    instance: &Instance,
+    edges: &[Edge],
+) -> Result<Option<&'static str>, ObstructionError> {
+    let mut edges: Vec<Edge> = edges.iter().map(|&(u, v, page)| (u.min(v), u.max(v), page)).collect();
+    all_present(edges.iter().copied(), instance.edges())?;
+    edges.sort_unstable();
+    edges.dedup();
+    let graph = SimpleGraph::of(edges.iter().map(|&(u, v, _)| (u, v)));
+    let is_on_one_page = edges.iter().all(|edge| edge.2 == edges[0].2);
+    let has_double_edge = graph.edge_count() < edges.len();
+    match Shape::of(&graph) {
+        Some(Shape::K4) if is_on_one_page => Ok(Some("k4")),
+        Some(Shape::K23) if is_on_one_page => Ok(Some("k23")),
+        Some(Shape::Kuratowski) if !has_double_edge => Ok(Some("nonplanar")),
+        _ if !is_planar(&graph) => Ok(None),
+        _ if !is_planar(&with_pages_apart(&edges)) => Ok(Some("alternation")),
+        _ if !is_drawable(&graph, &edges) => Ok(Some("splitter")),
+        _ => Err(ObstructionError::Drawable),
     }
-    listed
-        .position(|edge| missing.contains(&edge))
-        .map_or(Ok(()), |place| Err(ObstructionError::Foreign(place)))
+}
+
+/// With the blue edges of each vertex moved to a copy of it, at the far end of a new edge, the planar drawings
+/// are those in which no vertex alternates.
+fn with_pages_apart(edges: &[Edge]) -> SimpleGraph {
+    let on = |page: Page, v: Vertex| v + (MAX_VERTICES * page.index()) as Vertex;
+    let link = |v: Vertex| (on(Page::Red, v), on(Page::Blue, v));
+    SimpleGraph::of(edges.iter().flat_map(|&(u, v, page)| [(on(page, u), on(page, v)), link(u), link(v)]))
+}
+
+fn is_drawable(graph: &SimpleGraph, edges: &[Edge]) -> bool {
+    let number = |v: Vertex| graph.number(v) as Vertex;
+    let edges: Vec<Edge> = edges.iter().map(|&(u, v, page)| (number(u), number(v), page)).collect();
+    if graph.vertex_count() <= EXHAUSTIVE {
+        return has_order(graph.vertex_count(), &edges);
+    }
+    let order =
+        Instance::from_edges(edges).and_then(|alone| Solver::without_reasons(Engine::Spqr).decide(&alone));
+    order != Ok(None)
 }

@@ -1,9 +1,9 @@
 //! Book embedding on two pages, with the page of each edge given.
 //!
-//! The [crate's overview](crate) has an example. Its root offers the same names.
+//! The [crate's overview](crate) has an example. Most of these names are also at its root.
 
 pub(crate) mod check;
-pub(crate) mod confirm;
+mod confirm;
 mod engine;
 mod generate;
 mod instance;
@@ -14,7 +14,7 @@ mod solver;
 mod spqr;
 
 pub use check::{OrderError, check_order};
-pub use confirm::{ObstructionError, check_obstruction};
+pub use confirm::{check_obstruction, obstruction_kind};
 pub use engine::Engine;
 pub use generate::Generator;
 pub use instance::{Edge, Instance, Page};

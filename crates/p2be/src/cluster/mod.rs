@@ -24,8 +24,8 @@ mod obstruction;
 mod outcome;
 mod solver;
 
-pub use check::{EmbeddingError, LayoutError, check_embedding, check_layout};
-pub use confirm::check_obstruction;
+pub use check::{EmbeddingError, LayoutError, check_embedding, check_layout, check_layout_shows};
+pub use confirm::{check_obstruction, obstruction_kind};
 pub use instance::{Cluster, Instance, Point};
 pub use layout::Layout;
 pub use obstruction::{Obstruction, Reason};

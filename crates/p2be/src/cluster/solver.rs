@@ -2,7 +2,9 @@
 
 use super::cactus::Cactus;
 use super::embed::Map;
-use super::{Embedding, Instance, Layout, Outcome, check_embedding, check_layout, explain};
+use super::{
+    Embedding, Instance, Layout, Outcome, check_embedding, check_layout, check_layout_shows, explain,
+};
 use crate::graph::Graph;
 use crate::graph::planarity::Planarity;
 use crate::stats::Clock;
@@ -63,6 +65,8 @@ impl Solver {
         let embedding = Embedding::new(graph, &map, layout);
         if let Some(layout) = embedding.layout() {
             check_layout(instance, layout.positions(), layout.edges()).map_err(Error::internal)?;
+            check_layout_shows(layout.edges(), |v| embedding.rotation(v), embedding.boundary())
+                .map_err(Error::internal)?;
             stats.lap("layout", &mut clock);
         }
         check_embedding(instance, |v| embedding.rotation(v), embedding.boundary())

@@ -44,6 +44,8 @@ fn the_engines_agree_and_obstructions_are_minimal() {
         *seen.entry(outcome.obstruction().map_or("yes", |found| found.reason().kind())).or_insert(0) += 1;
         let Some(edges) = outcome.obstruction().map(|found| found.edges()) else { continue };
         assert_eq!(cluster::check_obstruction(&whole, edges), Ok(()), "{whole:?}");
+        let kind = outcome.obstruction().map(|found| found.reason().kind());
+        assert_eq!(cluster::obstruction_kind(&whole, edges), Ok(kind), "{whole:?}");
         for skip in 0..edges.len() {
             let part =
                 Instance::new(whole.clusters().to_vec(), [&edges[..skip], &edges[skip + 1..]].concat())
@@ -213,4 +215,28 @@ fn large_instances_are_laid_out_on_a_small_stack() {
             assert_draws(embedding, &lines(embedding));
         }
     }
+}
+
+#[test]
+fn a_layout_must_show_its_own_rotations_and_boundary() {
+    use cluster::LayoutError::{Boundary, Rotation};
+    let far = 1 << 60;
+    // A star from vertex 0, and beside it two edges whose crossings differ by far less than a unit.
+    let star: [(u32, u32, &[Point]); 5] = [
+        (0, 1, &[[0, 1], [-2, -1]]),
+        (2, 0, &[[0, -1], [0, 1]]),
+        (0, 3, &[[0, 1], [1, 0], [2, -1]]),
+        (4, 5, &[[far - 1, 1], [far, -far]]),
+        (6, 7, &[[far - 1, 2], [far, 1 - far]]),
+    ];
+    let check = |hub: [u32; 3], boundary: &[(u32, u32)]| {
+        let rotations = [&hub[..], &[0], &[0], &[0], &[5], &[4], &[7], &[6]];
+        cluster::check_layout_shows(star, |v| rotations[v as usize], boundary)
+    };
+    let [a, b, c, d, e] = [(0, 1), (0, 2), (0, 3), (4, 5), (6, 7)];
+    assert_eq!(check([3, 2, 1], &[a, b, c, d, e]), Ok(()));
+    assert_eq!(check([1, 3, 2], &[b, a, e, d, c]), Ok(()));
+    assert_eq!(check([1, 2, 3], &[a, b, c, d, e]), Err(Rotation(0)));
+    assert_eq!(check([3, 2, 1], &[a, b, c, e, d]), Err(Boundary));
+    assert_eq!(check([3, 2, 1], &[a, b, c, d]), Err(Boundary));
 }

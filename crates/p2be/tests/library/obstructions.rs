@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use p2be::Page::{Blue, Red};
+use p2be::book::obstruction_kind;
 use p2be::{Edge, Engine, Instance, Obstruction, ObstructionError, Page, Reason, Solver, check_obstruction};
 
 use crate::families::*;
@@ -15,6 +16,7 @@ fn confirmed(whole: &Instance) -> Option<Obstruction> {
     assert!(!is_yes(edges), "{whole:?}");
     assert!((0..edges.len()).all(|skip| is_yes(&[&edges[..skip], &edges[skip + 1..]].concat())), "{whole:?}");
     assert!(edges.iter().all(|&(u, v, page)| whole.edges().any(|edge| edge == (u.min(v), u.max(v), page))));
+    assert_eq!(obstruction_kind(whole, edges), Ok(Some(obstruction.reason().kind())), "{whole:?}");
     Some(obstruction)
 }
 
@@ -89,6 +91,7 @@ fn obstructions_that_are_the_whole_of_a_large_graph() {
         let outcome = p2be::solve(&instance(&edges)).unwrap();
         let obstruction = outcome.obstruction().unwrap();
         assert_eq!((obstruction.edges().len(), obstruction.reason().kind()), (edges.len(), kind));
+        assert_eq!(obstruction_kind(&instance(&edges), &edges), Ok(Some(kind)));
     }
 }
 
@@ -124,4 +127,58 @@ fn the_check_rejects_a_lost_or_a_foreign_edge() {
         assert_eq!(check_obstruction(&whole, &edges), Err(ObstructionError::Drawable));
     }
     assert!(sizes.iter().all(|&count| count > 5), "{sizes:?}");
+}
+
+/// The checkers have a planarity test of their own, and whole graphs try it in both directions.
+#[test]
+fn the_check_of_a_whole_graph_agrees_with_the_engine() {
+    let (mut rng, mut seen) = (Rng::with_seed(4), BTreeMap::new());
+    let mut solver = Solver::new().explain(false);
+    for round in 0..20_000 {
+        let whole = match FAMILIES.get(round % 4) {
+            Some(&(_, family)) => member(&mut rng, family),
+            None => instance(&arbitrary(&mut rng, 10 + round as u32 % 41)),
+        };
+        if (7..=9).contains(&whole.vertex_count()) {
+            continue;
+        }
+        let kind = obstruction_kind(&whole, &whole.edges().collect::<Vec<_>>());
+        assert_eq!(kind.is_err(), solver.solve(&whole).unwrap().is_embeddable(), "{whole:?}");
+        let one_cluster = vec![p2be::cluster::Cluster::First; whole.vertex_count()];
+        let plain = p2be::cluster::Instance::new(one_cluster, whole.edges().map(|(u, v, _)| (u, v))).unwrap();
+        let is_planar = solver.solve_clusters(&plain).unwrap().is_c_planar();
+        assert_eq!(matches!(kind, Ok(None | Some("nonplanar"))), !is_planar, "{whole:?}");
+        *seen.entry(kind.unwrap_or(Some("yes"))).or_insert(0) += 1;
+    }
+    assert!(
+        [None, Some("yes"), Some("alternation"), Some("splitter")].iter().all(|kind| seen[kind] > 100),
+        "{seen:?}"
+    );
+}
+
+#[test]
+fn a_shape_must_be_exact() {
+    let kind = |red: &str, blue: &str| {
+        let pairs = |text: &str, page| {
+            let end = |pair: &str, at: usize| u32::from(pair.as_bytes()[at] - b'0');
+            text.split_whitespace().map(|pair| (end(pair, 0), end(pair, 1), page)).collect::<Vec<_>>()
+        };
+        let edges = [pairs(red, Red), pairs(blue, Blue)].concat();
+        obstruction_kind(&instance(&edges), &edges)
+    };
+    let drawable = Err(ObstructionError::Drawable);
+    assert_eq!(kind("01 02 03 12 13 23", ""), Ok(Some("k4")));
+    assert_eq!(kind("01 02 03 12 13", "23"), drawable);
+    assert_eq!(kind("01 02 03 12 13 24 43", ""), Ok(Some("splitter")));
+    assert_eq!(kind("", "02 03 04 12 13 45 51"), Ok(Some("k23")));
+    assert_eq!(kind("", "02 03 04 12 13 14 56 67 75"), Ok(Some("splitter")));
+    assert_eq!(kind("01 02 03 12 13", ""), drawable);
+    assert_eq!(kind("01 02 23 30 14 45 51", ""), drawable);
+    assert_eq!(kind("03 04 05 13 14", "15 23 24 26 65"), Ok(Some("nonplanar")));
+    assert_eq!(kind("03 04 05 13 14", "15 23 24 25 03"), Ok(None));
+    assert_eq!(kind("03 04 05 13 14", "15 23 24 25 56"), Ok(None));
+    assert_eq!(kind("01 02 03 04 12", "13 14 23 24 34"), Ok(Some("nonplanar")));
+    // The prism has six vertices of degree 3 too.
+    assert_eq!(kind("01 12 20 34 45 53", "03 14 25"), drawable);
+    assert_eq!(kind("", ""), drawable);
 }

@@ -18,7 +18,7 @@ pub(crate) fn has_order(vertex_count: usize, edges: &[Edge]) -> bool {
         if !edges.iter().any(|first| edges.iter().any(|second| cross(first, second))) {
             return true;
         }
-        let Some(pivot) = (1..vertex_count - 1).rfind(|&at| places[at] < places[at + 1]) else {
+        let Some(pivot) = (1..vertex_count.saturating_sub(1)).rfind(|&at| places[at] < places[at + 1]) else {
             return false;
         };
         places[pivot + 1..].reverse();

@@ -8,7 +8,7 @@ use crate::Vertex;
 use crate::cluster::instance::{Instance, Point};
 
 /// Products of differences of such coordinates fit 128 bits.
-const LARGEST: u64 = 1 << 60;
+pub(super) const LARGEST: u64 = 1 << 60;
 
 /// Why coordinates are not a clustered drawing.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -27,6 +27,12 @@ pub enum LayoutError {
     /// Two vertices or edges meet where they should not, on a segment that begins at this point.
     #[error("edges or vertices cross or touch, on a segment that begins at {0:?}")]
     Crossing(Point),
+    /// The edges leave this vertex in another order than its rotation says.
+    #[error("the layout does not have the rotation at vertex {0}")]
+    Rotation(Vertex),
+    /// The dividing line meets the edges in another order than the boundary says.
+    #[error("the layout's dividing line does not meet the edges in the order of the boundary")]
+    Boundary,
 }
 
 /// Checks that this is a drawing of `instance` without crossings, with cluster 1 at y > 0 and cluster 2 at
