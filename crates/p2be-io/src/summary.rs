@@ -4,10 +4,10 @@ use std::io::Write;
 
 use p2be::{Instance, Page};
 
-use crate::attribute::Attribute;
 use crate::classes::Tally;
 use crate::error::{Result, quoted};
-use crate::results::Json;
+use crate::json::Json;
+use crate::network::attribute::Attribute;
 use crate::{Format, Network};
 
 /// How many values of each attribute are listed.

@@ -1,8 +1,8 @@
 //! Which attribute divides the items.
 
 use super::{Classes, Subject, Tally, key, number};
-use crate::attribute::Attribute;
 use crate::error::{Error, Result, quoted, some_of};
+use crate::network::attribute::Attribute;
 
 /// The attribute that was named, or the one that the file plainly offers. `None` if there are no
 /// attributes and none is needed.

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::attribute::{Attribute, MISSING};
 use crate::error::{quoted, some_of};
 use crate::interner::Interner;
+use crate::network::attribute::{Attribute, MISSING};
 
 /// How a missing value is shown, and how an option can name it.
 pub(super) const NO_VALUE: &str = "(none)";

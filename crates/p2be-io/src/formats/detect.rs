@@ -3,7 +3,8 @@
 //! A table accepts almost any text, so the start of a file of another kind must never fall through to it:
 //! a truncated file would pass for a small graph.
 
-use super::{Format, dot, gml, graph6};
+use super::{dot, gml, graph6};
+use crate::Format;
 use crate::error::{Error, Result};
 
 /// Formats that would pass for a table, by how they begin.

@@ -3,7 +3,7 @@
 //! A line is one graph without attributes, or two on the same vertices: page 1 and page 2. Each byte holds
 //! six bits, plus 63.
 
-use super::Format;
+use crate::Format;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Texts;
 use crate::network::Body;

@@ -4,20 +4,19 @@ mod declared;
 mod detect;
 mod dot;
 mod entities;
-mod format;
 mod gml;
 pub(crate) mod graph6;
 mod graphml;
 mod json;
 mod scanner;
 pub(crate) mod table;
+mod tokens;
 
 pub(crate) use detect::detect;
-pub use format::Format;
 
-use crate::Names;
 use crate::error::Result;
 use crate::network::Body;
+use crate::{Format, Names};
 
 pub(crate) fn read(
     format: Format,

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::attribute::Attributes;
 use crate::error::Result;
 use crate::interner::{Interner, Texts};
 use crate::limits;
 use crate::network::Body;
+use crate::network::attribute::Attributes;
 
 /// Whose attributes a statement sets.
 pub(super) const NODES: usize = 0;

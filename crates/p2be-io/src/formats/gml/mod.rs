@@ -7,11 +7,11 @@ mod lexer;
 use std::borrow::Cow;
 
 use super::declared::{Declared, require_all};
-use crate::attribute::Attributes;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
+use crate::network::attribute::Attributes;
 use lexer::{Item, Lexer};
 
 /// Whether `text` begins like GML: a few keys with values, and then `graph [`.

@@ -4,12 +4,12 @@ use super::ends::end_columns;
 use super::layout::Layout;
 use super::rows::{BLANKS, Row, Rows, split};
 use super::{Options, dictionary};
-use crate::attribute::Attributes;
 use crate::classes::key;
 use crate::error::{Error, Result, quoted};
+use crate::formats::tokens::Tokens;
 use crate::interner::Texts;
 use crate::network::Body;
-use crate::tokens::Tokens;
+use crate::network::attribute::Attributes;
 
 /// The least that is worth a thread, and the most pieces that are worth joining again.
 const PIECE_BYTES: usize = 256 << 10;

@@ -3,11 +3,11 @@
 use super::layout::Layout;
 use super::rows::{Row, Rows};
 use super::{Options, header};
-use crate::attribute::Attributes;
 use crate::classes::key;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Interner;
 use crate::limits;
+use crate::network::attribute::Attributes;
 
 /// Adds the table's new names to `ids`. Returns its attributes, and whether it lacks some of the old names.
 pub(crate) fn read_vertices(

@@ -2,8 +2,8 @@
 
 use p2be::cluster::{self, EmbeddingError, LayoutError};
 
-use super::saved::{Claims, Content, SavedEdge, SavedLayout};
-use super::verify::{Finding, Lookup, Verdict};
+use crate::problems::saved::{Claims, Content, SavedEdge, SavedLayout};
+use crate::problems::verify::{Finding, Lookup, Verdict};
 use crate::{Clustered, Saved};
 
 impl Clustered {

@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use p2be::{BestOrder, Outcome, Stats, Vertex, cluster};
 
-use super::json::Json;
 use crate::interner::GROUP;
+use crate::json::Json;
 use crate::{Book, Clustered, Names};
 
 /// An answer together with the names that it is to be written in.

@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use p2be::cluster::{Cluster, Instance};
 
-use crate::attribute::Attribute;
-use crate::book::dropped_note;
 use crate::classes::{Assignment, CLUSTERS, Tally, choose};
 use crate::error::{Error, Result, quoted};
 use crate::network::Body;
+use crate::network::attribute::Attribute;
+use crate::problems::book::instance::dropped_note;
 use crate::{Classes, Names, Network};
 
 /// A [`p2be::cluster::Instance`] with the names of its vertices and clusters.

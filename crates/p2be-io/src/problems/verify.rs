@@ -31,7 +31,7 @@ impl Verdict {
     ///
     /// Those of the writer.
     pub fn write_json(&self, out: impl std::io::Write) -> std::io::Result<()> {
-        super::json::Json::new(out).document(|json| {
+        crate::json::Json::new(out).document(|json| {
             json.key("valid")?.plain(self.is_valid())?;
             json.key("reason")?.string(self.reason())
         })

@@ -1,10 +1,10 @@
 //! A file's own clusters: DOT's `cluster` subgraphs, nested GraphML graphs, and groups in GML.
 
-use crate::attribute::Attribute;
 use crate::classes::key;
 use crate::error::{Error, Result, quoted};
 use crate::interner::Interner;
 use crate::limits;
+use crate::network::attribute::Attribute;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
@@ -86,8 +86,10 @@ impl Groups {
             );
         }
         for (vertex, group) in (0..).zip(&self.of_vertex) {
-            attribute
-                .set_code(vertex, group.map_or(crate::attribute::MISSING, |group| codes[group as usize].0));
+            attribute.set_code(
+                vertex,
+                group.map_or(crate::network::attribute::MISSING, |group| codes[group as usize].0),
+            );
         }
         attribute
     }

@@ -2,8 +2,8 @@
 
 use p2be::{Edge, OrderError, Page};
 
-use super::saved::{Claims, Content, Name, SavedBest, SavedEdge, listed_names};
-use super::verify::{Finding, Lookup, Verdict};
+use crate::problems::saved::{Claims, Content, Name, SavedBest, SavedEdge, listed_names};
+use crate::problems::verify::{Finding, Lookup, Verdict};
 use crate::{Book, Saved};
 
 impl Book {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::attribute::Attributes;
 use crate::error::{Error, Result, printable};
 use crate::interner::{Interner, Texts};
+use crate::network::attribute::Attributes;
 
 /// The names of the vertices, and the labels that a file gives them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -2,10 +2,10 @@
 
 use p2be::Vertex;
 
-use crate::attribute::Attributes;
+use crate::Names;
 use crate::error::Result;
-use crate::groups::Groups;
-use crate::names::Names;
+use crate::network::attribute::Attributes;
+use crate::network::groups::Groups;
 use crate::{Format, limits};
 
 /// A graph as a file gave it: named vertices, undirected edges, and attributes of both.

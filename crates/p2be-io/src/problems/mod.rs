@@ -1,14 +1,14 @@
 //! Results as JSON: writing them, and checking saved ones.
 
-mod json;
+mod book;
+mod cluster;
 mod reasons;
 mod report;
 mod saved;
 mod verify;
-mod verify_book;
-mod verify_clusters;
 
-pub(crate) use json::Json;
+pub use book::instance::Book;
+pub use cluster::instance::Clustered;
 pub use report::Report;
 pub use saved::Saved;
 pub use verify::Verdict;

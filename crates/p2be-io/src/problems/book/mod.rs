@@ -1,0 +1,4 @@
+//! Book embedding on two given pages.
+
+pub(super) mod instance;
+mod verify;

@@ -1,0 +1,4 @@
+//! Clustered planarity with two clusters.
+
+pub(super) mod instance;
+mod verify;
