@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from . import _inputs, _native
 from ._inputs import Source
-from ._options import dividing, in_keywords, keyword_errors, reading, solving, thread_count, whole_number
+from ._options import dividing, reading, solving, thread_count, whole_number
 from ._results import BookResult, ClusterResult, Verdict
 
 Others = Literal[1, 2, "drop"] | None
@@ -19,9 +19,8 @@ Nodes = FilePath | Mapping[Any, Any] | None
 def _book(
     graph: Any, how: dict[str, Any], classes: dict[str, Any], threads: int
 ) -> tuple[_native.Book, Source]:
-    with keyword_errors():
-        source = _inputs.load(graph, how, threads, classes["by"], clusters=False)
-        return source.network.book(classes), source
+    source = _inputs.load(graph, how, threads, classes["by"], clusters=False)
+    return source.network.book(classes), source
 
 
 def _clustered(
@@ -32,12 +31,11 @@ def _clustered(
     if classes["bipartite"] and hasattr(graph, "is_directed") and not graph.is_directed():
         # Its edges have no first end, but networkx has a convention for the sides.
         classes = classes | {"bipartite": False, "by": "bipartite"}
-    with keyword_errors():
-        extra = list(nodes) if isinstance(nodes, Mapping) else []
-        source = _inputs.load(graph, how, threads, classes["by"], clusters=True, extra=extra)
-        if nodes is not None:
-            _inputs.add_nodes(source, nodes, how["encoding"], classes["by"])
-        return source.network.clustered(classes), source
+    extra = list(nodes) if isinstance(nodes, Mapping) else []
+    source = _inputs.load(graph, how, threads, classes["by"], clusters=True, extra=extra)
+    if nodes is not None:
+        _inputs.add_nodes(source, nodes, how["encoding"], classes["by"])
+    return source.network.clustered(classes), source
 
 
 def solve(
@@ -92,7 +90,7 @@ def solve(
     best = book.minimize(effort, seed) if order is None and (minimize or draw is not None) else None
     answer = {"order": order, "obstruction": obstruction, "best": best, "stats": measured}
     result = BookResult(
-        book, source.nodes or list(book.names()[0]), list(map(in_keywords, book.notes())), answer
+        book, source.nodes or list(book.names()[0]), book.notes(), answer
     )
     if draw is not None:
         result.draw(draw)
@@ -140,7 +138,7 @@ def cluster(
     clustered, source = _clustered(graph, nodes, how, classes, threads)
     found = clustered.solve(solving(engine, explain, stats, threads), bool(layout) or draw is not None)
     answer = dict(zip(("embedding", "obstruction", "stats"), found, strict=True))
-    notes = list(map(in_keywords, clustered.notes()))
+    notes = clustered.notes()
     result = ClusterResult(clustered, source.nodes_named(clustered.names()[0]), notes, answer)
     if draw is not None:
         result.draw(draw)

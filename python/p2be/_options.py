@@ -1,11 +1,9 @@
-"""Checking keyword arguments, and wording errors in terms of them."""
+"""Checking keyword arguments."""
 
-import contextlib
 import math
 import operator
 import os
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 
@@ -72,36 +70,3 @@ def solving(
     if not isinstance(engine, str):
         raise TypeError(f"engine must be a string, not {type(engine).__name__}")
     return {"engine": engine, "explain": bool(explain), "stats": bool(stats), "threads": threads}
-
-
-# An option of the command with its argument, or else quoted text from the input, which must stay as it is.
-_OPTION = re.compile(r"""\"[^"]*\"|--([a-z]+(?:-[a-z]+)?)(?: (1\|2\|drop|[12]\b|drop|table|A,B|'.'))?""")
-_KEYWORDS = {
-    "header": "header=True",
-    "no-header": "header=False",
-    "by-sign": "by_sign=True",
-    "bipartite": "bipartite=True",
-}
-
-
-def _keyword(match: re.Match[str]) -> str:
-    option, value = match.groups()
-    if option is None:
-        return match[0]
-    spelled = {"A,B": "(A, B)", "drop": '"drop"', "table": '"table"', None: ""}.get(value, value)
-    return _KEYWORDS.get(option, f"{option.replace('-', '_')}={spelled}")
-
-
-def in_keywords(message: str) -> str:
-    return _OPTION.sub(_keyword, message)
-
-
-@contextlib.contextmanager
-def keyword_errors() -> Iterator[None]:
-    """Makes advice such as `--page-by` read `page_by=`."""
-    try:
-        yield
-    except ValueError as error:
-        if type(error) is not ValueError or in_keywords(str(error)) == str(error):
-            raise
-        raise ValueError(in_keywords(str(error))) from None

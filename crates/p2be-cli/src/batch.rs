@@ -7,7 +7,7 @@ use p2be_io::Error;
 use p2be_io::batch::{Entry, LineParser};
 
 use crate::args::{Batch, Keep};
-use crate::failure::Answer;
+use crate::failure::Exit;
 use crate::pipeline::Pipeline;
 use crate::terminal::{Progress, print};
 use crate::{input, text};
@@ -29,7 +29,7 @@ struct Worker {
     json: bool,
 }
 
-pub(crate) fn run(args: &Batch) -> Answer {
+pub(crate) fn run(args: &Batch) -> Exit {
     let json = !args.count && args.keep.is_none();
     let worker = || {
         let parser = match args.cluster_by.as_deref() {

@@ -8,11 +8,11 @@ use p2be_draw::Picture;
 use p2be_io::Clustered;
 
 use crate::args;
-use crate::failure::Answer;
+use crate::failure::Exit;
 use crate::terminal::{Progress, print};
 use crate::text;
 
-pub(crate) fn run(args: &args::Cluster) -> Answer {
+pub(crate) fn run(args: &args::Cluster) -> Exit {
     let (progress, start, threads) = (Progress::start(), Instant::now(), args.work.threads());
     let graph = args.input.clustered(&args.clusters, &args.rest, threads, &progress)?;
     let reading = start.elapsed();
@@ -34,7 +34,7 @@ pub(crate) fn run(args: &args::Cluster) -> Answer {
             }
             (None, None) => progress.notes(&[
                 "nothing was drawn: the picture of a \"no\" is its obstruction, which --no-explain skips"
-                    .to_owned(),
+                    .into(),
             ]),
         }
     }

@@ -5,10 +5,10 @@ use std::io::Write;
 use p2be::Generator;
 
 use crate::args::Generate;
-use crate::failure::Answer;
+use crate::failure::Exit;
 use crate::terminal::{Progress, print};
 
-pub(crate) fn run(args: &Generate) -> Answer {
+pub(crate) fn run(args: &Generate) -> Exit {
     let progress = Progress::start();
     progress.show("generating");
     let edges =

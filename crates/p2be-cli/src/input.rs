@@ -77,7 +77,7 @@ impl Input {
         let by = pages.page_by.as_deref();
         let network = self.network(&self.reader(threads).expect_column(by), progress)?;
         let book = network.into_book(&rest.classes(by, &pages.pages)).map_err(|error| self.blame(error))?;
-        progress.notes(book.notes());
+        progress.notes(book.note_messages());
         Ok(book)
     }
 
@@ -93,7 +93,7 @@ impl Input {
             self.network_with_nodes(self.reader(threads), clusters.nodes.as_deref(), by, progress)?;
         let classes = rest.classes(by, &clusters.clusters).bipartite(clusters.bipartite);
         let graph = network.into_clustered(&classes).map_err(|error| self.blame(error))?;
-        progress.notes(graph.notes());
+        progress.notes(graph.note_messages());
         Ok(graph)
     }
 }

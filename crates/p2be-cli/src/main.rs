@@ -15,6 +15,7 @@ mod solve;
 mod terminal;
 mod text;
 mod verify;
+mod wording;
 
 use std::process::ExitCode;
 

@@ -7,17 +7,17 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 
 use crate::args::Cli;
-use crate::failure::Answer;
+use crate::failure::Exit;
 use crate::terminal::print;
 
-pub(crate) fn completions(shell: Shell) -> Answer {
+pub(crate) fn completions(shell: Shell) -> Exit {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "p2be", &mut script);
     print(|out| out.write_all(&script)).map(|_| true)
 }
 
 /// One page for the whole program, with a section for each command.
-pub(crate) fn man() -> Answer {
+pub(crate) fn man() -> Exit {
     let mut program = Cli::command().disable_help_subcommand(true);
     program.build();
     let mut page = Vec::new();

@@ -39,7 +39,7 @@ pub(crate) fn minimize(
         if SEARCHING.load(Ordering::Relaxed) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
     if !SEARCHING.swap(false, Ordering::Relaxed) {
-        progress.notes(&["the search was interrupted; this is the best order so far".to_owned()]);
+        progress.notes(&["the search was interrupted; this is the best order so far".into()]);
     }
     best
 }

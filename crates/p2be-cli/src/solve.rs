@@ -8,11 +8,11 @@ use p2be_draw::Picture;
 use p2be_io::{Book, printable};
 
 use crate::args::Solve;
-use crate::failure::Answer;
+use crate::failure::Exit;
 use crate::terminal::{Progress, print};
 use crate::{search, text};
 
-pub(crate) fn run(args: &Solve) -> Answer {
+pub(crate) fn run(args: &Solve) -> Exit {
     let (progress, start, threads) = (Progress::start(), Instant::now(), args.work.threads());
     let book = args.input.book(&args.pages, &args.rest, threads, &progress)?;
     let reading = start.elapsed();

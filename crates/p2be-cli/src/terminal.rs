@@ -4,8 +4,10 @@ use std::io::{BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressState, ProgressStyle};
+use p2be_io::Message;
 
 use crate::failure::Failure;
+use crate::wording::worded;
 
 pub(crate) type Out = BufWriter<StdoutLock<'static>>;
 
@@ -59,8 +61,8 @@ impl Progress {
         }
     }
 
-    pub(crate) fn notes(&self, notes: &[String]) {
-        let write = || notes.iter().for_each(|note| say("note", note));
+    pub(crate) fn notes(&self, notes: &[Message]) {
+        let write = || notes.iter().for_each(|note| say("note", &worded(note)));
         self.0.as_ref().map_or_else(write, |bar| bar.suspend(write));
     }
 }

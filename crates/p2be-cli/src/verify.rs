@@ -5,11 +5,11 @@ use std::io::Write;
 use p2be_io::Saved;
 
 use crate::args::{Verify, cores};
-use crate::failure::{Answer, Failure};
+use crate::failure::{Exit, Failure};
 use crate::input;
 use crate::terminal::{Progress, print};
 
-pub(crate) fn run(args: &Verify) -> Answer {
+pub(crate) fn run(args: &Verify) -> Exit {
     if input::is_stdin(&args.input.file) && input::is_stdin(&args.result) {
         return Err(Failure("the graph and the result cannot both come from standard input".to_owned()));
     }

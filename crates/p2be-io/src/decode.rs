@@ -5,8 +5,11 @@ use std::io::{BufRead, BufReader, Read};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use flate2::bufread::MultiGzDecoder;
 
-use crate::error::{Error, Result, quoted};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
 use crate::limits;
+use crate::message::{Notes, message};
+use crate::text::quoted;
 
 const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
 const CHUNK: u64 = 1 << 20;
@@ -74,7 +77,7 @@ pub(crate) fn read_text(
     input: impl Read,
     size_hint: u64,
     label: Option<&str>,
-    notes: &mut Vec<String>,
+    notes: &mut Notes,
 ) -> Result<String> {
     let mut input = inflate(input)?;
     let mut bytes = Vec::new();
@@ -123,7 +126,7 @@ fn refuse_binary(start: &[u8]) -> Result<()> {
     }
 }
 
-fn decode(bytes: Vec<u8>, label: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
+fn decode(bytes: Vec<u8>, label: Option<&str>, notes: &mut Notes) -> Result<String> {
     match bytes.split_first_chunk() {
         Some(([0xff, 0xfe, 0, 0], rest)) => return utf32(rest, u32::from_le_bytes),
         Some(([0, 0, 0xfe, 0xff], rest)) => return utf32(rest, u32::from_be_bytes),
@@ -131,8 +134,13 @@ fn decode(bytes: Vec<u8>, label: Option<&str>, notes: &mut Vec<String>) -> Resul
     }
     let named = label.map(|label| {
         let unknown = || Error::new(format!("{} is not a known encoding", quoted(label)));
-        Encoding::for_label_no_replacement(label.as_bytes())
-            .ok_or_else(|| unknown().help("give --encoding a name such as utf-8, windows-1252 or shift_jis"))
+        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+            unknown().help(message![
+                "give ",
+                Setting::Encoding,
+                " a name such as utf-8, windows-1252 or shift_jis"
+            ])
+        })
     });
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
     let known = marked.or(named.transpose()?).or_else(|| unmarked_utf16(&bytes));
@@ -156,7 +164,7 @@ fn transcode(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
     let cause = format!("the text is cut short or is not valid {}", encoding.name());
     Err(Error::new(cause)
         .at_line(line)
-        .help("save the file again as UTF-8, or name its encoding with --encoding"))
+        .help(message!["save the file again as UTF-8, or name its encoding with ", Setting::Encoding]))
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
@@ -184,7 +192,7 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// A few accents are too little for statistics and nearly always Windows-1252. Whole words beyond ASCII
 /// are left to the detector.
-fn guess(bytes: &[u8], notes: &mut Vec<String>) -> Result<&'static Encoding> {
+fn guess(bytes: &[u8], notes: &mut Notes) -> Result<&'static Encoding> {
     let beyond_ascii = bytes.utf8_chunks().map(|chunk| {
         (chunk.valid().chars().filter(|c| !c.is_ascii()).count(), usize::from(!chunk.invalid().is_empty()))
     });
@@ -201,9 +209,7 @@ fn guess(bytes: &[u8], notes: &mut Vec<String>) -> Result<&'static Encoding> {
         detector.feed(&bytes[..bytes.len().min(CHUNK as usize)], bytes.len() <= CHUNK as usize);
         detector.guess(None, chardetng::Utf8Detection::Deny)
     };
-    notes.push(format!(
-        "the file is not UTF-8 and was read as {}; --encoding overrides that",
-        encoding.name()
-    ));
+    let guess = format!("the file is not UTF-8 and was read as {}; ", encoding.name());
+    notes.push(message![guess, Setting::Encoding, " overrides that"]);
     Ok(encoding)
 }

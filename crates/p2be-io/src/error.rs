@@ -2,10 +2,14 @@
 
 use std::fmt;
 
+use crate::message::{Message, message};
+use crate::text::printable;
+
 /// Why an input was refused.
 ///
 /// It is displayed as `file: line N: cause`, followed by a line that begins with `help:` if there is a way
-/// out. Text from the input appears with its control characters escaped.
+/// out. Text from the input appears with its control characters escaped. [`Error::message`] lets a front end
+/// put the way out in its own words.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
@@ -13,24 +17,34 @@ pub struct Error(Box<Details>);
 struct Details {
     file: Option<String>,
     line: Option<u64>,
-    cause: String,
-    help: Option<String>,
+    cause: Message,
+    help: Option<Message>,
+    is_internal: bool,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     #[cold]
-    pub(crate) fn new(cause: impl Into<String>) -> Self {
+    pub(crate) fn new(cause: impl Into<Message>) -> Self {
         Self(Box::new(Details { cause: cause.into(), ..Details::default() }))
     }
 
-    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+    pub(crate) fn cut_short(inside: &str) -> Self {
+        Self::new(format!("the file ends inside {inside}"))
+            .help("it seems to be cut short; copy or export it again")
+    }
+
+    pub(crate) fn second_graph() -> Self {
+        Self::new("the file holds more than one graph").help("save each in a file of its own")
+    }
+
+    pub(crate) fn help(mut self, help: impl Into<Message>) -> Self {
         self.0.help = Some(help.into());
         self
     }
 
-    pub(crate) fn or_help(self, help: &str) -> Self {
+    pub(crate) fn or_help(self, help: impl Into<Message>) -> Self {
         if self.0.help.is_some() { self } else { self.help(help) }
     }
 
@@ -58,18 +72,32 @@ impl Error {
     pub fn line(&self) -> Option<u64> {
         self.0.line
     }
+
+    /// Whether the fault is in p2be, rather than in the input.
+    pub fn is_internal(&self) -> bool {
+        self.0.is_internal
+    }
+
+    /// All that is displayed, with the advice still a value.
+    pub fn message(&self) -> Message {
+        let mut message = Message::default();
+        if let Some(file) = &self.0.file {
+            message.push(format!("{file}: "));
+        }
+        if let Some(line) = self.0.line {
+            message.push(format!("line {line}: "));
+        }
+        message.push(self.0.cause.clone());
+        if let Some(help) = &self.0.help {
+            message.push(message!["\nhelp: ", help.clone()]);
+        }
+        message
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.0.file, self.0.line) {
-            (Some(file), Some(line)) => write!(out, "{file}: line {line}: ")?,
-            (Some(file), None) => write!(out, "{file}: ")?,
-            (None, Some(line)) => write!(out, "line {line}: ")?,
-            (None, None) => {}
-        }
-        out.write_str(&self.0.cause)?;
-        self.0.help.iter().try_for_each(|help| write!(out, "\nhelp: {help}"))
+        self.message().fmt(out)
     }
 }
 
@@ -77,7 +105,9 @@ impl std::error::Error for Error {}
 
 impl From<p2be::Error> for Error {
     fn from(error: p2be::Error) -> Self {
-        Self::new(error.to_string())
+        let mut converted = Self::new(error.to_string());
+        converted.0.is_internal = matches!(error, p2be::Error::Internal(_));
+        converted
     }
 }
 
@@ -85,37 +115,4 @@ impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Self {
         Self::new(format!("cannot read it: {error}"))
     }
-}
-
-/// `text` with every character that could steer a terminal, or reorder a line, written as an escape.
-pub fn printable(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for c in text.chars() {
-        if steers(c) {
-            safe.extend(c.escape_default());
-        } else {
-            safe.push(c);
-        }
-    }
-    safe
-}
-
-pub(crate) fn steers(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// A piece of the input, fit for a message.
-pub(crate) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
-        None => format!("\"{}\"", printable(text)),
-    }
-}
-
-/// The first few items, and how many more there are.
-pub(crate) fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
-    const SHOWN: usize = 8;
-    let more = items.len().saturating_sub(SHOWN);
-    let shown = items.take(SHOWN).collect::<Vec<_>>().join(", ");
-    if more == 0 { shown } else { format!("{shown} and {more} more") }
 }

@@ -1,6 +1,6 @@
 //! The names of the formats.
 
-use crate::Error;
+use crate::error::{Error, Result};
 
 /// A format of graph files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +44,7 @@ impl std::str::FromStr for Format {
     type Err = Error;
 
     /// Reads a [name](Format::name) or a usual file extension, in any case.
-    fn from_str(name: &str) -> Result<Self, Error> {
+    fn from_str(name: &str) -> Result<Self> {
         let found = NAMES.iter().find(|(_, words)| words.iter().any(|word| word.eq_ignore_ascii_case(name)));
         let unknown =
             || Error::new(format!("the formats are {}", NAMES.map(|(_, words)| words[0]).join(", ")));

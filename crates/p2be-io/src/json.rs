@@ -35,7 +35,7 @@ impl<W: Write> Json<W> {
             for c in text.chars() {
                 match c {
                     '"' | '\\' => write!(self.out, "\\{c}")?,
-                    _ if crate::error::steers(c) => write!(self.out, "\\u{:04x}", u32::from(c))?,
+                    _ if crate::text::steers(c) => write!(self.out, "\\u{:04x}", u32::from(c))?,
                     _ => self.out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes())?,
                 }
             }

@@ -3,6 +3,7 @@
 //! A [`Reader`] turns a file into a [`Network`], a graph with attributes. [`Classes`] says how to divide
 //! that in two, which gives a [`Book`] or a [`Clustered`] graph: an instance with the user's names.
 
+mod advice;
 pub mod batch;
 mod classes;
 mod decode;
@@ -12,15 +13,21 @@ mod formats;
 mod interner;
 mod json;
 mod limits;
+mod message;
 mod network;
 mod problems;
 mod read;
 mod summary;
+mod text;
+mod value;
 
+pub use advice::{Advice, Setting};
 pub use classes::{Classes, Others};
-pub use error::{Error, printable};
+pub use error::Error;
 pub use format::Format;
+pub use message::Message;
 pub use network::{Names, Network};
 pub use problems::{Book, Clustered, Report, Saved, Verdict};
 pub use read::Reader;
 pub use summary::Summary;
+pub use text::{grouped, printable};

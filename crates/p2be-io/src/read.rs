@@ -3,8 +3,10 @@
 use std::io::Read;
 use std::path::Path;
 
+use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::{self, table};
+use crate::message::{Notes, message};
 use crate::network::{Body, Network, VertexTable};
 use crate::{Format, decode};
 
@@ -120,7 +122,7 @@ impl Reader {
     ///
     /// As for [`Reader::read_path`], and if two rows for one vertex differ.
     pub fn add_vertex_table(&self, network: &mut Network, input: impl Read, file: &str) -> Result<()> {
-        let (mut ids, mut notes) = (network.names.index(), Vec::new());
+        let (mut ids, mut notes) = (network.names.index(), Notes::default());
         // The delimiter and the header were given for the edges, and the two files need not be alike.
         let options = table::Options { expected: self.table.expected.clone(), ..Default::default() };
         let (attributes, lacks_vertices) = decode::read_text(input, 0, self.encoding.as_deref(), &mut notes)
@@ -130,12 +132,9 @@ impl Reader {
         network.names.adopt_labels(&attributes);
         network.body.vertex_attributes = attributes;
         network.body.vertex_table = Some(VertexTable { file: file.to_owned(), lacks_vertices });
-        let without_option =
-            |note: &String| note.split("; --no-header").next().unwrap_or_default().to_owned();
-        network
-            .body
-            .notes
-            .extend(notes.iter().map(|note| format!("{}: {}", crate::printable(file), without_option(note))));
+        for note in notes.messages() {
+            network.body.notes.push(message![format!("{}: ", crate::printable(file)), note.clone()]);
+        }
         Ok(())
     }
 
@@ -143,8 +142,10 @@ impl Reader {
         let mut body = Body::default();
         let text = decode::read_text(input, size, self.encoding.as_deref(), &mut body.notes)?;
         if text.trim().is_empty() && self.format != Some(Format::Table) {
-            return Err(Error::new("it is empty")
-                .help("if that stands for a graph without vertices, give --format table"));
+            return Err(Error::new("it is empty").help(message![
+                "if that stands for a graph without vertices, use ",
+                Setting::Format.to("table")
+            ]));
         }
         let table_options = self.table.delimiter.is_some() || self.table.ends.is_some();
         let format = self

@@ -4,10 +4,13 @@ use std::io::Write;
 
 use p2be::{Instance, Page};
 
+use crate::advice::Setting;
 use crate::classes::Tally;
-use crate::error::{Result, quoted};
+use crate::error::Result;
 use crate::json::Json;
+use crate::message::{Message, message};
 use crate::network::attribute::Attribute;
+use crate::text::{counted, quoted};
 use crate::{Format, Network};
 
 /// How many values of each attribute are listed.
@@ -60,11 +63,6 @@ impl Column {
 }
 
 impl Network {
-    /// What was assumed or passed over in reading, to be shown to the user.
-    pub fn notes(&self) -> &[String] {
-        &self.body.notes
-    }
-
     /// Counts what there is. O(n + m) for each attribute.
     ///
     /// # Errors
@@ -96,6 +94,34 @@ impl Network {
 }
 
 impl Summary {
+    /// All that is displayed, with the advice still a value.
+    pub fn message(&self) -> Message {
+        let mut message = Message::from(format!("format    {}\n", self.format.name()));
+        for (name, count) in self.counts {
+            message.push(format!("{name:<10}{count}\n"));
+        }
+        let sections = [
+            ("Edge", Setting::PageBy, &self.edge_attributes),
+            ("Vertex", Setting::ClusterBy, &self.vertex_attributes),
+        ];
+        for (owner, setting, columns) in sections {
+            let none = if columns.is_empty() { " none" } else { "" };
+            message.push(message![format!("\n{owner} attributes, for "), setting, format!(":{none}\n")]);
+            for Column { name, distinct, text, .. } in columns {
+                let values = counted(*distinct as u64, "value", "values");
+                message.push(format!("  {}, {values}: {text}\n", quoted(name)));
+            }
+        }
+        if let Some(Column { text, .. }) = &self.clusters {
+            message.push(message![
+                "\nThe file's own clusters, for ",
+                Setting::Clusters,
+                format!(":\n  {text}\n")
+            ]);
+        }
+        message
+    }
+
     /// Writes one line of JSON.
     ///
     /// # Errors
@@ -115,25 +141,6 @@ impl Summary {
 
 impl std::fmt::Display for Summary {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        writeln!(out, "format    {}", self.format.name())?;
-        self.counts.iter().try_for_each(|(name, count)| writeln!(out, "{name:<10}{count}"))?;
-        let sections = [
-            ("Edge attributes, for --page-by", &self.edge_attributes),
-            ("Vertex attributes, for --cluster-by", &self.vertex_attributes),
-        ];
-        for (title, columns) in sections {
-            writeln!(out, "\n{title}:{}", if columns.is_empty() { " none" } else { "" })?;
-            for Column { name, distinct, text, .. } in columns {
-                writeln!(
-                    out,
-                    "  {}, {distinct} value{}: {text}",
-                    quoted(name),
-                    if *distinct == 1 { "" } else { "s" }
-                )?;
-            }
-        }
-        self.clusters.iter().try_for_each(|column| {
-            writeln!(out, "\nThe file's own clusters, for --clusters:\n  {}", column.text)
-        })
+        self.message().fmt(out)
     }
 }

@@ -10,7 +10,7 @@ use pyo3::pybacked::PyBackedBytes;
 
 use crate::picture::Picture;
 use crate::{
-    Edge, Solving, Stats, bad_value, from_core, numbered, packed, pairs, stats, texts, verdict, with_pages,
+    Edge, Solving, Stats, from_core, from_io, numbered, packed, pairs, stats, texts, verdict, with_pages,
 };
 
 /// The order; or the obstruction's kind, reason and edges.
@@ -35,7 +35,7 @@ impl Book {
         let instance = Instance::new(names.0.len(), edges).map_err(from_core)?;
         p2be_io::Book::new(instance, Names::new(names.0).with_labels(names.1), [&pages[0], &pages[1]])
             .map(Self)
-            .map_err(bad_value)
+            .map_err(from_io)
     }
 
     fn dump(&self) -> (Vec<u8>, Vec<u8>) {
@@ -55,7 +55,7 @@ impl Book {
     }
 
     fn notes(&self) -> Vec<String> {
-        self.0.notes().to_vec()
+        self.0.note_messages().iter().map(crate::wording::worded).collect()
     }
 
     fn solve(&self, py: Python<'_>, options: Solving) -> PyResult<Answer> {

@@ -6,7 +6,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
 use crate::picture::Picture;
-use crate::{Solving, Stats, bad_value, from_core, packed, pairs, stats, texts, verdict};
+use crate::{Solving, Stats, from_core, from_io, packed, pairs, stats, texts, verdict};
 
 type Pairs = Vec<(u32, u32)>;
 type Points = Vec<(i64, i64)>;
@@ -38,7 +38,7 @@ impl Clustered {
             Instance::new(sides, pairs(&data[1])).map_err(from_core)?,
             Names::new(names.0).with_labels(names.1),
         );
-        p2be_io::Clustered::new(instance, names, [&clusters[0], &clusters[1]]).map(Self).map_err(bad_value)
+        p2be_io::Clustered::new(instance, names, [&clusters[0], &clusters[1]]).map(Self).map_err(from_io)
     }
 
     /// The cluster of each vertex as the byte 1 or 2, and the edges.
@@ -59,7 +59,7 @@ impl Clustered {
     }
 
     fn notes(&self) -> Vec<String> {
-        self.0.notes().to_vec()
+        self.0.note_messages().iter().map(crate::wording::worded).collect()
     }
 
     fn solve(&self, py: Python<'_>, options: Solving, layout: bool) -> PyResult<Answer> {

@@ -6,9 +6,10 @@ mod book;
 mod clustered;
 mod network;
 mod picture;
+mod wording;
 
-use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
+use wording::{from_core, from_io};
 
 #[pymodule]
 mod _native {
@@ -35,7 +36,7 @@ fn generate(py: Python<'_>, n: usize, m: usize, seed: u64, shuffle: bool) -> PyR
 
 #[pyfunction]
 fn is_clustered(py: Python<'_>, saved: &[u8]) -> PyResult<bool> {
-    py.detach(|| p2be_io::Saved::read(saved)).map(|saved| saved.is_clustered()).map_err(bad_value)
+    py.detach(|| p2be_io::Saved::read(saved)).map(|saved| saved.is_clustered()).map_err(from_io)
 }
 
 fn numbered((u, v, page): p2be::Edge) -> Edge {
@@ -56,18 +57,6 @@ fn pairs(bytes: &[u8]) -> impl Iterator<Item = (u32, u32)> {
 
 fn packed(pairs: impl Iterator<Item = (u32, u32)>) -> Vec<u8> {
     pairs.flat_map(|(u, v)| [u, v]).flat_map(u32::to_le_bytes).collect()
-}
-
-fn bad_value(error: impl ToString) -> PyErr {
-    PyValueError::new_err(error.to_string())
-}
-
-fn from_core(error: p2be::Error) -> PyErr {
-    if matches!(error, p2be::Error::Internal(_)) {
-        PyRuntimeError::new_err(error.to_string())
-    } else {
-        bad_value(error)
-    }
 }
 
 /// The keywords that both `solve` and `cluster` pass on to the solver.
@@ -108,6 +97,6 @@ fn verdict(
     saved: &[u8],
     verify: impl Fn(&p2be_io::Saved) -> p2be_io::Verdict + Sync,
 ) -> PyResult<(bool, String)> {
-    let verdict = py.detach(|| p2be_io::Saved::read(saved).map(|saved| verify(&saved))).map_err(bad_value)?;
+    let verdict = py.detach(|| p2be_io::Saved::read(saved).map(|saved| verify(&saved))).map_err(from_io)?;
     Ok((verdict.is_valid(), verdict.reason().to_owned()))
 }

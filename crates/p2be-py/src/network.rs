@@ -8,7 +8,7 @@ use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 
 use crate::book::Book;
 use crate::clustered::Clustered;
-use crate::{bad_value, numbers, pairs};
+use crate::{from_io, numbers, pairs};
 
 /// The name of an attribute, its distinct values, and for each item the place of its value among those.
 type Column = (String, Vec<String>, PyBackedBytes);
@@ -36,7 +36,7 @@ struct Dividing {
 impl Dividing {
     fn classes(self) -> PyResult<Classes> {
         let others =
-            self.others.map(|others| others.parse::<p2be_io::Others>()).transpose().map_err(bad_value)?;
+            self.others.map(|others| others.parse::<p2be_io::Others>()).transpose().map_err(from_io)?;
         Ok(Classes::new()
             .by(self.by.as_deref())
             .values(self.values)
@@ -52,7 +52,7 @@ pub(crate) struct Network(Option<p2be_io::Network>);
 
 impl Network {
     fn take(&mut self) -> PyResult<p2be_io::Network> {
-        self.0.take().ok_or_else(|| bad_value("the network has been used"))
+        self.0.take().ok_or_else(|| pyo3::exceptions::PyValueError::new_err("the network has been used"))
     }
 }
 
@@ -67,16 +67,14 @@ impl Network {
         threads: usize,
     ) -> PyResult<Self> {
         let reader = Reader::new()
-            .format(
-                options.format.map(|name| name.parse::<p2be_io::Format>()).transpose().map_err(bad_value)?,
-            )
+            .format(options.format.map(|name| name.parse::<p2be_io::Format>()).transpose().map_err(from_io)?)
             .encoding(options.encoding.as_deref())
             .delimiter(options.delimiter)
             .header(options.header)
             .ends(options.ends.as_ref().map(|ends| ends.each_ref().map(String::as_str)))
             .expect_column(column)
             .threads(threads);
-        Ok(Self(Some(py.detach(|| reader.read_path(path)).map_err(bad_value)?)))
+        Ok(Self(Some(py.detach(|| reader.read_path(path)).map_err(from_io)?)))
     }
 
     #[staticmethod]
@@ -97,7 +95,7 @@ impl Network {
             }
             Ok(network)
         });
-        network.map(|network| Self(Some(network))).map_err(|error: p2be_io::Error| bad_value(error))
+        network.map(|network| Self(Some(network))).map_err(from_io)
     }
 
     fn add_vertex_table(
@@ -109,18 +107,18 @@ impl Network {
         column: Option<&str>,
     ) -> PyResult<()> {
         let (mut network, reader) = (self.take()?, Reader::new().encoding(encoding).expect_column(column));
-        py.detach(|| reader.add_vertex_table(&mut network, table, file)).map_err(bad_value)?;
+        py.detach(|| reader.add_vertex_table(&mut network, table, file)).map_err(from_io)?;
         self.0 = Some(network);
         Ok(())
     }
 
     fn book(&mut self, py: Python<'_>, options: Dividing) -> PyResult<Book> {
         let (network, classes) = (self.take()?, options.classes()?);
-        py.detach(|| network.into_book(&classes)).map(Book).map_err(bad_value)
+        py.detach(|| network.into_book(&classes)).map(Book).map_err(from_io)
     }
 
     fn clustered(&mut self, py: Python<'_>, options: Dividing) -> PyResult<Clustered> {
         let (network, classes) = (self.take()?, options.classes()?);
-        py.detach(|| network.into_clustered(&classes)).map(Clustered).map_err(bad_value)
+        py.detach(|| network.into_clustered(&classes)).map(Clustered).map_err(from_io)
     }
 }

@@ -7,8 +7,10 @@ use std::sync::Arc;
 
 use p2be::{Instance, Page};
 
+use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::graph6;
+use crate::message::{Notes, message};
 use crate::{Book, Classes, Clustered, Format, Names, Reader};
 
 /// How a line spells an instance.
@@ -99,9 +101,13 @@ impl LineParser {
         match self.format.unwrap_or(detected) {
             LineFormat::Multig => self.multig(line).map(Some),
             LineFormat::Vcolg => self.vcolg(line).map(Some),
-            LineFormat::Graph6 => self
-                .graph6(line)
-                .map_err(|error| error.or_help("the line was read as graph6; --format says otherwise")),
+            LineFormat::Graph6 => self.graph6(line).map_err(|error| {
+                error.or_help(message![
+                    "the line was read as graph6; ",
+                    Setting::LineFormat,
+                    " says otherwise"
+                ])
+            }),
             LineFormat::JsonLines => self.json(line).map(Some),
         }
     }
@@ -138,7 +144,7 @@ impl LineParser {
     fn numbered_book(&mut self, vertex_count: usize) -> Result<Entry> {
         let instance = Instance::new(vertex_count, self.edges.iter().copied())?;
         let (names, pages) = (self.numerals(vertex_count), ["1", "2"].map(Into::into));
-        Ok(Entry::Book(Book { instance, names, pages, notes: Vec::new() }))
+        Ok(Entry::Book(Book { instance, names, pages, notes: Notes::default() }))
     }
 }
 

@@ -4,14 +4,19 @@ use p2be::Page;
 use p2be::cluster::{Cluster, Instance};
 
 use super::{Entry, LineParser};
-use crate::error::{Error, Result, quoted};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
+use crate::message::{Notes, message};
+use crate::text::quoted;
 use crate::{Clustered, limits};
 
 impl LineParser {
     pub(super) fn multig(&mut self, line: &[u8]) -> Result<Entry> {
-        let help = "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it; \
-                    for vcolg -T, give --format vcolg";
-        let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| error.help(help))?;
+        let help = || {
+            let shape = "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it";
+            message![shape, "; for vcolg -T, use ", Setting::LineFormat.to("vcolg")]
+        };
+        let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| error.help(help()))?;
         self.edges.clear();
         for &[u, v, multiplicity] in self.numbers[2..].as_chunks().0 {
             match multiplicity {
@@ -38,7 +43,7 @@ impl LineParser {
         let clusters = colors.iter().map(|&color| Cluster::BOTH[color as usize]);
         let instance = Instance::new(clusters, ends.as_chunks().0.iter().map(|&[u, v]| (u, v)))?;
         let (names, clusters) = (self.numerals(vertex_count), ["0", "1"].map(Into::into));
-        Ok(Entry::Clustered(Clustered { instance, names, clusters, notes: Vec::new() }))
+        Ok(Entry::Clustered(Clustered { instance, names, clusters, notes: Notes::default() }))
     }
 
     /// Reads a line that has `expected(n, m)` numbers after `n` and `m`, and returns `n`.

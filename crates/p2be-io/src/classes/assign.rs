@@ -1,8 +1,11 @@
 //! Which value goes to which class.
 
-use super::values::NO_VALUE;
-use super::{Classes, Others, Subject, Tally, key, number};
-use crate::error::{Error, Result, quoted, some_of};
+use super::{Classes, Others, Subject, Tally};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
+use crate::message::{Message, Notes, message};
+use crate::text::{quoted, some_of};
+use crate::value::{NO_VALUE, key, number};
 
 /// Pairs of values that keep this order, whichever comes first in the file.
 const CONVENTIONS: [[&str; 2]; 4] = [["1", "2"], ["0", "1"], ["1", "-1"], ["red", "blue"]];
@@ -24,16 +27,21 @@ impl<'a> Assignment<'a> {
         options: &Classes,
         subject: &Subject,
         describe: impl Fn(usize) -> String,
-        notes: &mut Vec<String>,
+        notes: &mut Notes,
     ) -> Result<Self> {
         let Subject { class, .. } = subject;
         match &options.values[..] {
             [_, ..] if options.by_sign => {
-                return Err(Error::new(format!("--by-sign and --{class}s exclude each other")));
+                return Err(Error::new(message![
+                    Setting::BySign.on(),
+                    " and ",
+                    subject.values,
+                    " exclude each other"
+                ]));
             }
-            [_, _, _, ..] => return Err(Error::new(format!("--{class}s takes at most two values"))),
+            [_, _, _, ..] => return Err(Error::new(message![subject.values, " takes at most two values"])),
             [first, second] if key(first) == key(second) => {
-                return Err(Error::new(format!("--{class}s names one value twice")));
+                return Err(Error::new(message![subject.values, " names one value twice"]));
             }
             _ => {}
         }
@@ -115,8 +123,10 @@ fn by_value(
         [] => chosen = natural(tally, others.is_some() || options.missing_is_stray),
         listed if others.flatten().is_none() && listed.iter().all(|value| tally.find(value).is_none()) => {
             let listed = some_of(listed.iter().map(|value| quoted(value)));
-            let cause =
-                format!("no {} has any of the values given for --{}s: {listed}", subject.item, subject.class);
+            let cause = format!(
+                "no {} has any of the values given for the {}s: {listed}",
+                subject.item, subject.class
+            );
             return Err(Error::new(cause).help(format!(
                 "{} has {}",
                 quoted(&tally.attribute.name),
@@ -178,7 +188,8 @@ fn refuse(
 ) -> Error {
     let Subject { item, items, class, .. } = subject;
     let (name, value) = (quoted(&tally.attribute.name), &tally.values[strays[0]]);
-    let others = "--others 1, --others 2 or --others drop";
+    let [first, second, drop] = ["1", "2", "drop"].map(|value| Setting::Others.to(value));
+    let others = message![first, ", ", second, " or ", drop];
     if strays.len() == 1 && value.is_missing() {
         let lacking = tally.items().enumerate().filter(|&(_, value)| class_of_value[value].is_none());
         let lacking: Vec<usize> = lacking.map(|(item, _)| item).collect();
@@ -189,16 +200,20 @@ fn refuse(
         };
         let cause =
             format!("{subject} to neither {class} of {name}: {}", some_of(lacking.into_iter().map(describe)));
-        return Error::new(cause).at_line(value.line).help(format!("say where they go with {others}"));
+        return Error::new(cause).at_line(value.line).help(message!["say where they go with ", others]);
     }
     let (what, help) = if options.by_sign {
-        ("is not a number", format!("say where such {items} go with {others}"))
+        ("is not a number", message![format!("say where such {items} go with "), others])
     } else {
         let numeric = tally.values.iter().all(|value| number(value.text).is_some());
-        let by_sign = if numeric { "; or split the numbers with --by-sign" } else { "" };
+        let by_sign = if numeric {
+            message!["; or split the numbers with ", Setting::BySign.on()]
+        } else {
+            Message::default()
+        };
         (
             "would be a third one",
-            format!("pick two with --{class}s A,B and place the rest with {others}{by_sign}"),
+            message!["pick two with ", subject.values, " and place the rest with ", others, by_sign],
         )
     };
     let (first, shown) = (describe(value.first_item), value.shown());

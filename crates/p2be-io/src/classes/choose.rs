@@ -1,8 +1,12 @@
 //! Which attribute divides the items.
 
-use super::{Classes, Subject, Tally, key, number};
-use crate::error::{Error, Result, quoted, some_of};
+use super::{Classes, Subject, Tally};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
+use crate::message::message;
 use crate::network::attribute::Attribute;
+use crate::text::{quoted, some_of};
+use crate::value::{key, number};
 
 /// The attribute that was named, or the one that the file plainly offers. `None` if there are no
 /// attributes and none is needed.
@@ -21,11 +25,19 @@ pub(crate) fn choose<'a>(
     let refuse = |cause: String, candidates: &[&'a Attribute]| {
         let lines =
             candidates.iter().take(20).map(|&a| format!("\n  {}: {}", quoted(&a.name), tally(a).summary()));
-        let Subject { class, .. } = subject;
         Err(Error::new(lines.fold(cause, |cause, line| cause + &line)).help(if candidates.is_empty() {
-            subject.without_attributes.to_owned()
+            (subject.without_attributes)()
         } else {
-            format!("name one with --{class}-by; if it has more than two values, add --{class}s and --others, or --by-sign")
+            message![
+                "name one with ",
+                subject.by,
+                "; if it has more than two values, add ",
+                subject.values,
+                " and ",
+                Setting::Others,
+                ", or ",
+                Setting::BySign.on()
+            ]
         }))
     };
     if let Some(name) = &options.by {

@@ -1,36 +1,11 @@
-//! When two values are the same, and how an attribute divides its items.
+//! How an attribute divides its items.
 
 use std::borrow::Cow;
 
-use crate::error::{quoted, some_of};
 use crate::interner::Interner;
 use crate::network::attribute::{Attribute, MISSING};
-
-/// How a missing value is shown, and how an option can name it.
-pub(super) const NO_VALUE: &str = "(none)";
-
-/// The number that `text` spells, with a decimal point or comma and any kind of minus sign.
-pub(crate) fn number(text: &str) -> Option<f64> {
-    let text = text.trim();
-    if !text.bytes().any(|byte| byte.is_ascii_digit()) {
-        return None;
-    }
-    text.parse().ok().or_else(|| {
-        let accounting = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-        let plain = accounting.unwrap_or(text).replace(['\u{2212}', '\u{2013}'], "-").replacen(',', ".", 1);
-        plain.parse::<f64>().ok().map(|value| if accounting.is_some() { -value } else { value })
-    })
-}
-
-/// A spelling that is equal for values that differ only in case, outer spaces or how a number is written.
-pub(crate) fn key(text: &str) -> String {
-    // Past 2^53, different whole numbers would round to one.
-    match number(text).filter(|value| value.abs() < 9e15) {
-        Some(value) => (value + 0.0).to_string(),
-        None if text.trim() == NO_VALUE => String::new(),
-        None => text.trim().to_lowercase(),
-    }
-}
+use crate::text::{quoted, some_of};
+use crate::value::{NO_VALUE, key};
 
 /// One value of an attribute, in all its spellings.
 pub(crate) struct Value<'a> {

@@ -1,10 +1,11 @@
 //! Collecting a graph from a format that declares its vertices apart from its edges, before or after them.
 
-use crate::error::{Result, quoted};
+use crate::error::Result;
 use crate::formats::tokens::Tokens;
 use crate::interner::{Interner, Texts};
 use crate::limits;
 use crate::network::Body;
+use crate::text::quoted;
 
 pub(super) struct Declared<'a> {
     pub(super) body: &'a mut Body,

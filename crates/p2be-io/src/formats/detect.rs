@@ -5,7 +5,9 @@
 
 use super::{dot, gml, graph6};
 use crate::Format;
+use crate::advice::Setting;
 use crate::error::{Error, Result};
+use crate::message::message;
 
 /// Formats that would pass for a table, by how they begin.
 const FOREIGN: [(&str, &str); 6] = [
@@ -40,8 +42,11 @@ pub(crate) fn detect(text: &str, extension: Option<Format>) -> Result<Format> {
     if let Some((_, name)) =
         FOREIGN.iter().find(|(opening, name)| begins(opening) || is_dimacs && *name == "DIMACS")
     {
-        let help =
-            "save the graph as an edge table, GraphML, GML or DOT; --format table reads it as a table anyway";
+        let help = message![
+            "save the graph as an edge table, GraphML, GML or DOT; ",
+            Setting::Format.to("table"),
+            " reads it as a table anyway"
+        ];
         return Err(Error::new(format!("this looks like {name}, which p2be does not read")).help(help));
     }
     let second = start.get(1..).unwrap_or_default().trim_start().bytes().next();

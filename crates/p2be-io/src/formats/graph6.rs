@@ -4,9 +4,12 @@
 //! six bits, plus 63.
 
 use crate::Format;
-use crate::error::{Error, Result, quoted};
+use crate::advice::Advice;
+use crate::error::{Error, Result};
 use crate::interner::Texts;
+use crate::message::message;
 use crate::network::Body;
+use crate::text::quoted;
 use crate::{Names, limits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
@@ -52,8 +55,9 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     let mut lines = text.lines().zip(1..).filter(|(line, _)| words(line.as_bytes()).next().is_some());
     let (line, number) = lines.next().ok_or_else(|| Error::new("the file ends before its graph"))?;
     if let Some((_, second)) = lines.next() {
-        let help = "p2be batch reads one instance a line; two graphs on one line are its two pages";
-        return Err(Error::new("the file holds more than one graph").at_line(second).help(help));
+        let help =
+            message![Advice::Batch, " reads one instance a line; two graphs on one line are its two pages"];
+        return Err(Error::second_graph().at_line(second).help(help));
     }
     let graphs = pages(line.as_bytes()).map_err(|error| error.at_line(number))?;
     for (graph, page) in graphs.iter().zip(["1", "2"]) {

@@ -1,6 +1,8 @@
 //! A place in a text, with its line.
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::message::Message;
+use crate::text::quoted;
 
 #[derive(Clone)]
 pub(super) struct Scanner<'a> {
@@ -75,13 +77,12 @@ impl<'a> Scanner<'a> {
         Ok(&self.take(at + 1)[1..at])
     }
 
-    pub(super) fn error(&self, cause: impl Into<String>) -> Error {
+    pub(super) fn error(&self, cause: impl Into<Message>) -> Error {
         Error::new(cause).at_line(self.line)
     }
 
     pub(super) fn cut_short(&self, inside: &str) -> Error {
-        self.error(format!("the file ends inside {inside}"))
-            .help("it seems to be cut short; copy or export it again")
+        Error::cut_short(inside).at_line(self.line)
     }
 
     /// The error for finding what stands here instead of `wanted`.

@@ -4,6 +4,7 @@ use p2be::Vertex;
 
 use crate::Names;
 use crate::error::Result;
+use crate::message::{Message, Notes};
 use crate::network::attribute::Attributes;
 use crate::network::groups::Groups;
 use crate::{Format, limits};
@@ -32,6 +33,16 @@ impl Network {
             return Err(p2be::Error::UnknownVertex { vertex, vertex_count }.into());
         }
         Ok(Self { format: Format::Table, names, body: Body { edges, ..Body::default() }, threads: 1 })
+    }
+
+    /// What was assumed or passed over in reading, to be shown to the user.
+    pub fn notes(&self) -> &[String] {
+        self.body.notes.texts()
+    }
+
+    /// The [notes](Network::notes), with their advice still a value.
+    pub fn note_messages(&self) -> &[Message] {
+        self.body.notes.messages()
     }
 
     /// Gives the first edges an attribute. Each has the one of `values` at the place that `codes` gives it;
@@ -77,7 +88,7 @@ pub(crate) struct Body {
     /// The first row of a table that has its two ends and nothing more, where other rows go on.
     pub(crate) short_row: Option<u64>,
     /// What the reader assumed or passed over.
-    pub(crate) notes: Vec<String>,
+    pub(crate) notes: Notes,
 }
 
 /// Where the attributes of the vertices came from, if not from the graph's own file.

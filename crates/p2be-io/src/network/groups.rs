@@ -1,10 +1,13 @@
 //! A file's own clusters: DOT's `cluster` subgraphs, nested GraphML graphs, and groups in GML.
 
-use crate::classes::key;
-use crate::error::{Error, Result, quoted};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
 use crate::interner::Interner;
 use crate::limits;
+use crate::message::message;
 use crate::network::attribute::Attribute;
+use crate::text::quoted;
+use crate::value::key;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Group {
@@ -116,7 +119,11 @@ impl Groups {
                     quoted(&inner.name),
                     quoted(&outer.name)
                 );
-                let help = "p2be decides two clusters side by side; --clusters A,B takes two with all that is inside them";
+                let help = message![
+                    "p2be decides two clusters side by side; ",
+                    Setting::Clusters,
+                    " takes two with all that is inside them"
+                ];
                 return Err(Error::new(cause).at_line(inner.line).help(help));
             }
         }

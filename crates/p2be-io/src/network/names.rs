@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::error::{Error, Result, printable};
+use crate::error::{Error, Result};
 use crate::interner::{Interner, Texts};
 use crate::network::attribute::Attributes;
+use crate::text::printable;
 
 /// The names of the vertices, and the labels that a file gives them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

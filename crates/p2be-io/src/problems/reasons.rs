@@ -2,7 +2,7 @@
 
 use p2be::{Obstruction, Page, Reason, Vertex, cluster};
 
-use crate::error::{quoted, some_of};
+use crate::text::{quoted, some_of};
 use crate::{Book, Clustered, Names};
 
 /// `page "single"`, or `page 1` if that says as much.

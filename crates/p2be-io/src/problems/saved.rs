@@ -6,10 +6,12 @@ use std::io::Read;
 use p2be::cluster::Point;
 use serde::Deserialize;
 
+use crate::advice::Advice;
 use crate::decode::read_text;
 use crate::error::{Error, Result};
 use crate::formats::table::split_list;
 use crate::interner::Interner;
+use crate::message::{Notes, message};
 
 /// A JSON result, or a plain list of vertex names, that is to be verified.
 #[derive(Debug)]
@@ -87,7 +89,7 @@ impl Saved {
     ///
     /// If it cannot be read, or is JSON that is malformed or holds no result.
     pub fn read(input: impl Read) -> Result<Self> {
-        let text = read_text(input, 0, None, &mut Vec::new())?;
+        let text = read_text(input, 0, None, &mut Notes::default())?;
         let malformed = |error: serde_json::Error| Error::new(format!("this is not a JSON result: {error}"));
         let claims = match text.trim_start().as_bytes().first() {
             Some(b'{') => serde_json::from_str(&text).map_err(malformed)?,
@@ -101,14 +103,15 @@ impl Saved {
                 .iter()
                 .any(|start| text.starts_with(start)) =>
             {
-                return Err(
-                    Error::new("this is p2be's output for people").help("save the result with --json")
-                );
+                return Err(Error::new("this is p2be's output for people")
+                    .help(message!["save the result with ", Advice::Json]));
             }
             _ => return Ok(Self(Content::List(text))),
         };
         if claims.embeddable.is_none() && claims.order.is_none() && claims.c_planar.is_none() {
-            return Err(Error::new("this JSON holds no result").help("save one with p2be solve --json"));
+            return Err(
+                Error::new("this JSON holds no result").help(message!["save one with ", Advice::Json])
+            );
         }
         Ok(Self(Content::Json(Box::new(claims))))
     }

@@ -4,8 +4,8 @@ use p2be::{ObstructionError, Vertex};
 
 use super::saved::{Claims, Name, SavedEdge};
 use crate::Names;
-use crate::error::quoted;
 use crate::interner::Interner;
+use crate::text::quoted;
 
 /// Whether a saved result is right, and in a sentence, why.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -37,17 +37,17 @@ fn the_attribute_is_chosen_by_name_or_as_the_one_way_to_split() {
     divides(Classes::new(), &format!("from,to,w,kind,Colour{rows}"), "p/q a-b:1 b-c:2 c-d:1");
     refuses(
         format!("{head}{rows}\nd,e,4,x,q"),
-        &["several", "\"kind\": \"x\" (3), \"y\" (1)", "\"also\"", "--page-by"],
+        &["several", "\"kind\": \"x\" (3), \"y\" (1)", "\"also\"", "Classes::by"],
     );
-    refuses(format!("{head}{rows}\nd,e,4,z,r"), &["no attribute splits", "\"w\"", "--page-by"]);
-    refuses("a b\nb c\n", &["no attribute", "--others 1"]);
+    refuses(format!("{head}{rows}\nd,e,4,z,r"), &["no attribute splits", "\"w\"", "Classes::by"]);
+    refuses("a b\nb c\n", &["no attribute", "`Classes::others` set to \"1\""]);
     assert!(divided(Classes::new().by("nope"), &format!("{head}{rows}")).unwrap_err().contains("\"kind\""));
 }
 
 #[test]
 fn further_values_are_an_error_unless_placed() {
     let text = "a b x\nb c y\nc d z\n";
-    refuses(text, &["line 3", "\"z\"", "--others"]);
+    refuses(text, &["line 3", "\"z\"", "Classes::others"]);
     let listed = || Classes::new().values(["Y", "x"]);
     divides(listed().others(Others::Drop), text, "y/x a-b:2 b-c:1 d");
     divides(listed().others(Others::First), text, "y/x a-b:2 b-c:1 c-d:1");

@@ -126,7 +126,7 @@ fn bad_lines_are_named() {
     refuses("a,b,1\n,c,2\n", &["line 2", "lacks an end"]);
     refuses("a,b,1\nb,c,1\n\"c,d,2\n", &["line 3", "never closed"]);
     refuses("a,b,1\nb,c,1\nc,d,1\nd,e,1\ne;f;1\nf,g,1\n", &["line 5", "separated differently"]);
-    refuses("a,b;c,d\ne,f;g,h\n", &["--delimiter"]);
+    refuses("a,b;c,d\ne,f;g,h\n", &["Reader::delimiter"]);
     refuses(b"a b 1\n\xc3\xa9 c 1\n\xc3\xa9 \xc3", &["line 3", "UTF-8"]);
     refuses(b"PK\x03\x04....", &["spreadsheet"]);
     refuses(b"a b 1\nc\0 d 1\n", &["line 2", "binary"]);

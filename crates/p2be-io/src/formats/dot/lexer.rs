@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::formats::scanner::Scanner;
+use crate::text::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {

@@ -61,9 +61,7 @@ fn parse(text: &str, body: &mut Body, most_edges: u64) -> Result<(Texts, u64)> {
             let edge_count = parser.graph.edge_count;
             Ok((parser.graph.into_ids(), edge_count))
         }
-        Token::Keyword(_) => Err(Error::new("the file holds more than one graph")
-            .at_line(parser.lexer.line())
-            .help("save each in a file of its own")),
+        Token::Keyword(_) => Err(Error::second_graph().at_line(parser.lexer.line())),
         _ => Err(parser.lexer.expected("the end of the file")),
     }
 }

@@ -7,11 +7,12 @@ mod lexer;
 use std::borrow::Cow;
 
 use super::declared::{Declared, require_all};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
 use crate::network::attribute::Attributes;
+use crate::text::quoted;
 use lexer::{Item, Lexer};
 
 /// Whether `text` begins like GML: a few keys with values, and then `graph [`.
@@ -50,11 +51,7 @@ fn parse(text: &str, body: &mut Body, escapes: bool) -> Result<Texts> {
             Item::Open(key) if key.eq_ignore_ascii_case("graph") => {
                 graphs += 1;
                 if graphs > 1 {
-                    return Err(parser
-                        .lexer
-                        .scanner
-                        .error("the file holds more than one graph")
-                        .help("save each in a file of its own"));
+                    return Err(Error::second_graph().at_line(parser.lexer.scanner.line));
                 }
                 parser.graph()?;
             }

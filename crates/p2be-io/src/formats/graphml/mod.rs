@@ -6,10 +6,11 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::declared::Declared;
 use super::entities;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
+use crate::text::quoted;
 use keys::{Key, Keys, Owner};
 
 /// yEd's elements and their XML attributes that are kept, and under which names.
@@ -78,7 +79,7 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
         line: 1,
         graphs: 0,
     };
-    let (mut counted, cut_short) = (0, "it seems to be cut short; copy or export it again");
+    let mut counted = 0;
     loop {
         let position = (reader.buffer_position() as usize).clamp(counted, text.len());
         parser.line +=
@@ -87,7 +88,7 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
         let step = match reader.read_event() {
             Ok(Event::Eof) if parser.open.is_empty() && parser.graphs > 0 => return parser.finish(),
             Ok(Event::Eof) if parser.open.is_empty() => Err(Error::new("the file holds no <graph>")),
-            Ok(Event::Eof) => Err(Error::new("the file ends inside an element").help(cut_short)),
+            Ok(Event::Eof) => Err(Error::cut_short("an element")),
             Ok(event) => parser.handle(&event),
             Err(error) => {
                 Err(Error::new(format!("the XML is malformed or cut short: {}", quoted(&error.to_string()))))
@@ -147,8 +148,7 @@ impl Parser<'_> {
             (None | Some(Open::Root), "graph") => {
                 self.graphs += 1;
                 if self.graphs > 1 {
-                    return Err(Error::new("the file holds more than one graph")
-                        .help("save each in a file of its own"));
+                    return Err(Error::second_graph());
                 }
                 Open::Graph(None)
             }

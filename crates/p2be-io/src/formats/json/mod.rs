@@ -8,8 +8,10 @@ mod lexer;
 use std::borrow::Cow;
 
 use super::declared::{Declared, Ends, require_all};
+use crate::advice::Advice;
 use crate::error::{Error, Result};
 use crate::interner::{Interner, Texts};
+use crate::message::message;
 use crate::network::Body;
 use lexer::{Lexer, Value};
 
@@ -33,7 +35,7 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
             .lexer
             .scanner
             .expected("the end of the file")
-            .help("p2be batch reads one graph a line"));
+            .help(message![Advice::Batch, " reads one graph a line"]));
     }
     if !parser.has_edges {
         return Err(Error::new("this JSON has no \"links\" or \"edges\"")

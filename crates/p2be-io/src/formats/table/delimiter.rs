@@ -1,8 +1,10 @@
 //! Finding what stands between the fields.
 
 use super::rows::{BLANKS, Row, Rows};
-use crate::classes::number;
+use crate::advice::Setting;
 use crate::error::{Error, Result};
+use crate::message::message;
+use crate::value::number;
 
 /// The delimiters that are detected, in order of preference: names often hold the later ones.
 pub(super) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', BLANKS];
@@ -102,9 +104,12 @@ pub(super) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
         if commas_split && !semicolon.data().all(decimal) {
             let cause = "the rows can be split at commas or at semicolons";
             let line = semicolon.split_rows().next().map_or(0, |row| row.line);
-            return Err(Error::new(cause)
-                .at_line(line)
-                .help("say which with --delimiter ',' or --delimiter ';'"));
+            return Err(Error::new(cause).at_line(line).help(message![
+                "say which with ",
+                Setting::Delimiter.to(","),
+                " or ",
+                Setting::Delimiter.to(";")
+            ]));
         }
         return Ok(semicolon);
     }

@@ -4,12 +4,15 @@ use super::ends::end_columns;
 use super::layout::Layout;
 use super::rows::{BLANKS, Row, Rows, split};
 use super::{Options, dictionary};
-use crate::classes::key;
-use crate::error::{Error, Result, quoted};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
 use crate::formats::tokens::Tokens;
 use crate::interner::Texts;
+use crate::message::message;
 use crate::network::Body;
 use crate::network::attribute::Attributes;
+use crate::text::quoted;
+use crate::value::key;
 
 /// The least that is worth a thread, and the most pieces that are worth joining again.
 const PIECE_BYTES: usize = 256 << 10;
@@ -161,7 +164,7 @@ impl EdgeTable<'_> {
                 let cause =
                     format!("this edge lacks an end: columns {first} and {second} must both hold a name");
                 Err(Error::new(cause)
-                    .help("fill in the name, or give the ends' columns with --ends; p2be reads one edge a row, not a matrix"))
+                    .help(message!["fill in the name, or give the ends' columns with ", Setting::Ends]))
             }
         }
     }

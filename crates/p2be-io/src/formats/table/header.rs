@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::Options;
 use super::delimiter::{DELIMITERS, Sample};
 use super::rows::{Row, Rows, split};
-use crate::classes::{key, number};
+use crate::value::{key, number};
 
 /// Usual headers of the two ends, as [`word`] spells them. The clearest come first.
 const END_WORDS: [(&[&str], &[&str]); 5] = [

@@ -3,9 +3,12 @@
 use super::delimiter::{self, DELIMITERS, Sample};
 use super::rows::{BLANKS, Row, Rows, split};
 use super::{Options, header};
-use crate::classes::key;
-use crate::error::{Error, Result, quoted, some_of};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
 use crate::interner::Interner;
+use crate::message::{Notes, message};
+use crate::text::{quoted, some_of};
+use crate::value::key;
 
 pub(super) struct Layout<'a> {
     /// The rows of data.
@@ -14,15 +17,15 @@ pub(super) struct Layout<'a> {
     /// Empty, or one cell for each column.
     pub(super) header: Vec<String>,
     pub(super) width: usize,
-    /// Whether the header was only inferred from the rows. The last note then says so.
-    pub(super) is_header_guessed: bool,
+    /// The line of the header, if it was only inferred from the rows.
+    pub(super) guessed_header: Option<u64>,
     /// The last fields of the first rows.
     last_fields: Interner,
 }
 
 impl<'a> Layout<'a> {
     /// Looks at the first rows of a table in which `keys` columns hold vertex names.
-    pub(super) fn of(text: &'a str, options: &Options, keys: usize, notes: &mut Vec<String>) -> Result<Self> {
+    pub(super) fn of(text: &'a str, options: &Options, keys: usize, notes: &mut Notes) -> Result<Self> {
         let (hint, start) = delimiter::hint(text);
         let given = options.delimiter.map(|delimiter| {
             let usable = delimiter.is_ascii() && !"\"\r\n".contains(delimiter);
@@ -42,14 +45,17 @@ impl<'a> Layout<'a> {
         );
         let Some(header) = header::find(text, &sample, options, keys) else {
             if let Some(line) = header::doubt(&sample).filter(|_| options.header.is_none() && keys > 1) {
-                notes.push(format!("line {line} was read as data; if it is a header, give --header"));
+                notes.push(message![
+                    format!("line {line} was read as data; if it is a header, use "),
+                    Setting::Header.on()
+                ]);
             }
             return Ok(Self {
                 rows,
                 delimiter: sample.delimiter,
                 header: Vec::new(),
                 width: sample.width.max(keys),
-                is_header_guessed: false,
+                guessed_header: None,
                 last_fields,
             });
         };
@@ -59,8 +65,9 @@ impl<'a> Layout<'a> {
         if header.first_row > 1 {
             notes.push(format!("what stands above the header on line {} was taken for a title", header.line));
         }
-        if !header.certain {
-            notes.push(format!("line {} was taken for a header; --no-header reads it as data", header.line));
+        if !header.certain && keys > 1 {
+            let guess = format!("line {} was taken for a header; ", header.line);
+            notes.push(message![guess, Setting::Header.off(), " reads it as data"]);
         }
         let mut cells = header.cells;
         let data = &sample.rows[header.first_row..];
@@ -82,7 +89,7 @@ impl<'a> Layout<'a> {
             delimiter: sample.delimiter,
             width: cells.len(),
             header: cells,
-            is_header_guessed: !header.certain,
+            guessed_header: (!header.certain).then_some(header.line),
             last_fields,
         })
     }
@@ -109,12 +116,12 @@ impl<'a> Layout<'a> {
 
     pub(super) fn too_wide(&self, row: &Row) -> Error {
         let help = if self.delimiter == BLANKS {
-            "put a name that has spaces in double quotes, or set --delimiter"
+            "put a name that has spaces in double quotes, or use "
         } else {
-            "put a field that holds the delimiter in double quotes, or set --delimiter"
+            "put a field that holds the delimiter in double quotes, or use "
         };
         Error::new(format!("this row has {} fields, but the table has {}", row.fields.len(), self.width))
-            .help(help)
+            .help(message![help, Setting::Delimiter])
     }
 
     /// Whether there are as many fields as in a row, and the last is one that the first rows end with.

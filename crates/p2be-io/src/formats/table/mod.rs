@@ -9,21 +9,13 @@ mod edges;
 mod ends;
 mod header;
 mod layout;
+mod options;
 mod rows;
 mod vertices;
 
 pub(crate) use edges::read_edges;
+pub(crate) use options::Options;
 pub(crate) use vertices::read_vertices;
-
-/// What the user said about a table. The rest is detected.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Options {
-    pub(crate) delimiter: Option<char>,
-    pub(crate) header: Option<bool>,
-    pub(crate) ends: Option<[String; 2]>,
-    /// A header that will be asked for.
-    pub(crate) expected: Option<String>,
-}
 
 /// The names on one line of a list, between tabs, semicolons, commas or blanks.
 pub(crate) fn split_list(line: &str) -> Vec<std::borrow::Cow<'_, str>> {

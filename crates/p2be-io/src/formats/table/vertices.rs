@@ -3,24 +3,28 @@
 use super::layout::Layout;
 use super::rows::{Row, Rows};
 use super::{Options, header};
-use crate::classes::key;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::interner::Interner;
 use crate::limits;
+use crate::message::Notes;
 use crate::network::attribute::Attributes;
+use crate::text::quoted;
+use crate::value::key;
 
 /// Adds the table's new names to `ids`. Returns its attributes, and whether it lacks some of the old names.
 pub(crate) fn read_vertices(
     text: &str,
     options: &Options,
     ids: &mut Interner,
-    notes: &mut Vec<String>,
+    notes: &mut Notes,
 ) -> Result<(Attributes, bool)> {
     let mut layout = Layout::of(text, options, 1, notes)?;
     // The edges tell what the table alone cannot: a first row that names one of their ends is data.
-    if layout.is_header_guessed && ids.find(&layout.header[0]).is_some() {
-        notes.pop();
+    if layout.guessed_header.is_some() && ids.find(&layout.header[0]).is_some() {
         layout = Layout::of(text, &Options { header: Some(false), ..options.clone() }, 1, notes)?;
+    }
+    if let Some(line) = layout.guessed_header {
+        notes.push(format!("line {line} was taken for a header"));
     }
     let (mut rows, mut row, mut sample) = (layout.rows.clone(), Row::default(), Vec::new());
     while sample.len() < 1000 && rows.next(&mut row)? {

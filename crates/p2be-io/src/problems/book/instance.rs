@@ -5,8 +5,11 @@ use std::sync::Arc;
 
 use p2be::{Instance, Page};
 
+use crate::advice::Setting;
 use crate::classes::{Assignment, PAGES, choose};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::message::{Message, Notes, message};
+use crate::text::quoted;
 use crate::{Classes, Names, Network};
 
 /// A [`p2be::Instance`] with the names of its vertices and pages.
@@ -15,7 +18,7 @@ pub struct Book {
     pub(crate) instance: Instance,
     pub(crate) names: Arc<Names>,
     pub(crate) pages: [Cow<'static, str>; 2],
-    pub(crate) notes: Vec<String>,
+    pub(crate) notes: Notes,
 }
 
 impl Book {
@@ -27,7 +30,7 @@ impl Book {
     pub fn new(instance: Instance, names: Names, pages: [&str; 2]) -> Result<Self> {
         let (names, pages) =
             (names.for_vertices(instance.vertex_count())?, pages.map(|page| page.to_owned().into()));
-        Ok(Self { instance, names, pages, notes: Vec::new() })
+        Ok(Self { instance, names, pages, notes: Notes::default() })
     }
 
     /// The instance to solve.
@@ -47,7 +50,12 @@ impl Book {
 
     /// What was assumed, chosen or dropped on the way from the file, to be shown to the user.
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        self.notes.texts()
+    }
+
+    /// The notes, with their advice still a value.
+    pub fn note_messages(&self) -> &[Message] {
+        self.notes.messages()
     }
 }
 
@@ -62,7 +70,11 @@ impl Network {
         let count = body.edges.len();
         let tally = choose(&body.edge_attributes.list, count, classes, &PAGES)?;
         if let Some(line) = body.short_row.filter(|_| classes.others.is_none()) {
-            let help = "add the missing field, or say with --others 1|2|drop where edges without a page go";
+            let help = message![
+                "add the missing field, or say with ",
+                Setting::Others,
+                " where edges without a page go"
+            ];
             return Err(Error::new("this row has two ends but no page").at_line(line).help(help));
         }
         let describe = |edge: usize| body.edges[edge].map(|v| quoted(names.id(v))).join(" – ");
@@ -70,7 +82,7 @@ impl Network {
         let edges = body.edges.iter().zip(assignment.classes());
         let edges = edges.filter_map(|(&[u, v], class)| Some((u, v, Page::BOTH[usize::from(class?)])));
         let instance = Instance::with_threads(names.count(), edges, threads)?;
-        body.notes.extend(dropped_note(instance.dropped_loops(), instance.dropped_repeats()));
+        body.notes.dropped(instance.dropped_loops(), instance.dropped_repeats());
         Ok(Book {
             instance,
             names: Arc::new(names),
@@ -78,11 +90,4 @@ impl Network {
             notes: body.notes,
         })
     }
-}
-
-pub(crate) fn dropped_note(loops: usize, repeats: usize) -> Option<String> {
-    let counts = [(loops, "loop"), (repeats, "repeated edge")].into_iter().filter(|&(count, _)| count > 0);
-    let parts: Vec<_> =
-        counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" })).collect();
-    (!parts.is_empty()).then(|| format!("dropped {}, which cannot change the answer", parts.join(" and ")))
 }

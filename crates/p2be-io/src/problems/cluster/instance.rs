@@ -5,11 +5,13 @@ use std::sync::Arc;
 
 use p2be::cluster::{Cluster, Instance};
 
+use crate::advice::Setting;
 use crate::classes::{Assignment, CLUSTERS, Tally, choose};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
+use crate::message::{Message, Notes, message};
 use crate::network::Body;
 use crate::network::attribute::Attribute;
-use crate::problems::book::instance::dropped_note;
+use crate::text::quoted;
 use crate::{Classes, Names, Network};
 
 /// A [`p2be::cluster::Instance`] with the names of its vertices and clusters.
@@ -18,7 +20,7 @@ pub struct Clustered {
     pub(crate) instance: Instance,
     pub(crate) names: Arc<Names>,
     pub(crate) clusters: [Cow<'static, str>; 2],
-    pub(crate) notes: Vec<String>,
+    pub(crate) notes: Notes,
 }
 
 impl Clustered {
@@ -30,7 +32,7 @@ impl Clustered {
     pub fn new(instance: Instance, names: Names, clusters: [&str; 2]) -> Result<Self> {
         let (names, clusters) =
             (names.for_vertices(instance.vertex_count())?, clusters.map(|name| name.to_owned().into()));
-        Ok(Self { instance, names, clusters, notes: Vec::new() })
+        Ok(Self { instance, names, clusters, notes: Notes::default() })
     }
 
     /// The instance to solve.
@@ -50,7 +52,12 @@ impl Clustered {
 
     /// What was assumed, chosen or dropped on the way from the file, to be shown to the user.
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        self.notes.texts()
+    }
+
+    /// The notes, with their advice still a value.
+    pub fn note_messages(&self) -> &[Message] {
+        self.notes.messages()
     }
 }
 
@@ -103,7 +110,7 @@ impl Network {
         let edges = body.edges.iter().filter_map(|&[u, v]| numbers[u as usize].zip(numbers[v as usize]));
         let instance =
             Instance::new(sides.into_iter().flatten().map(|side| Cluster::BOTH[usize::from(side)]), edges)?;
-        notes.extend(dropped_note(instance.dropped_loops(), instance.dropped_repeats()));
+        notes.dropped(instance.dropped_loops(), instance.dropped_repeats());
         Ok(Clustered { instance, names: Arc::new(names), clusters: assignment.names.map(Cow::Owned), notes })
     }
 }
@@ -111,14 +118,24 @@ impl Network {
 /// Which end of its edges each vertex is, as an attribute.
 fn sides(body: &Body, names: &Names, classes: &mut Classes) -> Result<Attribute> {
     if classes.by.is_some() || classes.by_sign {
-        return Err(Error::new("--bipartite excludes --cluster-by and --by-sign"));
+        return Err(Error::new(message![
+            Setting::Bipartite.on(),
+            " excludes ",
+            Setting::ClusterBy,
+            " and ",
+            Setting::BySign.on()
+        ]));
     }
     let headers =
         body.end_headers.clone().unwrap_or_else(|| ["first column", "second column"].map(str::to_owned));
     let mut side_of = vec![None; names.count()];
     for (side, &v) in body.edges.iter().flat_map(|ends| ends.iter().enumerate()) {
         if *side_of[v as usize].get_or_insert(side) != side {
-            let help = "with --bipartite the two columns need different names; give each column's a prefix of its own";
+            let help = message![
+                "with ",
+                Setting::Bipartite.on(),
+                " the two columns need different names; give each column's a prefix of its own"
+            ];
             return Err(Error::new(format!("{} stands in both columns", quoted(names.id(v)))).help(help));
         }
     }

@@ -1,0 +1,84 @@
+//! What the user said about the classes.
+
+use crate::error::{Error, Result};
+
+/// How to divide the edges into pages, or the vertices into clusters. Whatever is not set is worked out
+/// from the file, and refused if the file leaves it open.
+#[derive(Clone, Debug, Default)]
+pub struct Classes {
+    pub(crate) by: Option<String>,
+    pub(crate) values: Vec<String>,
+    pub(crate) others: Option<Others>,
+    pub(crate) by_sign: bool,
+    pub(crate) bipartite: bool,
+    /// Whether an item without a value belongs to neither class, even if there is only one other value.
+    pub(crate) missing_is_stray: bool,
+}
+
+/// What to do with items that belong to neither class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Others {
+    /// Put them in class 1.
+    First,
+    /// Put them in class 2.
+    Second,
+    /// Leave them out.
+    Drop,
+}
+
+impl std::str::FromStr for Others {
+    type Err = Error;
+
+    /// Reads `1`, `2` or `drop`.
+    fn from_str(name: &str) -> Result<Self> {
+        match name {
+            "1" => Ok(Self::First),
+            "2" => Ok(Self::Second),
+            "drop" => Ok(Self::Drop),
+            _ => Err(Error::new("others must be 1, 2 or drop")),
+        }
+    }
+}
+
+impl Classes {
+    /// Leaves everything to the file.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Names the attribute, or the column of a table by its header or its number from 1.
+    #[must_use]
+    pub fn by<'a>(mut self, attribute: impl Into<Option<&'a str>>) -> Self {
+        self.by = attribute.into().map(str::to_owned);
+        self
+    }
+
+    /// Says which value is class 1, and optionally which is class 2.
+    #[must_use]
+    pub fn values(mut self, values: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.values = values.into_iter().map(Into::into).collect();
+        self
+    }
+
+    /// Says what to do with any further value, which is otherwise an error.
+    #[must_use]
+    pub fn others(mut self, others: impl Into<Option<Others>>) -> Self {
+        self.others = others.into();
+        self
+    }
+
+    /// Whether to put negative numbers in class 2 and the rest in class 1.
+    #[must_use]
+    pub fn by_sign(mut self, by_sign: bool) -> Self {
+        self.by_sign = by_sign;
+        self
+    }
+
+    /// For clusters: whether the first end of each edge is in cluster 1 and the second in cluster 2.
+    #[must_use]
+    pub fn bipartite(mut self, bipartite: bool) -> Self {
+        self.bipartite = bipartite;
+        self
+    }
+}
