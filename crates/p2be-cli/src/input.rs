@@ -3,6 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
+use p2be_io::problems::Problem;
 use p2be_io::{Book, Classes, Clustered, Error, Network, Reader};
 
 use crate::args::{Clusters, Input, Pages, Rest};

@@ -63,7 +63,7 @@ impl<W: Write> Json<W> {
         self.between(b"{}", fill)
     }
 
-    pub(crate) fn tuple(&mut self, fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub(crate) fn list(&mut self, fill: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         self.between(b"[]", fill)
     }
 
@@ -72,7 +72,7 @@ impl<W: Write> Json<W> {
         items: impl IntoIterator<Item = T>,
         mut write: impl FnMut(&mut Self, T) -> Result<()>,
     ) -> Result<()> {
-        self.tuple(|json| items.into_iter().try_for_each(|item| write(json, item)))
+        self.list(|json| items.into_iter().try_for_each(|item| write(json, item)))
     }
 
     /// An object on a line of its own.

@@ -2,6 +2,7 @@
 //!
 //! A [`Reader`] turns a file into a [`Network`], a graph with attributes. [`Classes`] says how to divide
 //! that in two, which gives a [`Book`] or a [`Clustered`] graph: an instance with the user's names.
+//! Each is a [`problems::Problem`], which can be solved, written, verified and put in words.
 
 mod advice;
 pub mod batch;
@@ -15,7 +16,7 @@ mod json;
 mod limits;
 mod message;
 mod network;
-mod problems;
+pub mod problems;
 mod read;
 mod summary;
 mod text;

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use p2be::{Instance, Minimizer, Page};
 use p2be_io::Names;
+use p2be_io::problems::Problem;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 

@@ -2,6 +2,7 @@
 
 use p2be::cluster::{Cluster, Embedding, Instance};
 use p2be_io::Names;
+use p2be_io::problems::Problem;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 

@@ -14,6 +14,7 @@
 //! ```
 
 pub mod book;
+mod branches;
 mod check;
 pub mod cluster;
 mod crossings;

@@ -1,14 +1,25 @@
-//! Results as JSON: writing them, and checking saved ones.
+//! The problems, each with the user's names: one folder for each, behind [`Problem`].
 
 mod book;
 mod cluster;
-mod reasons;
+mod kind;
+mod lookup;
+mod obstruction;
+mod problem;
 mod report;
+mod result;
 mod saved;
-mod verify;
+mod solving;
+mod verdict;
+mod words;
 
-pub use book::instance::Book;
-pub use cluster::instance::Clustered;
+pub use book::{Best, Book, BookAnswer};
+pub use cluster::{ClusterAnswer, Clustered, Drawing, Embedding, Line};
+pub use kind::Kind;
+pub use obstruction::Obstruction;
+pub use problem::Problem;
 pub use report::Report;
+pub use result::Extras;
 pub use saved::Saved;
-pub use verify::Verdict;
+pub use solving::{Observer, Solving};
+pub use verdict::Verdict;

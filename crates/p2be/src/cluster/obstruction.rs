@@ -45,6 +45,11 @@ impl Obstruction {
         &self.reason
     }
 
+    /// The vertices at which three or more of the edges meet, in increasing order.
+    pub fn branch_vertices(&self) -> Vec<Vertex> {
+        crate::branches::branch_vertices(self.edges.iter().map(|&(u, v)| [u, v]))
+    }
+
     pub(super) fn new(instance: &Instance, mut edges: Vec<[Vertex; 2]>) -> Self {
         let names: Array<VertexId, Vertex> = Array::from(compact(edges.as_flattened_mut().iter_mut()));
         let graph = Graph::from_pairs(names.count(), edges.iter().copied());

@@ -8,7 +8,8 @@ use p2be::{Instance, Page};
 use crate::advice::Setting;
 use crate::classes::{Assignment, PAGES, choose};
 use crate::error::{Error, Result};
-use crate::message::{Message, Notes, message};
+use crate::message::{Notes, message};
+use crate::problems::words::Class;
 use crate::text::quoted;
 use crate::{Classes, Names, Network};
 
@@ -53,9 +54,8 @@ impl Book {
         self.notes.texts()
     }
 
-    /// The notes, with their advice still a value.
-    pub fn note_messages(&self) -> &[Message] {
-        self.notes.messages()
+    pub(super) fn page(&self, page: Page) -> Class<'_> {
+        Class { noun: "page", index: page.index(), name: &self.pages[page.index()] }
     }
 }
 

@@ -8,9 +8,10 @@ use p2be::cluster::{Cluster, Instance};
 use crate::advice::Setting;
 use crate::classes::{Assignment, CLUSTERS, Tally, choose};
 use crate::error::{Error, Result};
-use crate::message::{Message, Notes, message};
+use crate::message::{Notes, message};
 use crate::network::Body;
 use crate::network::attribute::Attribute;
+use crate::problems::words::Class;
 use crate::text::quoted;
 use crate::{Classes, Names, Network};
 
@@ -55,9 +56,8 @@ impl Clustered {
         self.notes.texts()
     }
 
-    /// The notes, with their advice still a value.
-    pub fn note_messages(&self) -> &[Message] {
-        self.notes.messages()
+    pub(super) fn cluster(&self, index: usize) -> Class<'_> {
+        Class { noun: "cluster", index, name: &self.clusters[index] }
     }
 }
 

@@ -46,6 +46,11 @@ impl Obstruction {
     pub fn reason(&self) -> &Reason {
         &self.reason
     }
+
+    /// The vertices at which three or more of the edges meet, in increasing order.
+    pub fn branch_vertices(&self) -> Vec<Vertex> {
+        crate::branches::branch_vertices(self.edges.iter().map(|&(u, v, _)| [u, v]))
+    }
 }
 
 /// Obstructions up to this size are easy to read as they are.

@@ -1,0 +1,28 @@
+//! Which problem a result is about.
+
+/// A problem, as results name it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// That of a [`Book`](crate::Book).
+    Book,
+    /// That of a [`Clustered`](crate::Clustered) graph.
+    Cluster,
+}
+
+impl Kind {
+    const ALL: [Self; 2] = [Self::Book, Self::Cluster];
+
+    /// The value of `"problem"` in JSON, which is the name of its command: `solve` or `cluster`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Book => "solve",
+            Self::Cluster => "cluster",
+        }
+    }
+
+    /// The problem with this [name](Kind::name).
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.name() == name)
+    }
+}

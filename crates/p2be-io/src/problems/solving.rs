@@ -1,0 +1,33 @@
+//! How problems are solved.
+
+use std::ops::ControlFlow;
+
+use p2be::{Minimizer, Progress, Solver, Stats};
+
+/// Is told how far a search has come, and may stop it.
+pub type Observer<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
+
+/// The solvers with their options. It keeps their buffers from one instance to the next.
+#[derive(Debug, Default)]
+pub struct Solving {
+    pub(super) solver: Solver,
+    pub(super) minimizer: Option<Minimizer>,
+}
+
+impl Solving {
+    /// Solves with this solver, and does not search.
+    pub fn new(solver: Solver) -> Self {
+        Self { solver, minimizer: None }
+    }
+
+    /// Sets the search that follows a "no" about pages.
+    #[must_use]
+    pub fn minimizer(self, minimizer: impl Into<Option<Minimizer>>) -> Self {
+        Self { minimizer: minimizer.into(), ..self }
+    }
+
+    /// The sizes and times of the last run, if the solver records them.
+    pub fn stats(&self) -> &Stats {
+        self.solver.stats()
+    }
+}
