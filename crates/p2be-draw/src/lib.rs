@@ -11,18 +11,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod arcs;
-mod clusters;
 mod error;
 mod font;
-mod labels;
-mod legend;
 mod picture;
-mod png;
 mod scene;
-mod spine;
-mod svg;
-mod tikz;
+mod views;
+mod writers;
 
 pub use error::Error;
 pub use picture::{ImageFormat, Picture};

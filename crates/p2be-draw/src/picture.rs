@@ -7,8 +7,10 @@ use p2be::cluster::Point;
 use p2be::{Edge, Vertex};
 use p2be_io::{Book, Clustered, printable};
 
+use crate::Error;
 use crate::scene::Scene;
-use crate::{Error, arcs, clusters, png, svg, tikz};
+use crate::views::{arcs, clusters};
+use crate::writers::{png, svg, tikz};
 
 /// A kind of picture file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,9 +5,9 @@ use std::collections::{BTreeSet, HashSet};
 use p2be::{Edge, Instance, Minimizer, Page, Vertex};
 use p2be_io::Book;
 
-use crate::legend::{self, Sample};
+use super::legend::{self, Sample};
+use super::spine::{Spine, places, turned};
 use crate::scene::{Color, Item, MARGIN, Scene, Stroke};
-use crate::spine::{Spine, places, turned};
 use crate::{Error, font};
 
 /// More isolated vertices than this are listed below the picture instead of lengthening the spine.

@@ -6,8 +6,8 @@ use p2be::cluster::{Instance, Point};
 use p2be::{Solver, Vertex};
 use p2be_io::Clustered;
 
-use crate::labels::{self, Area};
-use crate::legend::{self, Sample};
+use super::labels::{self, Area};
+use super::legend::{self, Sample};
 use crate::scene::{Color, Item, MARGIN, MOST_LABELS, Scene, Stroke, Xy};
 use crate::{Error, font};
 

@@ -2,8 +2,9 @@
 
 use resvg::{tiny_skia, usvg};
 
+use super::svg;
 use crate::scene::{Item, Scene};
-use crate::{Error, font, svg};
+use crate::{Error, font};
 
 /// Pixels for each unit of the scene, unless that would pass one of the caps.
 const DETAIL: f64 = 2.5;

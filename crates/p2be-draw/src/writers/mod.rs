@@ -1,0 +1,5 @@
+//! From a scene to a file.
+
+pub(crate) mod png;
+pub(crate) mod svg;
+pub(crate) mod tikz;
