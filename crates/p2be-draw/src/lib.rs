@@ -11,6 +11,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod answers;
 mod error;
 mod font;
 mod picture;
@@ -18,5 +19,6 @@ mod scene;
 mod views;
 mod writers;
 
+pub use answers::{Draw, Options};
 pub use error::Error;
 pub use picture::{ImageFormat, Picture};

@@ -3,14 +3,20 @@
 use std::io::Write;
 use std::path::Path;
 
-use p2be::cluster::Point;
+use p2be::cluster::{Cluster, Point};
 use p2be::{Edge, Vertex};
+use p2be_io::problems::{Best, Drawing};
 use p2be_io::{Book, Clustered, printable};
 
 use crate::Error;
 use crate::scene::Scene;
-use crate::views::{arcs, clusters};
+use crate::views::arcs;
+use crate::views::clusters::{self, Remainder};
 use crate::writers::{png, svg, tikz};
+
+/// For an obstruction of up to so many edges, so many are tried as the one that is left out.
+const SMALL_OBSTRUCTION: usize = 40;
+const CANDIDATES: usize = 16;
 
 /// A kind of picture file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,7 +83,9 @@ impl Picture {
     /// If an edge ends at no vertex of `book`.
     pub fn of_obstruction(book: &Book, obstruction: &[Edge]) -> Result<Self, Error> {
         let alone = p2be::Instance::new(book.instance().vertex_count(), obstruction.iter().copied());
-        arcs::alone(book, &alone.map_err(mismatch)?).map(Self)
+        let alone = alone.map_err(mismatch)?;
+        let edges: Vec<Edge> = alone.edges().collect();
+        Ok(Self(arcs::alone(book, &edges, &Best::of_obstruction(&alone)?)))
     }
 
     /// A [layout](p2be::cluster::Layout), with both regions shaded.
@@ -104,7 +112,21 @@ impl Picture {
         graph: &Clustered,
         obstruction: &[(Vertex, Vertex)],
     ) -> Result<Self, Error> {
-        clusters::obstruction(graph, obstruction).map(Self)
+        let not_minimal = || mismatch("the edges are no minimal obstruction of this graph");
+        let mut vertices: Vec<Vertex> = obstruction.iter().flat_map(|&(u, v)| [u, v]).collect();
+        vertices.sort_unstable();
+        vertices.dedup();
+        let cluster_of = |&v: &Vertex| graph.instance().clusters().get(v as usize).copied();
+        let sides: Vec<Cluster> =
+            vertices.iter().map(cluster_of).collect::<Option<_>>().ok_or_else(not_minimal)?;
+        let local = |v| vertices.partition_point(|&other| other < v) as Vertex;
+        let edges: Vec<_> = obstruction.iter().map(|&(u, v)| (local(u), local(v))).collect();
+        let mut remainders = Vec::new();
+        for &left_out in edges.iter().take(if edges.len() <= SMALL_OBSTRUCTION { CANDIDATES } else { 1 }) {
+            let layout = Drawing::of_obstruction(&sides, &edges, left_out)?.ok_or_else(not_minimal)?;
+            remainders.push(Remainder { layout, left_out });
+        }
+        clusters::obstruction(graph, &vertices, &remainders).map(Self).ok_or_else(not_minimal)
     }
 
     /// An SVG document, in which labels are text.

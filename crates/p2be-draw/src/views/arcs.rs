@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use p2be::{Edge, Instance, Minimizer, Page, Vertex};
+use p2be::{Edge, Page, Vertex};
 use p2be_io::Book;
+use p2be_io::problems::Best;
 
 use super::legend::{self, Sample};
 use super::spine::{Spine, places, turned};
+use crate::font;
 use crate::scene::{Color, Item, MARGIN, Scene, Stroke};
-use crate::{Error, font};
 
 /// More isolated vertices than this are listed below the picture instead of lengthening the spine.
 const MOST_ISOLATED: usize = 12;
@@ -36,10 +37,10 @@ pub(crate) fn whole(book: &Book, order: &[Vertex], crossings: u64, obstruction: 
     scene
 }
 
-pub(crate) fn alone(book: &Book, obstruction: &Instance) -> Result<Scene, Error> {
-    let (best, edges) =
-        (Minimizer::new().effort(20_000).run(obstruction)?, obstruction.edges().collect::<Vec<_>>());
-    Ok(diagram(book, split_isolated(best.order(), &edges).0, &edges, best.crossings(), &[]))
+/// The edges of an obstruction and their ends alone.
+pub(crate) fn alone(book: &Book, obstruction: &[Edge], best: &Best) -> Scene {
+    let (joined, _) = split_isolated(&best.order, obstruction);
+    diagram(book, joined, obstruction, best.crossings, &[])
 }
 
 fn split_isolated(order: &[Vertex], edges: &[Edge]) -> (Vec<Vertex>, Vec<Vertex>) {

@@ -1,15 +1,14 @@
-//! Drawings with two clusters: a shaded region on each side of the dividing line.
+//! Subjects with two clusters: a shaded region on each side of the dividing line.
 
-use std::collections::BTreeSet;
-
-use p2be::cluster::{Instance, Point};
-use p2be::{Solver, Vertex};
+use p2be::Vertex;
+use p2be::cluster::Point;
 use p2be_io::Clustered;
+use p2be_io::problems::Drawing;
 
 use super::labels::{self, Area};
 use super::legend::{self, Sample};
+use crate::font;
 use crate::scene::{Color, Item, MARGIN, MOST_LABELS, Scene, Stroke, Xy};
-use crate::{Error, font};
 
 const FONT: f64 = 11.0;
 
@@ -23,7 +22,7 @@ const MOST_SEGMENTS: usize = 6000;
 const LEFT_OUT: Stroke = Stroke::dashed(Color(0xc2185b), 2.2);
 
 /// What to draw. The vertices are numbered from 0 here.
-struct Drawing<'a> {
+struct Subject<'a> {
     vertices: &'a [Vertex],
     positions: &'a [Point],
     lines: Vec<&'a [Point]>,
@@ -35,7 +34,7 @@ pub(crate) fn whole(graph: &Clustered, positions: &[Point], edges: &[(Vertex, Ve
     let vertices: Vec<Vertex> = (0..positions.len() as Vertex).collect();
     draw(
         graph,
-        &Drawing {
+        &Subject {
             vertices: &vertices,
             positions,
             lines: edges.iter().map(|edge| edge.2).collect(),
@@ -44,34 +43,22 @@ pub(crate) fn whole(graph: &Clustered, positions: &[Point], edges: &[(Vertex, Ve
     )
 }
 
-/// Without any one edge, a minimal obstruction has a layout. Of a few such, the clearest is drawn.
-pub(crate) fn obstruction(graph: &Clustered, edges: &[(Vertex, Vertex)]) -> Result<Scene, Error> {
-    let vertices = Vec::from_iter(edges.iter().flat_map(|&(u, v)| [u, v]).collect::<BTreeSet<_>>());
-    let clusters: Option<Vec<_>> =
-        vertices.iter().map(|&v| graph.instance().clusters().get(v as usize).copied()).collect();
-    let not_minimal = || Error::Mismatch("the edges are no minimal obstruction of this graph".to_owned());
-    let clusters = clusters.ok_or_else(not_minimal)?;
-    let local = |v| vertices.partition_point(|&other| other < v) as Vertex;
-    let edges: Vec<_> = edges.iter().map(|&(u, v)| (local(u), local(v))).collect();
-    let (mut solver, mut candidates) = (Solver::new().layout(true).explain(false), Vec::new());
-    for (skip, &(u, v)) in edges.iter().enumerate().take(if edges.len() <= 40 { 16 } else { 1 }) {
-        let outcome = solver.solve_clusters(&Instance::new(
-            clusters.clone(),
-            [&edges[..skip], &edges[skip + 1..]].concat(),
-        )?)?;
-        let layout =
-            outcome.embedding().and_then(|embedding| embedding.layout()).ok_or_else(not_minimal)?.clone();
-        let (cost, way) = detour(layout.positions(), [u, v].map(|end| layout.positions()[end as usize]));
-        let bends: usize = layout.edges().map(|edge| edge.2.len() - 2).sum();
-        candidates.push((cost + 3.0 * bends as f64, way, layout));
-    }
-    let (_, way, layout) =
-        candidates.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).ok_or_else(not_minimal)?;
-    let lines = layout.edges().map(|edge| edge.2).collect();
-    Ok(draw(
-        graph,
-        &Drawing { vertices: &vertices, positions: layout.positions(), lines, left_out: Some(way) },
-    ))
+/// An obstruction without one of its edges, which has a layout.
+pub(crate) struct Remainder {
+    pub(crate) layout: Drawing,
+    pub(crate) left_out: (Vertex, Vertex),
+}
+
+/// Draws the clearest of some remainders, if there is any. They number the `vertices` from 0.
+pub(crate) fn obstruction(graph: &Clustered, vertices: &[Vertex], remainders: &[Remainder]) -> Option<Scene> {
+    let priced = remainders.iter().map(|Remainder { layout, left_out: (u, v) }| {
+        let (cost, way) = detour(&layout.positions, [u, v].map(|&end| layout.positions[end as usize]));
+        let bends: usize = layout.lines.iter().map(|line| line.points.len() - 2).sum();
+        (cost + 3.0 * bends as f64, way, layout)
+    });
+    let (_, way, layout) = priced.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let lines = layout.lines.iter().map(|line| &line.points[..]).collect();
+    Some(draw(graph, &Subject { vertices, positions: &layout.positions, lines, left_out: Some(way) }))
 }
 
 /// Points along the parabola with these control points.
@@ -117,9 +104,9 @@ fn scaled(scale: Xy, point: Point) -> Xy {
     [scale[0] * point[0] as f64, -scale[1] * point[1] as f64]
 }
 
-fn plan(drawing: &Drawing, labels: &[String]) -> Plan {
+fn plan(subject: &Subject, labels: &[String]) -> Plan {
     if labels.is_empty() {
-        let points = drawing.positions.iter().chain(drawing.lines.iter().copied().flatten());
+        let points = subject.positions.iter().chain(subject.lines.iter().copied().flatten());
         let extent = |axis: usize| {
             points.clone().fold([0, 1], |[low, high], at| [at[axis].min(low), at[axis].max(high)])
         };
@@ -131,7 +118,7 @@ fn plan(drawing: &Drawing, labels: &[String]) -> Plan {
     let widest = sizes.iter().map(|size| size[0]).fold(0.0, f64::max);
     if widest <= INSIDE && labels.len() <= 60 {
         let (scale, radius) = ([13.0; 2], (widest / 2.0 + 1.0).max(9.5));
-        let areas = drawing
+        let areas = subject
             .positions
             .iter()
             .map(|&at| Area { center: scaled(scale, at), size: [2.0 * radius; 2] })
@@ -141,8 +128,8 @@ fn plan(drawing: &Drawing, labels: &[String]) -> Plan {
     let (mut unit, radius) = (if labels.len() <= 60 { 12.0 } else { 8.0 }, 4.0);
     loop {
         let scale = [unit * if widest > 50.0 { 1.3 } else { 1.0 }, unit];
-        let centers: Vec<Xy> = drawing.positions.iter().map(|&at| scaled(scale, at)).collect();
-        let segments = drawing
+        let centers: Vec<Xy> = subject.positions.iter().map(|&at| scaled(scale, at)).collect();
+        let segments = subject
             .lines
             .iter()
             .flat_map(|line| line.windows(2))
@@ -155,19 +142,19 @@ fn plan(drawing: &Drawing, labels: &[String]) -> Plan {
     }
 }
 
-fn draw(graph: &Clustered, drawing: &Drawing) -> Scene {
-    let count = drawing.vertices.len();
-    let labels: Vec<String> = drawing
+fn draw(graph: &Clustered, subject: &Subject) -> Scene {
+    let count = subject.vertices.len();
+    let labels: Vec<String> = subject
         .vertices
         .iter()
         .filter(|_| count <= MOST_LABELS)
         .map(|&v| font::fit(graph.names().label(v)))
         .collect();
-    let Plan { scale, radius, areas, beside } = plan(drawing, &labels);
+    let Plan { scale, radius, areas, beside } = plan(subject, &labels);
     let left_out: Vec<Xy> =
-        drawing.left_out.into_iter().flat_map(curve).map(|[x, y]| [scale[0] * x, -scale[1] * y]).collect();
+        subject.left_out.into_iter().flat_map(curve).map(|[x, y]| [scale[0] * x, -scale[1] * y]).collect();
     let points =
-        drawing.positions.iter().chain(drawing.lines.iter().copied().flatten()).map(|&at| scaled(scale, at));
+        subject.positions.iter().chain(subject.lines.iter().copied().flatten()).map(|&at| scaled(scale, at));
     let corners = areas.iter().flat_map(|area| {
         [-0.5, 0.5].map(|sign| [0, 1].map(|axis| area.center[axis] + sign * area.size[axis]))
     });
@@ -192,24 +179,24 @@ fn draw(graph: &Clustered, drawing: &Drawing) -> Scene {
     }
     let stroke = Stroke::solid(Color(0x444444), if labels.is_empty() { 0.3 } else { 1.2 });
     let thinned = |count: usize| count.div_ceil(MOST_SEGMENTS).max(1);
-    let lines = drawing.lines.iter().step_by(thinned(drawing.lines.len()));
+    let lines = subject.lines.iter().step_by(thinned(subject.lines.len()));
     scene
         .items
         .extend(lines.map(|line| Item::Line { points: line.iter().map(|&at| pixel(at)).collect(), stroke }));
-    if drawing.left_out.is_some() {
+    if subject.left_out.is_some() {
         scene
             .items
             .push(Item::Line { points: left_out.into_iter().map(shifted).collect(), stroke: LEFT_OUT });
     }
     let side = |at: &Point| usize::from(at[1] < 0);
-    for at in drawing.positions.iter().step_by(thinned(count)) {
+    for at in subject.positions.iter().step_by(thinned(count)) {
         let color = Color::CLASSES[side(at)];
         let is_solid = beside || labels.is_empty();
         let (fill, stroke) =
             if is_solid { (color, None) } else { (Color::WHITE, Some(Stroke::solid(color, 1.5))) };
         scene.items.push(Item::disc(pixel(*at), radius, fill, stroke));
     }
-    for ((label, area), at) in labels.iter().zip(areas).zip(drawing.positions) {
+    for ((label, area), at) in labels.iter().zip(areas).zip(subject.positions) {
         let center = shifted(area.center);
         let size = [area.size[0] - 3.0, area.size[1] - 3.0];
         scene.items.extend(beside.then_some(Item::Box {
@@ -229,11 +216,11 @@ fn draw(graph: &Clustered, drawing: &Drawing) -> Scene {
         )
     });
     let notes = [
-        drawing.left_out.map(|_| {
+        subject.left_out.map(|_| {
             (Sample::Line(LEFT_OUT), "obstruction: no drawing of the rest has room for this edge".to_owned())
         }),
         (count > MOST_LABELS).then(|| {
-            (Sample::None, format!("{count} vertices, {} edges; not all can be shown", drawing.lines.len()))
+            (Sample::None, format!("{count} vertices, {} edges; not all can be shown", subject.lines.len()))
         }),
     ];
     legend::add(&mut scene, regions.chain(notes.into_iter().flatten()));
