@@ -28,9 +28,9 @@ pub(crate) fn say(kind: &str, message: &str) {
 
 /// A line on standard error that says what is going on. It appears only on a terminal, only once the work
 /// has taken a while, and is wiped when dropped.
-pub(crate) struct Progress(Option<ProgressBar>);
+pub(crate) struct StatusLine(Option<ProgressBar>);
 
-impl Progress {
+impl StatusLine {
     const PATIENCE: Duration = Duration::from_millis(400);
 
     pub(crate) fn start() -> Self {
@@ -67,7 +67,7 @@ impl Progress {
     }
 }
 
-impl Drop for Progress {
+impl Drop for StatusLine {
     fn drop(&mut self) {
         self.0.iter().for_each(ProgressBar::finish_and_clear);
     }

@@ -38,6 +38,11 @@ impl Format {
     pub fn name(self) -> &'static str {
         NAMES[self as usize].1[0]
     }
+
+    /// The names of all formats, for a message.
+    pub(crate) fn names() -> String {
+        NAMES.map(|(_, words)| words[0]).join(", ")
+    }
 }
 
 impl std::str::FromStr for Format {
@@ -46,8 +51,7 @@ impl std::str::FromStr for Format {
     /// Reads a [name](Format::name) or a usual file extension, in any case.
     fn from_str(name: &str) -> Result<Self> {
         let found = NAMES.iter().find(|(_, words)| words.iter().any(|word| word.eq_ignore_ascii_case(name)));
-        let unknown =
-            || Error::new(format!("the formats are {}", NAMES.map(|(_, words)| words[0]).join(", ")));
+        let unknown = || Error::new(format!("the formats are {}", Self::names()));
         found.map(|&(format, _)| format).ok_or_else(unknown)
     }
 }

@@ -84,3 +84,33 @@ fn vcolg_lines_are_cluster_instances() {
     p2be("batch --format vcolg", "2 1 0 2  0 1").fails_with(&["colour 2"]);
     p2be("batch", lines).fails_with(&["--format vcolg"]);
 }
+
+#[test]
+fn verify_rejects_a_mirrored_layout_a_forged_kind_and_other_names() {
+    let verify = |folder: &Folder, result: &Value| {
+        folder.run("verify edges.csv - --nodes nodes.csv", result.to_string())
+    };
+    let yes = with_tables(EDGES, NODES);
+    let result = yes.run("cluster edges.csv --nodes nodes.csv --json --layout", "").json();
+    assert_eq!(result["problem"], "cluster");
+    let mirror = |point: &mut Value| point[0] = json!(-point[0].as_i64().unwrap());
+    let mut mirrored = result.clone();
+    mirrored["layout"]["vertices"].as_object_mut().unwrap().values_mut().for_each(mirror);
+    for edge in mirrored["layout"]["edges"].as_array_mut().unwrap() {
+        edge["points"].as_array_mut().unwrap().iter_mut().for_each(mirror);
+    }
+    let run = verify(&yes, &mirrored);
+    assert!(run.code == 1 && run.out.contains("rotation"), "{run:?}");
+    for rotation in mirrored["rotation"].as_object_mut().unwrap().values_mut() {
+        rotation.as_array_mut().unwrap().reverse();
+    }
+    assert_eq!(verify(&yes, &mirrored).code, 0);
+    mirrored["clusters"] = json!(["right", "left"]);
+    assert_eq!(verify(&yes, &mirrored).code, 1);
+
+    let no = with_tables(&format!("{EDGES}y,c\n"), NODES);
+    let mut result = no.run("cluster edges.csv --nodes nodes.csv --json", "").json();
+    result["obstruction"]["kind"] = json!("nonplanar");
+    let run = verify(&no, &result);
+    assert!(run.code == 1 && run.out.contains("\"separation\""), "{run:?}");
+}

@@ -108,3 +108,23 @@ fn ctrl_c_prints_the_best_order_so_far() {
     let saved = String::from_utf8(output.stdout).unwrap();
     assert!(saved.contains("\"best\"") && verify(&dense, &saved).code == 0);
 }
+
+#[test]
+fn verify_holds_an_obstruction_to_its_kind_and_the_pages_to_their_names() {
+    let k33: String =
+        (0..9).map(|pair| format!("{} m{pair} 1\nm{pair} {} 2\n", pair / 3, 3 + pair % 3)).collect();
+    for (graph, kind) in [(K4, "k4"), (CROSSED, "splitter"), (&k33, "nonplanar")] {
+        let result = p2be("solve - --json", graph).json();
+        assert_eq!((&result["obstruction"]["kind"], &result["problem"]), (&json!(kind), &json!("solve")));
+        for claimed in ["k4", "k23", "nonplanar", "alternation", "splitter", "separation"] {
+            let mut forged = result.clone();
+            forged["obstruction"]["kind"] = json!(claimed);
+            assert_eq!(verify(graph, &forged.to_string()).code, i32::from(claimed != kind), "{claimed}");
+        }
+    }
+    let result = p2be("solve - --json", CROSSED).out;
+    assert_eq!(verify(CROSSED, &result.replace("door", "DOOR")).code, 0);
+    let run = verify(CROSSED, &result.replace("door", "gate"));
+    assert!(run.code == 1 && run.out.contains("\"gate\""), "{run:?}");
+    verify(CROSSED, r#"{"embeddable": true, "order": 5}"#).fails_with(&["not a JSON result"]);
+}

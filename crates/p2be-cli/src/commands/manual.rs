@@ -2,23 +2,22 @@
 
 use std::io::Write;
 
-use clap::CommandFactory;
+use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use crate::args::Cli;
 use crate::failure::Exit;
 use crate::terminal::print;
 
-pub(crate) fn completions(shell: Shell) -> Exit {
+pub(crate) fn completions(mut program: Command, shell: Shell) -> Exit {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "p2be", &mut script);
+    clap_complete::generate(shell, &mut program, "p2be", &mut script);
     print(|out| out.write_all(&script)).map(|_| true)
 }
 
 /// One page for the whole program, with a section for each command.
-pub(crate) fn man() -> Exit {
-    let mut program = Cli::command().disable_help_subcommand(true);
+pub(crate) fn man(program: Command) -> Exit {
+    let mut program = program.disable_help_subcommand(true);
     program.build();
     let mut page = Vec::new();
     let overview = Man::new(program.clone());

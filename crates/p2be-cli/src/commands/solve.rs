@@ -1,0 +1,54 @@
+//! `p2be solve`.
+
+use clap::Args;
+use p2be_io::Book;
+use p2be_io::problems::{BookAnswer, Solving};
+
+use crate::driver::Job;
+use crate::failure::Exit;
+use crate::options::{Input, Output, Pages, Rest, Search, Work};
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  p2be solve bonds.csv --json > result.json
+  p2be solve genes.tsv --page-by weight --by-sign
+  p2be solve ties.csv --pages marriage,business --others drop")]
+pub(crate) struct Solve {
+    #[command(flatten)]
+    output: Output,
+    /// Print only the order, or the best order, one name a line
+    #[arg(long, conflicts_with_all = ["json", "stats"])]
+    order: bool,
+    /// On "no", draw the obstruction alone
+    #[arg(long, requires = "draw", conflicts_with = "no_explain")]
+    obstruction_only: bool,
+    #[command(flatten)]
+    search: Search,
+    #[command(flatten)]
+    work: Work,
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    pages: Pages,
+    #[command(flatten)]
+    rest: Rest,
+}
+
+pub(super) fn run(args: &Solve) -> Exit {
+    let threads = args.work.threads();
+    let solver = args.output.configure(args.work.solver()).threads(threads);
+    let minimizes = args.search.minimize || args.output.draw.is_some() && !args.obstruction_only;
+    let mut picture = p2be_draw::Options::default();
+    picture.obstruction_only = args.obstruction_only;
+    let job = Job::<Book> {
+        input: &args.input,
+        division: args.pages.division(&args.rest),
+        threads,
+        solving: Solving::new(solver).minimizer(minimizes.then(|| args.search.minimizer())),
+        output: &args.output,
+        picture,
+        only_order: args.order.then_some(BookAnswer::some_order),
+    };
+    job.run()
+}

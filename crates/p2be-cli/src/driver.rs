@@ -1,0 +1,80 @@
+//! Read, solve, draw, print: the course of each command that solves one instance.
+
+use std::io::Write;
+use std::time::{Duration, Instant};
+
+use p2be::{Stats, Vertex};
+use p2be_draw::Draw;
+use p2be_io::problems::{Extras, Problem, Solving};
+use p2be_io::{grouped, printable};
+
+use crate::failure::Exit;
+use crate::options::{Division, Input, Output};
+use crate::search::Watch;
+use crate::terminal::{StatusLine, print};
+use crate::wording::worded;
+
+/// Picks from an answer the order that is to be printed alone.
+type OrderOf<P> = fn(&<P as Problem>::Answer) -> Option<&[Vertex]>;
+
+pub(crate) struct Job<'a, P: Problem> {
+    pub(crate) input: &'a Input,
+    pub(crate) division: Division<'a>,
+    pub(crate) threads: usize,
+    pub(crate) solving: Solving,
+    pub(crate) output: &'a Output,
+    pub(crate) picture: p2be_draw::Options,
+    pub(crate) only_order: Option<OrderOf<P>>,
+}
+
+impl<P: Draw> Job<'_, P> {
+    pub(crate) fn run(mut self) -> Exit {
+        let status = StatusLine::start();
+        let start = Instant::now();
+        let problem: P = self.input.load(&self.division, self.threads, &status)?;
+        let reading = start.elapsed();
+
+        status.show("solving");
+        let mut watch = Watch::new(&status);
+        let answer = problem.solve(&mut self.solving, &mut |progress| watch.observe(progress))?;
+        watch.finish();
+
+        if let Some(path) = &self.output.draw {
+            status.show("drawing");
+            match problem.draw(&answer, self.picture)? {
+                Some(picture) => picture.save(path)?,
+                None => status.notes(&[NOTHING_DRAWN.into()]),
+            }
+        }
+        drop(status);
+
+        let stats = self.output.stats.then_some((self.solving.stats(), reading));
+        print(|out| match self.only_order {
+            Some(order_of) => {
+                let order = order_of(&answer).unwrap_or_default();
+                order.iter().try_for_each(|&v| writeln!(out, "{}", printable(problem.names().id(v))))
+            }
+            None if self.output.json => problem.write_json(&answer, Extras::default().stats(stats), out),
+            None => {
+                out.write_all(worded(&problem.describe(&answer)).as_bytes())?;
+                stats.map_or(Ok(()), |(stats, reading)| write_stats(out, stats, reading))
+            }
+        })?;
+        Ok(P::is_yes(&answer))
+    }
+}
+
+const NOTHING_DRAWN: &str =
+    "nothing was drawn: the picture of a \"no\" is its obstruction, which --no-explain skips";
+
+fn write_stats(out: &mut impl Write, stats: &Stats, reading: Duration) -> std::io::Result<()> {
+    writeln!(out, "\nSizes:")?;
+    for (name, count) in stats.counts() {
+        writeln!(out, "  {name:<28}{:>12}", grouped(count))?;
+    }
+    writeln!(out, "Times:")?;
+    for (name, time) in [("read", reading)].into_iter().chain(stats.times()) {
+        writeln!(out, "  {name:<28}{:>12.3} ms", 1e3 * time.as_secs_f64())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,77 @@
+//! The options that choose the two classes.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use p2be_io::{Classes, Others};
+
+/// All that the options say about the classes of one problem.
+#[derive(Default)]
+pub(crate) struct Division<'a> {
+    pub(crate) classes: Classes,
+    /// A table of the vertices.
+    pub(crate) nodes: Option<&'a Path>,
+    /// The columns that will be asked for, in the table of the edges and in that of the vertices.
+    pub(crate) edge_column: Option<&'a str>,
+    pub(crate) vertex_column: Option<&'a str>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the two classes")]
+pub(crate) struct Pages {
+    /// The attribute that gives each edge its page; for a table, a header or a number from 1
+    #[arg(long, value_name = "NAME")]
+    page_by: Option<String>,
+    /// The values for page 1 and page 2
+    #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
+    pages: Vec<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the two classes")]
+pub(crate) struct Clusters {
+    /// The attribute that gives each vertex its cluster; for a table, a header or a number from 1
+    #[arg(long, value_name = "NAME")]
+    cluster_by: Option<String>,
+    /// The values for cluster 1 and cluster 2
+    #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
+    clusters: Vec<String>,
+    /// A table with a row for each vertex: its name and its attributes
+    #[arg(long, value_name = "FILE")]
+    nodes: Option<PathBuf>,
+    /// The first column of the edge table is cluster 1, and the second is cluster 2
+    #[arg(long, conflicts_with_all = ["cluster_by", "by_sign"])]
+    bipartite: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the two classes")]
+pub(crate) struct Rest {
+    /// Where any other value goes
+    #[arg(long, value_name = "1|2|drop")]
+    others: Option<Others>,
+    /// Put negative numbers in class 2 and the rest in class 1
+    #[arg(long)]
+    by_sign: bool,
+}
+
+impl Pages {
+    pub(crate) fn division(&self, rest: &Rest) -> Division<'_> {
+        let by = self.page_by.as_deref();
+        Division { classes: rest.classes(by, &self.pages), edge_column: by, ..Division::default() }
+    }
+}
+
+impl Clusters {
+    pub(crate) fn division(&self, rest: &Rest) -> Division<'_> {
+        let by = self.cluster_by.as_deref();
+        let classes = rest.classes(by, &self.clusters).bipartite(self.bipartite);
+        Division { classes, nodes: self.nodes.as_deref(), edge_column: None, vertex_column: by }
+    }
+}
+
+impl Rest {
+    pub(crate) fn classes(&self, by: Option<&str>, values: &[String]) -> Classes {
+        Classes::new().by(by).values(values).others(self.others).by_sign(self.by_sign)
+    }
+}

@@ -1,0 +1,12 @@
+//! The options that several commands share.
+
+mod classes;
+mod input;
+mod output;
+mod reading;
+mod work;
+
+pub(crate) use classes::{Clusters, Division, Pages, Rest};
+pub(crate) use input::{Input, is_stdin, name, open};
+pub(crate) use output::Output;
+pub(crate) use work::{Search, Work, cores};

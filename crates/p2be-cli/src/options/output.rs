@@ -1,0 +1,35 @@
+//! The options that say what is written.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PathBufValueParser, TypedValueParser};
+
+#[derive(Args)]
+pub(crate) struct Output {
+    /// Print JSON, for programs
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Add sizes and the time of each phase
+    #[arg(long)]
+    pub(crate) stats: bool,
+    /// On "no", skip the obstruction
+    #[arg(long)]
+    pub(crate) no_explain: bool,
+    /// Write a picture: .svg, .png or .tex; implies --minimize or --layout
+    #[arg(long, value_name = "OUT", value_parser = PathBufValueParser::new().try_map(picture))]
+    pub(crate) draw: Option<PathBuf>,
+}
+
+impl Output {
+    pub(crate) fn configure(&self, solver: p2be::Solver) -> p2be::Solver {
+        solver.record_stats(self.stats).explain(!self.no_explain)
+    }
+}
+
+/// Refuses before the work what would fail after it.
+fn picture(path: PathBuf) -> Result<PathBuf, String> {
+    p2be_draw::ImageFormat::of_path(&path).map_err(|error| error.to_string())?;
+    let has_folder = path.parent().is_none_or(|folder| folder.as_os_str().is_empty() || folder.is_dir());
+    if has_folder { Ok(path) } else { Err("its folder does not exist".to_owned()) }
+}
