@@ -1,41 +1,25 @@
 """The functions of the module. Their keywords mirror the options of the command."""
 
+from __future__ import annotations
+
 import json
 import os
-from collections.abc import Hashable, Iterable, Mapping
+import sys
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from . import _inputs, _native
-from ._inputs import Source
-from ._options import dividing, reading, solving, thread_count, whole_number
+from . import _native
+from ._loading import FilePath, Loaded, Nodes, load_book, load_clusters
+from ._options import Dividing, Reading, Solving, thread_count, whole_number
 from ._results import BookResult, ClusterResult, Verdict
 
+if sys.version_info >= (3, 11):
+    from typing import Unpack
+elif TYPE_CHECKING:
+    from typing_extensions import Unpack
+
 Others = Literal[1, 2, "drop"] | None
-FilePath = str | os.PathLike[str]
-Nodes = FilePath | Mapping[Any, Any] | None
-
-
-def _book(
-    graph: Any, how: dict[str, Any], classes: dict[str, Any], threads: int
-) -> tuple[_native.Book, Source]:
-    source = _inputs.load(graph, how, threads, classes["by"], clusters=False)
-    return source.network.book(classes), source
-
-
-def _clustered(
-    graph: Any, nodes: Nodes, how: dict[str, Any], classes: dict[str, Any], threads: int
-) -> tuple[_native.Clustered, Source]:
-    if not (nodes is None or _inputs.is_path(nodes) or isinstance(nodes, Mapping)):
-        raise TypeError(f"nodes must be a mapping from node to cluster or a path, not {type(nodes).__name__}")
-    if classes["bipartite"] and hasattr(graph, "is_directed") and not graph.is_directed():
-        # Its edges have no first end, but networkx has a convention for the sides.
-        classes = classes | {"bipartite": False, "by": "bipartite"}
-    extra = list(nodes) if isinstance(nodes, Mapping) else []
-    source = _inputs.load(graph, how, threads, classes["by"], clusters=True, extra=extra)
-    if nodes is not None:
-        _inputs.add_nodes(source, nodes, how["encoding"], classes["by"])
-    return source.network.clustered(classes), source
 
 
 def solve(
@@ -53,11 +37,7 @@ def solve(
     draw: FilePath | None = None,
     stats: bool = False,
     threads: int | None = None,
-    format: str | None = None,
-    encoding: str | None = None,
-    delimiter: str | None = None,
-    header: bool | None = None,
-    ends: object = None,
+    **reading: Unpack[Reading],
 ) -> BookResult:
     """Finds an order of the nodes in which no two edges of one page cross, or shows why there is none.
 
@@ -76,22 +56,23 @@ def solve(
         draw: Saves a picture as .svg, .png or .tex. Implies `minimize`.
         stats: Records sizes and the time of each phase.
         threads: How many threads may be used. By default, all cores.
-        format, encoding, delimiter, header, ends: How to read a file. By default, detected.
+        reading: format, encoding, delimiter, header and ends say how to read a file. By default, detected.
 
     Raises:
         ValueError, TypeError: If the graph or an option is not usable. The message says why.
         OSError: If a file is missing, or the picture cannot be written.
     """
-    threads, seed = thread_count(threads), whole_number("seed", seed)
-    effort = None if effort is None else whole_number("effort", effort)
-    how = reading(format, encoding, delimiter, header, ends)
-    book, source = _book(graph, how, dividing(page_by, pages, others, by_sign), threads)
-    order, obstruction, measured = book.solve(solving(engine, explain, stats, threads))
-    best = book.minimize(effort, seed) if order is None and (minimize or draw is not None) else None
-    answer = {"order": order, "obstruction": obstruction, "best": best, "stats": measured}
-    result = BookResult(
-        book, source.nodes or list(book.names()[0]), book.notes(), answer
+    solving = Solving(
+        engine,
+        explain,
+        stats,
+        thread_count(threads),
+        minimize=minimize or draw is not None,
+        effort=effort,
+        seed=seed,
     )
+    loaded = load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), solving.threads)
+    result = BookResult(loaded, solving)
     if draw is not None:
         result.draw(draw)
     return result
@@ -112,11 +93,7 @@ def cluster(
     draw: FilePath | None = None,
     stats: bool = False,
     threads: int | None = None,
-    format: str | None = None,
-    encoding: str | None = None,
-    delimiter: str | None = None,
-    header: bool | None = None,
-    ends: object = None,
+    **reading: Unpack[Reading],
 ) -> ClusterResult:
     """Decides whether a graph can be drawn without crossings, with its two clusters in regions of their own.
 
@@ -133,13 +110,9 @@ def cluster(
 
     The other keywords, and the errors, are those of `solve`.
     """
-    threads, how = thread_count(threads), reading(format, encoding, delimiter, header, ends)
-    classes = dividing(cluster_by, clusters, others, by_sign, bipartite)
-    clustered, source = _clustered(graph, nodes, how, classes, threads)
-    found = clustered.solve(solving(engine, explain, stats, threads), bool(layout) or draw is not None)
-    answer = dict(zip(("embedding", "obstruction", "stats"), found, strict=True))
-    notes = clustered.notes()
-    result = ClusterResult(clustered, source.nodes_named(clustered.names()[0]), notes, answer)
+    solving = Solving(engine, explain, stats, thread_count(threads), layout=layout or draw is not None)
+    dividing = Dividing.of(cluster_by, clusters, others, by_sign, bipartite)
+    result = ClusterResult(load_clusters(graph, nodes, reading, dividing, solving.threads), solving)
     if draw is not None:
         result.draw(draw)
     return result
@@ -157,11 +130,7 @@ def verify(
     by_sign: bool = False,
     nodes: Nodes = None,
     bipartite: bool = False,
-    format: str | None = None,
-    encoding: str | None = None,
-    delimiter: str | None = None,
-    header: bool | None = None,
-    ends: object = None,
+    **reading: Unpack[Reading],
 ) -> Verdict:
     """Checks a result against its graph. The verdict is true if the result is right.
 
@@ -171,24 +140,31 @@ def verify(
 
     Give the graph, and the keywords that choose its classes, as they were given for the result.
     """
-    saved: bytes | None = None
+    threads = thread_count(None)
+    loaders: dict[str, Callable[[], Loaded]] = {
+        "solve": lambda: load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), threads),
+        "cluster": lambda: load_clusters(
+            graph, nodes, reading, Dividing.of(cluster_by, clusters, others, by_sign, bipartite), threads
+        ),
+    }
     if isinstance(result, BookResult | ClusterResult):
-        saved = result.to_json().encode()
+        text = result.to_json().encode()
     elif isinstance(result, Mapping):
-        saved = json.dumps(result).encode()
+        text = json.dumps(result).encode()
     elif isinstance(result, str | os.PathLike):
-        saved = Path(result).read_bytes()
-    elif not isinstance(result, Iterable):
+        text = Path(result).read_bytes()
+    elif isinstance(result, Iterable):
+        return _verify_order(loaders["solve"](), result)
+    else:
         raise TypeError(f"expected a result, a dict, an order or a path, not {type(result).__name__}")
-    how, threads = reading(format, encoding, delimiter, header, ends), thread_count(None)
-    if saved is not None and _native.is_clustered(saved):
-        classes = dividing(cluster_by, clusters, others, by_sign, bipartite)
-        return Verdict(*_clustered(graph, nodes, how, classes, threads)[0].verify(saved))
-    book, source = _book(graph, how, dividing(page_by, pages, others, by_sign), threads)
-    if saved is None and isinstance(result, Iterable):
-        name_of = source.name_of()
-        saved = json.dumps([name_of.get(node, str(node)) for node in result]).encode()
-    return Verdict(*book.verify(saved or b""))
+    saved = _native.Saved.read(text)
+    return Verdict(*loaders[saved.problem()]().instance.check(saved))
+
+
+def _verify_order(loaded: Loaded, order: Iterable[Hashable]) -> Verdict:
+    name_of = dict(zip(loaded.nodes, loaded.instance.ids(), strict=True))
+    names = [name_of.get(node, str(node)) for node in order]
+    return Verdict(*loaded.instance.check(_native.Saved.read(json.dumps(names).encode())))
 
 
 def generate(n: int, m: int, *, seed: int = 0, shuffle: bool = True) -> list[tuple[int, int, int]]:

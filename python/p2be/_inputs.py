@@ -38,7 +38,7 @@ def is_path(value: object) -> bool:
 
 def load(
     graph: Any,
-    reading: Mapping[str, Any],
+    reading: Mapping[str, Sequence[str]],
     threads: int,
     by: str | None,
     *,
@@ -49,7 +49,7 @@ def load(
     if is_path(graph):
         os.stat(graph)
         return Source(_native.Network.read(graph, reading, None if clusters else by, threads), [], [])
-    if given := [name for name, value in reading.items() if value is not None and name != "encoding"]:
+    if given := [name for name in reading if name != "encoding"]:
         raise TypeError(f"{given[0]} applies only to a graph that is read from a file")
     # An array can only have been made if numpy is loaded already.
     numpy = sys.modules.get("numpy")
@@ -148,10 +148,10 @@ def _distinct_names(nodes: list[Hashable]) -> list[str]:
     return [f"{node} #{index}" for index, node in enumerate(nodes)]
 
 
-def add_nodes(source: Source, nodes: Any, encoding: str | None, by: str | None) -> None:
+def add_nodes(source: Source, nodes: Any, reading: Mapping[str, Sequence[str]], by: str | None) -> None:
     """Adds a table of vertices: a file, or a mapping from each node to its cluster or to its attributes."""
     if is_path(nodes):
-        return source.network.add_vertex_table(Path(nodes).read_bytes(), os.fspath(nodes), encoding, by)
+        return source.network.add_vertex_table(Path(nodes).read_bytes(), os.fspath(nodes), reading, by)
     name_of = source.name_of()
     rows = {
         node: value if isinstance(value, Mapping) else {by or "cluster": value}
@@ -164,4 +164,4 @@ def add_nodes(source: Source, nodes: Any, encoding: str | None, by: str | None) 
     writer.writerows(
         [name_of.get(node, str(node)), *(text(row.get(key)) for key in keys)] for node, row in rows.items()
     )
-    source.network.add_vertex_table(f"sep=,\n{table.getvalue()}".encode(), "nodes", None, by)
+    source.network.add_vertex_table(f"sep=,\n{table.getvalue()}".encode(), "nodes", {}, by)

@@ -4,7 +4,10 @@ import math
 import operator
 import os
 from collections.abc import Iterable
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, TypedDict
+
+from . import _native
 
 
 def whole_number(name: str, value: Any, least: int = 0) -> int:
@@ -35,38 +38,69 @@ def listed(values: object) -> list[str]:
     return [text(value) for value in values] if isinstance(values, Iterable) else [text(values)]
 
 
-def dividing(
-    by: object, values: object, others: object, by_sign: bool, bipartite: bool = False
-) -> dict[str, Any]:
-    return {
-        "by": None if by is None else str(by),
-        "values": listed(values),
-        "others": None if others is None else str(others),
-        "by_sign": bool(by_sign),
-        "bipartite": bool(bipartite),
-    }
+@dataclass(frozen=True)
+class Dividing:
+    """How to choose the two classes."""
+
+    by: str | None
+    values: list[str]
+    others: str | None
+    by_sign: bool
+    bipartite: bool
+
+    @classmethod
+    def of(
+        cls, by: object, values: object, others: object, by_sign: object, bipartite: object = False
+    ) -> "Dividing":
+        return cls(
+            by=None if by is None else str(by),
+            values=listed(values),
+            others=None if others is None else str(others),
+            by_sign=bool(by_sign),
+            bipartite=bool(bipartite),
+        )
 
 
-def reading(
-    format: str | None, encoding: str | None, delimiter: str | None, header: bool | None, ends: object
-) -> dict[str, Any]:
-    if ends is not None and len(listed(ends)) != 2:
-        raise ValueError("ends must name two columns")
-    delimiter = {"tab": "\t", "space": " "}.get(delimiter or "", delimiter)
-    if delimiter is not None and len(delimiter) != 1:
-        raise ValueError("delimiter must be one character")
-    return {
-        "format": format,
-        "encoding": encoding,
-        "delimiter": delimiter,
-        "header": header,
-        "ends": listed(ends) or None,
-    }
+@dataclass
+class Solving:
+    """How to solve. Making one checks it."""
+
+    engine: str
+    explain: bool
+    stats: bool
+    threads: int
+    layout: bool = False
+    minimize: bool = False
+    effort: int | None = None
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.engine, str):
+            raise TypeError(f"engine must be a string, not {type(self.engine).__name__}")
+        for switch in ("explain", "stats", "layout", "minimize"):
+            setattr(self, switch, bool(getattr(self, switch)))
+        self.effort = None if self.effort is None else whole_number("effort", self.effort)
+        self.seed = whole_number("seed", self.seed)
 
 
-def solving(
-    engine: str = "reduction", explain: bool = True, stats: bool = False, threads: int = 1
-) -> dict[str, Any]:
-    if not isinstance(engine, str):
-        raise TypeError(f"engine must be a string, not {type(engine).__name__}")
-    return {"engine": engine, "explain": bool(explain), "stats": bool(stats), "threads": threads}
+class Reading(TypedDict, total=False):
+    """How to read a file. Whatever is not given is detected."""
+
+    format: str | None
+    encoding: str | None
+    delimiter: str | None
+    header: bool | None
+    ends: object
+
+
+def reading_values(reading: Reading) -> dict[str, list[str]]:
+    """The options that were given, as the native reader takes them."""
+    values = {}
+    for name, value in reading.items():
+        if name not in _native.reading_options():
+            raise TypeError(f"unexpected keyword argument {name!r}")
+        if isinstance(value, str):
+            values[name] = [value]
+        elif value is not None:
+            values[name] = listed(value)
+    return values

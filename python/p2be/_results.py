@@ -2,22 +2,20 @@
 
 import json
 import os
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 from math import cos, sin, tau
 from typing import Any, ClassVar
 
-from . import _native
-from ._options import solving
+from . import _native, _pickles
+from ._loading import Loaded
+from ._options import Solving
 
 Point = tuple[int, int]
 
 # A notebook shows larger graphs as text, since their pictures can take long to make.
 _MOST_SHOWN = 1000
-
-# The layout of a pickled state. Each release must go on reading all earlier ones.
-_PICKLE_FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -68,27 +66,36 @@ class Verdict:
 
 
 class _Result:
-    """What both kinds of result share. The answer is kept in vertex numbers, and translated when asked for."""
+    """A view of a native answer, whose vertex numbers become the user's nodes when they are asked for."""
 
-    _load: ClassVar[Any]
+    _problem: ClassVar[str]
 
-    def __init__(self, graph: Any, nodes: list[Hashable], notes: list[str], answer: dict[str, Any]) -> None:
-        self._graph, self._nodes, self._notes, self._answer = graph, nodes, notes, answer
+    def __init__(self, loaded: Loaded, solving: Solving) -> None:
+        self._instance = loaded.instance
+        self._nodes = loaded.nodes
+        self._notes = loaded.instance.notes()
+        self._answer = loaded.instance.solve(solving, loaded.seconds)
 
-    def __getstate__(self) -> dict[str, Any]:
-        graph = (self._graph.names(), self._graph.classes(), self._graph.dump())
+    def __getstate__(self) -> _pickles.State:
         return {
-            "format": _PICKLE_FORMAT,
-            "graph": graph,
+            "format": _pickles.FORMAT,
+            "ids": self._instance.ids(),
+            "labels": self._instance.labels(),
+            "dump": self._instance.dump(),
             "nodes": self._nodes,
             "notes": self._notes,
-            "answer": self._answer,
+            "answer": self.to_json(),
         }
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        if state["format"] > _PICKLE_FORMAT:
-            raise ValueError("this result was pickled by a newer release of p2be")
-        _Result.__init__(self, self._load(*state["graph"]), state["nodes"], state["notes"], state["answer"])
+    def __setstate__(self, state: _pickles.State) -> None:
+        state = _pickles.current(state, self._problem)
+        self._instance = _native.Instance.restore(self._problem, state["ids"], state["labels"], state["dump"])
+        self._nodes = state["nodes"]
+        self._notes = state["notes"]
+        self._answer = self._instance.answer(state["answer"])
+
+    def __bool__(self) -> bool:
+        return self._answer.is_yes()
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -110,46 +117,40 @@ class _Result:
     @property
     def stats(self) -> dict[str, Any] | None:
         """Sizes and seconds per phase, as in the command's JSON, if `stats=True` was given."""
-        counts, times = self._answer["stats"]
-        stats: dict[str, Any] = {}
-        for name, count in counts:
-            group, _, part = name.rpartition(".")
-            (stats.setdefault(group, {}) if group else stats)[part] = count
-        return stats | {"seconds": dict(times)} if counts else None
+        stats: dict[str, Any] | None = json.loads(self.to_json()).get("stats")
+        return stats
 
     @cached_property
     def obstruction(self) -> Obstruction | None:
         """On "no", the edges that show why, unless `explain=False` was given."""
-        return self._obstruction(self._nodes)
-
-    def _obstruction(self, names: Sequence[Hashable]) -> Obstruction | None:
-        if self._answer["obstruction"] is None:
+        found = self._fields["obstruction"]
+        if found is None:
             return None
-        kind, reason, edges = self._answer["obstruction"]
-        return Obstruction(kind, reason, [(names[u], names[v], *page) for u, v, *page in edges])
+        edges = [(self._nodes[u], self._nodes[v], *page) for u, v, *page in found["edges"]]
+        return Obstruction(found["kind"], found["reason"], edges)
 
-    def _obstruction_edges(self) -> Any:
-        """The edges of the obstruction, which is found now if it was skipped."""
-        found = self._answer["obstruction"] or self._solve_again()[1]
-        return found[2]
+    @cached_property
+    def _fields(self) -> dict[str, Any]:
+        return self._answer.fields()
 
-    def _solve_again(self) -> Any:
-        raise NotImplementedError
+    @cached_property
+    def _shown(self) -> _native.Answer:
+        """The answer with all that its picture needs, which is found now if it was not asked for."""
+        return self._answer.completed(obstruction_only=False)
 
-    def _fields(self, names: list[str]) -> dict[str, Any]:
-        raise NotImplementedError
+    def _named(self, vertices: list[int]) -> list[Hashable]:
+        return [self._nodes[v] for v in vertices]
+
+    def _classes(self) -> tuple[str, str]:
+        first, second = self._instance.classes()
+        return first, second
 
     def _picture(self) -> _native.Picture:
-        raise NotImplementedError
+        return self._shown.picture(obstruction_only=False)
 
     def to_json(self) -> str:
         """The result as the command's `--json` writes it, with each node as a string."""
-        names = self._graph.names()[0]
-        obstruction = self._obstruction(names)
-        fields = self._fields(names) | {"obstruction": obstruction and vars(obstruction), "stats": self.stats}
-        return json.dumps(
-            {key: value for key, value in fields.items() if value is not None}, ensure_ascii=False
-        )
+        return self._answer.json()
 
     def svg(self) -> str:
         """The picture, as an SVG document."""
@@ -167,11 +168,7 @@ class BookResult(_Result):
     """The answer of `solve`. It is true if there is a crossing-free order."""
 
     __module__ = "p2be"
-    _load = _native.Book.load
-    _graph: _native.Book
-
-    def __bool__(self) -> bool:
-        return self.embeddable
+    _problem = "solve"
 
     def __repr__(self) -> str:
         why = f", obstruction={self.obstruction.kind!r}" if self.obstruction else ""
@@ -181,33 +178,26 @@ class BookResult(_Result):
     @property
     def embeddable(self) -> bool:
         """Whether there is an order in which no two edges of one page cross."""
-        return self._answer["order"] is not None
+        return bool(self)
 
     @property
     def pages(self) -> tuple[str, str]:
         """The names of page 1 and page 2."""
-        return self._graph.classes()
+        return self._classes()
 
     @cached_property
     def order(self) -> list[Hashable] | None:
         """On "yes", all nodes from left to right."""
-        return [self._nodes[v] for v in self._answer["order"]] if self.embeddable else None
+        return self._named(self._fields["order"]) if self.embeddable else None
 
     @cached_property
     def best(self) -> BestOrder | None:
         """On "no", the order with the fewest crossings, if `minimize=True` was given."""
-        return self._best(self._nodes)
-
-    def _best(self, names: Sequence[Hashable]) -> BestOrder | None:
-        best = self._answer["best"]
-        return BestOrder([names[v] for v in best[0]], *best[1:]) if best else None
-
-    @cached_property
-    def _shown_order(self) -> Any:
+        best = self._fields["best"]
         return (
-            self._answer["order"]
-            if self.embeddable
-            else (self._answer["best"] or self._graph.minimize(None, 0))[0]
+            None
+            if best is None
+            else BestOrder(self._named(best["order"]), best["crossings"], best["lower_bound"])
         )
 
     def positions(self, *, circular: bool = False) -> dict[Hashable, tuple[float, float]]:
@@ -216,7 +206,8 @@ class BookResult(_Result):
         On "no" they follow the best order, which is searched for now if need be.
         """
         step = tau / max(self.vertices, 1)
-        places = enumerate(self._nodes[v] for v in self._shown_order)
+        shown = self._shown.fields()
+        places = enumerate(self._named(shown["order"] if self.embeddable else shown["best"]["order"]))
         return {
             node: (cos(step * at), sin(step * at)) if circular else (float(at), 0.0) for at, node in places
         }
@@ -226,33 +217,15 @@ class BookResult(_Result):
 
         On "no" it shows the best order with the obstruction highlighted, or the obstruction alone.
         """
-        alone = obstruction_only and not self.embeddable
-        (self._graph.picture(None, self._obstruction_edges()) if alone else self._picture()).save(path)
-
-    def _solve_again(self) -> Any:
-        return self._graph.solve(solving())
-
-    def _picture(self) -> _native.Picture:
-        return self._graph.picture(self._shown_order, [] if self.embeddable else self._obstruction_edges())
-
-    def _fields(self, names: list[str]) -> dict[str, Any]:
-        order, best = (
-            [names[v] for v in self._answer["order"]] if self.embeddable else None,
-            self._best(names),
-        )
-        head = {"embeddable": self.embeddable, "vertices": self.vertices, "pages": self.pages}
-        return head | {"order": order, "obstruction": None, "best": best and vars(best)}
+        shown = self._answer.completed(obstruction_only=True) if obstruction_only else self._shown
+        shown.picture(bool(obstruction_only)).save(path)
 
 
 class ClusterResult(_Result):
     """The answer of `cluster`. It is true if the graph is c-planar."""
 
     __module__ = "p2be"
-    _load = _native.Clustered.load
-    _graph: _native.Clustered
-
-    def __bool__(self) -> bool:
-        return self.c_planar
+    _problem = "cluster"
 
     def __repr__(self) -> str:
         why = f", obstruction={self.obstruction.kind!r}" if self.obstruction else ""
@@ -261,45 +234,37 @@ class ClusterResult(_Result):
     @property
     def c_planar(self) -> bool:
         """Whether the graph can be drawn without crossings, each cluster in a region of its own."""
-        return self._answer["embedding"] is not None
+        return bool(self)
 
     @property
     def clusters(self) -> tuple[str, str]:
         """The names of cluster 1 and cluster 2."""
-        return self._graph.classes()
+        return self._classes()
 
     @cached_property
     def rotation(self) -> dict[Hashable, list[Hashable]] | None:
         """On "yes", the neighbours of each node, clockwise."""
-        return self._rotation(self._nodes) if self.c_planar else None
+        if not self.c_planar:
+            return None
+        return dict(zip(self._nodes, map(self._named, self._fields["rotation"]), strict=True))
 
     @cached_property
     def boundary(self) -> list[tuple[Hashable, Hashable]] | None:
         """On "yes", the edges between the clusters as the dividing curve meets them, cluster 1's end first."""
-        return self._boundary(self._nodes) if self.c_planar else None
+        return list(map(self._pair, self._fields["boundary"])) if self.c_planar else None
 
     @cached_property
     def layout(self) -> Layout | None:
         """On "yes", the coordinates, if `layout=True` was given."""
-        return self._layout(self._nodes) if self.c_planar else None
-
-    def _rotation(self, names: Sequence[Hashable]) -> dict[Hashable, list[Hashable]]:
-        return {names[v]: [names[w] for w in around] for v, around in enumerate(self._answer["embedding"][0])}
-
-    def _boundary(self, names: Sequence[Hashable]) -> list[tuple[Hashable, Hashable]]:
-        return [(names[u], names[v]) for u, v in self._answer["embedding"][1]]
-
-    def _layout(self, names: Sequence[Hashable]) -> Layout | None:
-        if self._answer["embedding"][2] is None:
+        layout = self._fields["layout"]
+        if layout is None:
             return None
-        points, edges = self._answer["embedding"][2]
-        return Layout(
-            dict(zip(names, points, strict=True)), {(names[u], names[v]): list(line) for u, v, line in edges}
-        )
+        edges = {self._pair(edge["ends"]): edge["points"] for edge in layout["edges"]}
+        return Layout(dict(zip(self._nodes, layout["vertices"], strict=True)), edges)
 
-    @cached_property
-    def _shown_layout(self) -> Any:
-        return self._answer["embedding"][2] or self._solve_again()[0][2]
+    def _pair(self, ends: tuple[int, int]) -> tuple[Hashable, Hashable]:
+        u, v = ends
+        return self._nodes[u], self._nodes[v]
 
     def _require_yes(self, wanted: str) -> None:
         if not self.c_planar:
@@ -311,7 +276,7 @@ class ClusterResult(_Result):
         networkx draws straight lines, so the few edges that bend in the layout may cross others there.
         """
         self._require_yes("positions")
-        return dict(zip(self._nodes, self._shown_layout[0], strict=True))
+        return dict(zip(self._nodes, self._shown.fields()["layout"]["vertices"], strict=True))
 
     def planar_embedding(self) -> Any:
         """The rotation as a `networkx.PlanarEmbedding`."""
@@ -322,24 +287,3 @@ class ClusterResult(_Result):
         embedding.add_nodes_from(self._nodes)
         embedding.set_data(self.rotation)
         return embedding
-
-    def _solve_again(self) -> Any:
-        return self._graph.solve(solving(), True)
-
-    def _picture(self) -> _native.Picture:
-        if self.c_planar:
-            return self._graph.picture(self._shown_layout, [])
-        return self._graph.picture(None, self._obstruction_edges())
-
-    def _fields(self, names: list[str]) -> dict[str, Any]:
-        fields: dict[str, Any] = {
-            "c_planar": self.c_planar,
-            "vertices": self.vertices,
-            "clusters": self.clusters,
-        }
-        if self.c_planar:
-            fields |= {"rotation": self._rotation(names), "boundary": self._boundary(names)}
-            if layout := self._layout(names):
-                edges = [{"ends": ends, "points": points} for ends, points in layout.edges.items()]
-                fields["layout"] = {"vertices": layout.vertices, "edges": edges}
-        return fields

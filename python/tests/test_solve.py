@@ -103,6 +103,8 @@ def test_a_tampered_result_is_invalid():
         (lambda: p2be.solve(SQUARE, others=3), ValueError, "others"),
         (lambda: p2be.solve(SQUARE, seed=-1), ValueError, "seed"),
         (lambda: p2be.solve(SQUARE, threads="2"), TypeError, "threads"),
+        (lambda: p2be.solve(SQUARE, colour="x"), TypeError, "colour"),
+        (lambda: p2be.solve(__file__, delimiter="ab"), ValueError, "delimiter= cannot be"),
         (lambda: p2be.solve(SQUARE, format="dot"), TypeError, "file"),
         (lambda: p2be.solve(SQUARE).draw("a.jpg"), ValueError, "svg"),
         (lambda: p2be.generate(4, 7), ValueError, "at most 6"),
@@ -128,3 +130,7 @@ def test_a_search_lets_other_threads_run_and_can_be_interrupted():
 def test_networkx_and_numpy_are_not_loaded():
     code = "import p2be, sys; assert p2be.solve([(1, 2, 1)]); assert not {'numpy', 'networkx'} & set(sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_every_reading_option_is_a_typed_keyword():
+    assert list(p2be._options.Reading.__annotations__) == p2be._native.reading_options()

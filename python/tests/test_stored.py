@@ -1,5 +1,6 @@
 """What users have stored must go on opening. The files in stored/ are never rewritten, only added to."""
 
+import json
 import pickle
 from pathlib import Path
 
@@ -27,7 +28,7 @@ def test_results_survive_pickling():
         assert (copy, copy.to_json(), copy.svg()) == (result, result.to_json(), result.svg())
 
 
-@pytest.mark.parametrize("name", ["format-1.pickle"])
+@pytest.mark.parametrize("name", ["format-1.pickle", "format-2.pickle"])
 def test_stored_pickles_open_whole(name):
     yes, no, planar, enclosed = pickle.loads((STORED / name).read_bytes())
     assert p2be.verify(K4[1:], yes.order) and yes.stats["edges"] == 5 and yes.pages == ("x", "")
@@ -39,3 +40,10 @@ def test_stored_pickles_open_whole(name):
     assert sorted(planar.rotation["hub"]) == [0, 1, 2] and planar.layout.vertices["hub"][1] > 0
     assert enclosed.obstruction.kind == "separation" and len(enclosed.obstruction.edges) == 9
     assert all(result.svg().startswith("<svg") for result in (yes, no, planar, enclosed))
+
+
+def test_a_migrated_pickle_says_what_a_new_result_does():
+    stored = pickle.loads((STORED / "format-1.pickle").read_bytes())
+    for old, new in zip(stored, results(), strict=True):
+        assert json.loads(old.to_json()).keys() == json.loads(new.to_json()).keys()
+        assert pickle.loads(pickle.dumps(old)) == old

@@ -102,7 +102,7 @@ fn character(name: &str) -> Result<char> {
 }
 
 fn switch(values: &[&str]) -> Result<bool> {
-    one(values)?.parse().map_err(|_| Error::new("it is either true or false"))
+    one(values)?.to_lowercase().parse().map_err(|_| Error::new("it is either true or false"))
 }
 
 fn pair<'a>(values: &[&'a str]) -> Result<[&'a str; 2]> {

@@ -1,105 +1,87 @@
-//! An instance of book embedding.
+//! Book embedding on two given pages.
 
-use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
-
-use p2be::{Instance, Minimizer, Page};
-use p2be_io::Names;
-use p2be_io::problems::Problem;
+use p2be::{Generator, Instance, Minimizer, Page};
+use p2be_draw::Options;
+use p2be_io::problems::{Best, BookAnswer, Observer, Problem, Solving};
+use p2be_io::{Book, Error, Names};
 use pyo3::prelude::*;
-use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::PyDict;
 
-use crate::picture::Picture;
-use crate::{
-    Edge, Solving, Stats, from_core, from_io, numbered, packed, pairs, stats, texts, verdict, with_pages,
-};
+use crate::packed::{packed, pairs};
+use crate::problem::{Dump, Native, ObstructionFields};
+use crate::wording::{from_core, from_io};
 
-/// The order; or the obstruction's kind, reason and edges.
-type Answer = (Option<Vec<u32>>, Option<(&'static str, String, Vec<Edge>)>, Stats);
+/// An edge with its page as 1 or 2.
+type Edge = (u32, u32, usize);
 
-#[pyclass(module = "p2be._native", frozen)]
-pub(crate) struct Book(pub(crate) p2be_io::Book);
+fn numbered((u, v, page): p2be::Edge) -> Edge {
+    (u, v, page.index() + 1)
+}
 
-#[pymethods]
-impl Book {
-    /// The inverse of `names`, `classes` and `dump`.
-    #[staticmethod]
-    fn load(
-        names: (Vec<String>, Vec<String>),
-        pages: [String; 2],
-        ends: [PyBackedBytes; 2],
-    ) -> PyResult<Self> {
-        let edges = Page::BOTH
-            .into_iter()
-            .zip(&ends)
-            .flat_map(|(page, ends)| pairs(ends).map(move |(u, v)| (u, v, page)));
-        let instance = Instance::new(names.0.len(), edges).map_err(from_core)?;
-        p2be_io::Book::new(instance, Names::new(names.0).with_labels(names.1), [&pages[0], &pages[1]])
-            .map(Self)
-            .map_err(from_io)
+#[pyfunction]
+pub(crate) fn generate(py: Python<'_>, n: usize, m: usize, seed: u64, shuffle: bool) -> PyResult<Vec<Edge>> {
+    let edges = py.detach(|| Generator::new().seed(seed).shuffle(shuffle).edges(n, m));
+    Ok(edges.map_err(from_core)?.into_iter().map(numbered).collect())
+}
+
+#[derive(IntoPyObject)]
+struct Fields<'a> {
+    order: Option<&'a [u32]>,
+    obstruction: Option<ObstructionFields<Edge>>,
+    best: Option<BestFields<'a>>,
+}
+
+#[derive(IntoPyObject)]
+struct BestFields<'a> {
+    order: &'a [u32],
+    crossings: u64,
+    lower_bound: u64,
+}
+
+impl Native for Book {
+    fn classes(&self) -> Vec<String> {
+        self.pages().map(str::to_owned).into()
     }
 
-    fn dump(&self) -> (Vec<u8>, Vec<u8>) {
-        Page::BOTH
-            .map(|page| {
-                packed(self.0.instance().edges().filter(|edge| edge.2 == page).map(|(u, v, _)| (u, v)))
-            })
-            .into()
+    /// The edges of each page.
+    fn arrays(&self) -> Vec<Vec<u8>> {
+        let on = |page| self.instance().edges().filter(move |edge| edge.2 == page).map(|(u, v, _)| (u, v));
+        Page::BOTH.map(|page| packed(on(page))).into()
     }
 
-    fn names(&self) -> (Vec<&str>, Vec<&str>) {
-        texts(self.0.names())
+    fn restore(names: Names, dump: &Dump) -> PyResult<Self> {
+        let (pages, ends) = dump.pairs()?;
+        let on = |page: Page| pairs(ends[page.index()]).map(move |(u, v)| (u, v, page));
+        let instance =
+            Instance::new(names.count(), Page::BOTH.into_iter().flat_map(on)).map_err(from_core)?;
+        Self::new(instance, names, pages).map_err(from_io)
     }
 
-    fn classes(&self) -> (&str, &str) {
-        self.0.pages().into()
+    fn fields<'py>(&self, py: Python<'py>, answer: &BookAnswer) -> PyResult<Bound<'py, PyDict>> {
+        let fields = Fields {
+            order: answer.order.as_deref(),
+            obstruction: answer.obstruction.as_ref().map(|found| ObstructionFields::of(found, numbered)),
+            best: answer.best.as_ref().map(|best| BestFields {
+                order: &best.order,
+                crossings: best.crossings,
+                lower_bound: best.lower_bound,
+            }),
+        };
+        fields.into_pyobject(py)
     }
 
-    fn notes(&self) -> Vec<String> {
-        self.0.note_messages().iter().map(crate::wording::worded).collect()
-    }
-
-    fn solve(&self, py: Python<'_>, options: Solving) -> PyResult<Answer> {
-        py.detach(|| {
-            let mut solver = options.solver()?;
-            let outcome = solver.solve(self.0.instance()).map_err(from_core)?;
-            let obstruction = outcome.obstruction().map(|found| {
-                (
-                    found.reason().kind(),
-                    self.0.explain(found),
-                    found.edges().iter().copied().map(numbered).collect(),
-                )
-            });
-            Ok((outcome.order().map(<[u32]>::to_vec), obstruction, stats(&solver)))
-        })
-    }
-
-    /// Takes the interpreter's lock now and then, only to let it handle signals.
-    fn minimize(&self, py: Python<'_>, effort: Option<u64>, seed: u64) -> PyResult<(Vec<u32>, u64, u64)> {
-        let (mut signals, mut checked) = (Ok(()), Instant::now());
-        let best = py.detach(|| {
-            Minimizer::new().effort(effort).seed(seed).run_with(self.0.instance(), |_| {
-                if checked.elapsed() > Duration::from_millis(100) {
-                    (signals, checked) = (Python::attach(|py| py.check_signals()), Instant::now());
-                }
-                if signals.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-            })
-        });
-        signals
-            .and(best.map_err(from_core))
-            .map(|best| (best.order().to_vec(), best.crossings(), best.lower_bound()))
-    }
-
-    fn verify(&self, py: Python<'_>, saved: &[u8]) -> PyResult<(bool, String)> {
-        verdict(py, saved, |saved| self.0.verify(saved))
-    }
-
-    /// Without an order, the obstruction alone.
-    fn picture(&self, py: Python<'_>, order: Option<Vec<u32>>, obstruction: Vec<Edge>) -> PyResult<Picture> {
-        let obstruction = with_pages(obstruction);
-        Picture::make(py, || match order {
-            Some(order) => p2be_draw::Picture::of_order(&self.0, &order, &obstruction),
-            None => p2be_draw::Picture::of_obstruction(&self.0, &obstruction),
-        })
+    fn complete(
+        &self,
+        answer: &mut BookAnswer,
+        options: Options,
+        observer: &mut Observer,
+    ) -> Result<(), Error> {
+        if answer.order.is_none() && answer.obstruction.is_none() {
+            answer.obstruction = self.solve(&mut Solving::default(), observer)?.obstruction;
+        }
+        if answer.some_order().is_none() && !options.obstruction_only {
+            answer.best = Some(Best::from(&Minimizer::new().run_with(self.instance(), observer)?));
+        }
+        Ok(())
     }
 }

@@ -1,31 +1,41 @@
 //! A graph with attributes, from a file or from Python's objects.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 
-use p2be_io::{Classes, Names, Reader};
+use p2be_io::{Classes, Names, Reader, ReadingOption};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 
-use crate::book::Book;
-use crate::clustered::Clustered;
-use crate::{from_io, numbers, pairs};
+use crate::packed::{numbers, pairs};
+use crate::wording::from_io;
 
 /// The name of an attribute, its distinct values, and for each item the place of its value among those.
 type Column = (String, Vec<String>, PyBackedBytes);
 
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-struct Reading {
-    format: Option<String>,
-    encoding: Option<String>,
-    delimiter: Option<char>,
-    header: Option<bool>,
-    ends: Option<[String; 2]>,
+/// The values of each reading option that was given, by its name.
+type Reading = HashMap<String, Vec<String>>;
+
+#[pyfunction]
+pub(crate) fn reading_options() -> Vec<&'static str> {
+    ReadingOption::all().iter().map(|option| option.setting.name()).collect()
 }
 
+fn reader(reading: &Reading) -> PyResult<Reader> {
+    let mut reader = Reader::new();
+    for option in ReadingOption::all() {
+        if let Some(values) = reading.get(option.setting.name()) {
+            let values: Vec<&str> = values.iter().map(String::as_str).collect();
+            reader = option.apply(reader, &values).map_err(from_io)?;
+        }
+    }
+    Ok(reader)
+}
+
+/// `Dividing` in `_options.py`.
 #[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-struct Dividing {
+pub(crate) struct Dividing {
     by: Option<String>,
     values: Vec<String>,
     others: Option<String>,
@@ -34,7 +44,7 @@ struct Dividing {
 }
 
 impl Dividing {
-    fn classes(self) -> PyResult<Classes> {
+    pub(crate) fn classes(self) -> PyResult<Classes> {
         let others =
             self.others.map(|others| others.parse::<p2be_io::Others>()).transpose().map_err(from_io)?;
         Ok(Classes::new()
@@ -51,8 +61,8 @@ impl Dividing {
 pub(crate) struct Network(Option<p2be_io::Network>);
 
 impl Network {
-    fn take(&mut self) -> PyResult<p2be_io::Network> {
-        self.0.take().ok_or_else(|| pyo3::exceptions::PyValueError::new_err("the network has been used"))
+    pub(crate) fn take(&mut self) -> PyResult<p2be_io::Network> {
+        self.0.take().ok_or_else(|| PyValueError::new_err("the network has been used"))
     }
 }
 
@@ -62,18 +72,11 @@ impl Network {
     fn read(
         py: Python<'_>,
         path: PathBuf,
-        options: Reading,
+        reading: Reading,
         column: Option<&str>,
         threads: usize,
     ) -> PyResult<Self> {
-        let reader = Reader::new()
-            .format(options.format.map(|name| name.parse::<p2be_io::Format>()).transpose().map_err(from_io)?)
-            .encoding(options.encoding.as_deref())
-            .delimiter(options.delimiter)
-            .header(options.header)
-            .ends(options.ends.as_ref().map(|ends| ends.each_ref().map(String::as_str)))
-            .expect_column(column)
-            .threads(threads);
+        let reader = reader(&reading)?.expect_column(column).threads(threads);
         Ok(Self(Some(py.detach(|| reader.read_path(path)).map_err(from_io)?)))
     }
 
@@ -103,22 +106,13 @@ impl Network {
         py: Python<'_>,
         table: &[u8],
         file: &str,
-        encoding: Option<&str>,
+        reading: Reading,
         column: Option<&str>,
     ) -> PyResult<()> {
-        let (mut network, reader) = (self.take()?, Reader::new().encoding(encoding).expect_column(column));
+        let reader = reader(&reading)?.expect_column(column);
+        let mut network = self.take()?;
         py.detach(|| reader.add_vertex_table(&mut network, table, file)).map_err(from_io)?;
         self.0 = Some(network);
         Ok(())
-    }
-
-    fn book(&mut self, py: Python<'_>, options: Dividing) -> PyResult<Book> {
-        let (network, classes) = (self.take()?, options.classes()?);
-        py.detach(|| network.into_book(&classes)).map(Book).map_err(from_io)
-    }
-
-    fn clustered(&mut self, py: Python<'_>, options: Dividing) -> PyResult<Clustered> {
-        let (network, classes) = (self.take()?, options.classes()?);
-        py.detach(|| network.into_clustered(&classes)).map(Clustered).map_err(from_io)
     }
 }

@@ -2,22 +2,12 @@
 
 use std::path::PathBuf;
 
-use p2be_draw::Error;
 use pyo3::prelude::*;
 
 use crate::wording::from_draw;
 
 #[pyclass(module = "p2be._native", frozen)]
-pub(crate) struct Picture(p2be_draw::Picture);
-
-impl Picture {
-    pub(crate) fn make(
-        py: Python<'_>,
-        draw: impl FnOnce() -> Result<p2be_draw::Picture, Error> + Send,
-    ) -> PyResult<Self> {
-        py.detach(draw).map(Self).map_err(from_draw)
-    }
-}
+pub(crate) struct Picture(pub(crate) p2be_draw::Picture);
 
 #[pymethods]
 impl Picture {

@@ -1,0 +1,112 @@
+//! An answer to any problem. It stays here, and Python's results are views of it.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use p2be::Stats;
+use p2be_draw::Options;
+use p2be_io::problems::Extras;
+use pyo3::exceptions::PyRuntimeError;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+use crate::picture::Picture;
+use crate::problem::Native;
+use crate::solving::interruptible;
+use crate::wording::from_draw;
+
+/// Where an answer came from.
+pub(crate) enum Origin {
+    /// A run, with its stats and the time of reading if they were asked for.
+    Run(Option<(Stats, Duration)>),
+    /// This JSON.
+    Pickle(String),
+}
+
+#[pyclass(module = "p2be._native", frozen)]
+pub(crate) struct Answer {
+    solved: Box<dyn AnySolved>,
+    origin: Origin,
+}
+
+impl Answer {
+    pub(crate) fn new<P: Native>(problem: Arc<P>, answer: P::Answer, origin: Origin) -> Self {
+        Self { solved: Box::new(Solved { problem, answer }), origin }
+    }
+}
+
+fn options(obstruction_only: bool) -> Options {
+    let mut options = Options::default();
+    options.obstruction_only = obstruction_only;
+    options
+}
+
+#[pymethods]
+impl Answer {
+    fn is_yes(&self) -> bool {
+        self.solved.is_yes()
+    }
+
+    fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        self.solved.fields(py)
+    }
+
+    fn json(&self, py: Python<'_>) -> PyResult<String> {
+        let stats = match &self.origin {
+            Origin::Pickle(json) => return Ok(json.clone()),
+            Origin::Run(stats) => stats.as_ref().map(|(stats, reading)| (stats, *reading)),
+        };
+        let json = py.detach(|| self.solved.json(Extras::default().stats(stats)))?;
+        Ok(String::from_utf8_lossy(json.trim_ascii_end()).into_owned())
+    }
+
+    /// The answer with all that its picture needs.
+    fn completed(&self, py: Python<'_>, obstruction_only: bool) -> PyResult<Self> {
+        self.solved.completed(py, options(obstruction_only))
+    }
+
+    fn picture(&self, py: Python<'_>, obstruction_only: bool) -> PyResult<Picture> {
+        let picture = py.detach(|| self.solved.draw(options(obstruction_only))).map_err(from_draw)?;
+        picture.map(Picture).ok_or_else(|| PyRuntimeError::new_err("the answer has not been completed"))
+    }
+}
+
+struct Solved<P: Native> {
+    problem: Arc<P>,
+    answer: P::Answer,
+}
+
+/// A [`Solved`] of any problem.
+trait AnySolved: Send + Sync {
+    fn is_yes(&self) -> bool;
+    fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>>;
+    fn json(&self, extras: Extras) -> std::io::Result<Vec<u8>>;
+    fn completed(&self, py: Python<'_>, options: Options) -> PyResult<Answer>;
+    fn draw(&self, options: Options) -> Result<Option<p2be_draw::Picture>, p2be_draw::Error>;
+}
+
+impl<P: Native> AnySolved for Solved<P> {
+    fn is_yes(&self) -> bool {
+        P::is_yes(&self.answer)
+    }
+
+    fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        self.problem.fields(py, &self.answer)
+    }
+
+    fn json(&self, extras: Extras) -> std::io::Result<Vec<u8>> {
+        let mut json = Vec::new();
+        self.problem.write_json(&self.answer, extras, &mut json)?;
+        Ok(json)
+    }
+
+    fn completed(&self, py: Python<'_>, options: Options) -> PyResult<Answer> {
+        let mut answer = self.answer.clone();
+        interruptible(py, |observer| self.problem.complete(&mut answer, options, observer))?;
+        Ok(Answer::new(Arc::clone(&self.problem), answer, Origin::Run(None)))
+    }
+
+    fn draw(&self, options: Options) -> Result<Option<p2be_draw::Picture>, p2be_draw::Error> {
+        self.problem.draw(&self.answer, options)
+    }
+}

@@ -1,0 +1,61 @@
+//! What Python needs of a problem, beyond its common interface.
+
+use p2be_draw::{Draw, Options};
+use p2be_io::Names;
+use p2be_io::problems::{Observer, Obstruction};
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+/// An instance as a pickle holds it, beside the names of its vertices.
+#[derive(FromPyObject, IntoPyObject)]
+#[pyo3(from_item_all)]
+pub(crate) struct Dump {
+    /// The names of the pages or clusters.
+    pub(crate) classes: Vec<String>,
+    pub(crate) arrays: Vec<Vec<u8>>,
+}
+
+impl Dump {
+    /// The two classes and the two arrays of a problem that has just those.
+    pub(crate) fn pairs(&self) -> PyResult<([&str; 2], [&[u8]; 2])> {
+        match (&self.classes[..], &self.arrays[..]) {
+            ([a, b], [x, y]) => Ok(([a, b], [x, y])),
+            _ => Err(pyo3::exceptions::PyValueError::new_err("the pickled graph is damaged")),
+        }
+    }
+}
+
+pub(crate) trait Native: Draw {
+    /// The names of the pages or clusters.
+    fn classes(&self) -> Vec<String>;
+
+    /// The instance but for its names.
+    fn arrays(&self) -> Vec<Vec<u8>>;
+
+    fn restore(names: Names, dump: &Dump) -> PyResult<Self>;
+
+    /// The evidence, under its names in JSON.
+    fn fields<'py>(&self, py: Python<'py>, answer: &Self::Answer) -> PyResult<Bound<'py, PyDict>>;
+
+    /// Finds whatever a picture needs that was not asked for at first.
+    fn complete(
+        &self,
+        answer: &mut Self::Answer,
+        options: Options,
+        observer: &mut Observer,
+    ) -> Result<(), p2be_io::Error>;
+}
+
+#[derive(IntoPyObject)]
+pub(crate) struct ObstructionFields<E> {
+    kind: String,
+    reason: String,
+    edges: Vec<E>,
+}
+
+impl<E> ObstructionFields<E> {
+    pub(crate) fn of<F: Copy>(found: &Obstruction<F>, edge: fn(F) -> E) -> Self {
+        let edges = found.edges.iter().copied().map(edge).collect();
+        Self { kind: found.kind.clone(), reason: found.reason.clone(), edges }
+    }
+}
