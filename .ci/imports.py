@@ -13,7 +13,7 @@ from pathlib import Path
 
 Module = tuple[str, ...]
 
-USE = re.compile(r"\buse\s+([^;]+);")
+USE = re.compile(r"^\s*(?:pub\S* )?use\s+([^;]+);", re.MULTILINE)
 INLINE_PATH = re.compile(r"(?<![\w:])[a-z_0-9]+(?:::\w+)+")
 COMMENT = re.compile(r"^\s*//.*$", re.MULTILINE)
 
