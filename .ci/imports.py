@@ -1,7 +1,7 @@
 """Fails if a Rust module imports one that imports it, directly or by way of others.
 
 An import leads to the module that defines the name, through any re-exports. Among the modules of one folder,
-a subfolder counts as one, and the folder's own file as another. Files of tests may import anything.
+a subfolder counts as one, and the folder's own file as another. Tests may import anything.
 """
 
 import graphlib
@@ -14,7 +14,7 @@ from pathlib import Path
 Module = tuple[str, ...]
 
 USE = re.compile(r"^\s*(?:pub\S* )?use\s+([^;]+);", re.MULTILINE)
-INLINE_PATH = re.compile(r"(?<![\w:])[a-z_0-9]+(?:::\w+)+")
+INLINE_PATH = re.compile(r"(?<![\w:])(?<!pub\(in )[a-z_0-9]+(?:::\w+)+")
 COMMENT = re.compile(r"^\s*//.*$", re.MULTILINE)
 
 
@@ -42,7 +42,7 @@ class Crate:
         for file in sorted(source.rglob("*.rs")):
             parts = file.relative_to(source).with_suffix("").parts
             module = parts[:-1] if parts[-1] in ("mod", "lib", "main") else parts
-            text = "" if parts[-1] == "tests" else COMMENT.sub("", file.read_text())
+            text = "" if parts[-1] == "tests" else COMMENT.sub("", file.read_text().split("mod tests {")[0])
             self.used[module] = [path for tree in USE.findall(text) for path in paths_in(tree)]
             inline = [tuple(path.split("::")) for path in INLINE_PATH.findall(USE.sub("", text))]
             self.imports[module] = self.used[module] + inline

@@ -8,11 +8,13 @@ import experiments
 import inputs
 import real
 import refusals
+import release
 import sat
 import solving
 
 JOBS: list[Callable[[], None]] = [
     solving.suites,
+    release.release,
     solving.large,
     solving.shapes,
     real.real,

@@ -56,11 +56,15 @@ def large() -> None:
     table(["n", "Time", "÷ 10^6", "Bytes an edge"], [[10**7, ms(big), ratio(big, small), per_edge]])
 
 
-def batch() -> None:
-    """`batch --count` on geng 7 | multig -m2 -T, beside nauty's planarity test on geng 7."""
-    stream = cached(
+def multig_stream() -> Path:
+    return cached(
         "multig7.txt", lambda path: run(["sh", "-c", "nauty-geng -q 7 | nauty-multig -q -m2 -T"], output=path)
     )
+
+
+def batch() -> None:
+    """`batch --count` on geng 7 | multig -m2 -T, beside nauty's planarity test on geng 7."""
+    stream = multig_stream()
     graphs = run(["nauty-geng", "-q", 7]).output.read_bytes()
     repeated = cached("geng7.g6", lambda path: path.write_bytes(100 * graphs))
     one, two, peer = alternate(

@@ -14,7 +14,6 @@
 //! ```
 
 pub mod book;
-mod branches;
 mod check;
 pub mod cluster;
 mod crossings;

@@ -3,7 +3,7 @@
 use super::{Cluster, Instance};
 use crate::Vertex;
 use crate::graph::planarity::Planarity;
-use crate::graph::threads::{compact, threads};
+use crate::graph::threads::{branch_vertices, compact, threads};
 use crate::graph::{Array, Graph, UnionFind, VertexId};
 
 /// Edges of an instance that alone are not c-planar, and are once any of them is removed.
@@ -47,7 +47,7 @@ impl Obstruction {
 
     /// The vertices at which three or more of the edges meet, in increasing order.
     pub fn branch_vertices(&self) -> Vec<Vertex> {
-        crate::branches::branch_vertices(self.edges.iter().map(|&(u, v)| [u, v]))
+        branch_vertices(self.edges.iter().map(|&(u, v)| [u, v]))
     }
 
     pub(super) fn new(instance: &Instance, mut edges: Vec<[Vertex; 2]>) -> Self {

@@ -12,7 +12,7 @@ mod reason;
 pub use reason::Reason;
 
 use crate::book::reduction::Reduction;
-use crate::graph::threads::{compact, threads};
+use crate::graph::threads::{branch_vertices, compact, threads};
 use crate::graph::{Array, Graph, HalfEdge, Idx, VertexId};
 use crate::random::Random;
 use crate::{Edge, Error, Instance, Page, Vertex};
@@ -49,7 +49,7 @@ impl Obstruction {
 
     /// The vertices at which three or more of the edges meet, in increasing order.
     pub fn branch_vertices(&self) -> Vec<Vertex> {
-        crate::branches::branch_vertices(self.edges.iter().map(|&(u, v, _)| [u, v]))
+        branch_vertices(self.edges.iter().map(|&(u, v, _)| [u, v]))
     }
 }
 
@@ -64,7 +64,7 @@ pub(crate) fn explain(
 ) -> Result<Obstruction, Error> {
     let mut found = minimal(core, engine)?;
     if found.edges.len() > SMALL
-        && let Some(core) = nearby_core(instance, &found.edges, engine)?
+        && let Some(core) = nearby_core(instance, &found, engine)?
     {
         found = std::cmp::min_by_key(found, minimal(core, engine)?, |found| found.edges.len());
     }
@@ -105,13 +105,10 @@ fn minimal(mut core: Vec<Edge>, engine: &mut Reduction) -> Result<Obstruction, E
 /// around the branch vertices of an obstruction. The sizes double, and stop at half of the instance.
 fn nearby_core(
     instance: &Instance,
-    obstruction: &[Edge],
+    obstruction: &Obstruction,
     engine: &mut Reduction,
 ) -> Result<Option<Vec<Edge>>, Error> {
-    let mut ends: Vec<Vertex> = obstruction.iter().flat_map(|&(u, v, _)| [u, v]).collect();
-    ends.sort_unstable();
-    let mut ball: Vec<Vertex> =
-        ends.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).map(|run| run[0]).collect();
+    let mut ball = obstruction.branch_vertices();
     let mut place = Array::filled(instance.vertex_count() as u32, None);
     for (index, &v) in (0..).zip(&ball) {
         place[v] = Some(index);
