@@ -10,7 +10,7 @@
 
 use super::Instance;
 use crate::graph::planarity::Planarity;
-use crate::graph::{Array, BlockId, Blocks, EdgeId, Embedding, Graph, HalfEdge, Idx, VertexId};
+use crate::graph::{Array, BlockId, Blocks, Copies, EdgeId, Embedding, Graph, HalfEdge, Idx, VertexId};
 use crate::{Error, Page, Vertex};
 
 #[derive(Default)]
@@ -67,7 +67,7 @@ impl Cactus {
         let inner = Graph::new(graph.vertex_count(), within.iter().map(|&edge| graph.ends(edge)));
         let blocks = Blocks::of(&inner);
         let mut exits = Exits::count(graph, &self.between, &inner, &blocks);
-        let mut latest_copy = Array::filled(graph.vertex_count(), VertexId::NONE);
+        let mut copies = Copies::new(graph);
         let mut entries = Vec::new();
         let mut exposed = Vec::new();
         for block in BlockId::all(blocks.count()).rev() {
@@ -75,8 +75,8 @@ impl Cactus {
             let start = self.original.end();
             let mut last = HalfEdge::NONE;
             for &half in halves {
-                let u = self.copy_of(inner.tail(half), start, &mut latest_copy);
-                let v = self.copy_of(inner.head(half), start, &mut latest_copy);
+                let u = copies.of(inner.tail(half), start, &mut self.blocks, &mut self.original);
+                let v = copies.of(inner.head(half), start, &mut self.blocks, &mut self.original);
                 last = self.blocks.add_edge(u, v);
                 self.original_edge.push(HalfEdge::of(within[half.edge().index()], half.end()));
             }
@@ -101,21 +101,6 @@ impl Cactus {
             self.starts.push(self.original.end());
         }
         entries
-    }
-
-    /// The copy of `v` in the block whose copies begin at `start`. It is made if there is none yet.
-    #[inline]
-    fn copy_of(
-        &mut self,
-        v: VertexId,
-        start: VertexId,
-        latest_copy: &mut Array<VertexId, VertexId>,
-    ) -> VertexId {
-        if latest_copy[v] == VertexId::NONE || latest_copy[v] < start {
-            latest_copy[v] = self.blocks.add_vertex();
-            self.original.push(v);
-        }
-        latest_copy[v]
     }
 
     /// Returns a half-edge towards the new apex.

@@ -5,6 +5,7 @@
 mod adjacency;
 mod array;
 mod blocks;
+mod copies;
 mod embedding;
 mod index;
 mod lists;
@@ -22,6 +23,7 @@ mod union_find;
 pub(crate) use adjacency::Adjacency;
 pub(crate) use array::{Array, Buffer};
 pub(crate) use blocks::{Blocks, MergedOrder, Subgraph};
+pub(crate) use copies::Copies;
 pub(crate) use embedding::Embedding;
 pub(crate) use index::{
     BlockId, EdgeId, FaceId, Idx, NodeId, Place, Preorder, RimId, ThreadId, VertexId, index_types,

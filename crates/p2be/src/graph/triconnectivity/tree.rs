@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::components::{ComponentId, Components, Kind};
 use super::split::split;
-use crate::graph::{Array, EdgeId, Graph, Idx, NodeId, VertexId};
+use crate::graph::{Array, Copies, EdgeId, Graph, Idx, NodeId, VertexId};
 
 /// What an edge of a skeleton stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,7 +75,7 @@ impl SpqrTree {
         let sides = Sides::of(&components, block.next_edge());
         let Components { ends, edges, kinds } = components;
         let mut tree = Self::default();
-        let mut latest_copy = Array::filled(block.vertex_count(), VertexId::NONE);
+        let mut copies = Copies::new(block);
 
         let root = kinds.indices().rfind(|&component| kinds[component] != Kind::P);
         let root = Entry { component: root.expect("a bond has only two vertices"), edge: EdgeId::NONE };
@@ -88,8 +88,8 @@ impl SpqrTree {
             let first_edge = tree.targets.end();
             let mut add = |edge: EdgeId, target| {
                 let [u, v] = ends[edge];
-                let u_copy = tree.copy_of(u.min(v), first_vertex, &mut latest_copy);
-                let v_copy = tree.copy_of(u.max(v), first_vertex, &mut latest_copy);
+                let u_copy = copies.of(u.min(v), first_vertex, &mut tree.skeletons, &mut tree.original);
+                let v_copy = copies.of(u.max(v), first_vertex, &mut tree.skeletons, &mut tree.original);
                 tree.skeletons.add_edge(u_copy, v_copy);
                 tree.targets.add(target)
             };
@@ -116,21 +116,6 @@ impl SpqrTree {
             tree.nodes.push(Node { kind, vertices, edges });
         }
         tree
-    }
-
-    /// The copy of `v` in the skeleton whose vertices begin at `start`. It is made if there is none yet.
-    #[inline]
-    fn copy_of(
-        &mut self,
-        v: VertexId,
-        start: VertexId,
-        latest_copy: &mut Array<VertexId, VertexId>,
-    ) -> VertexId {
-        if latest_copy[v] == VertexId::NONE || latest_copy[v] < start {
-            latest_copy[v] = self.skeletons.add_vertex();
-            self.original.push(v);
-        }
-        latest_copy[v]
     }
 
     /// The vertices of the skeleton of `node`.
