@@ -34,7 +34,9 @@ impl<T: Send + 'static> Pipeline<T> {
         threads: usize,
         worker: impl Fn() -> W,
     ) -> std::io::Result<Self> {
-        let (mut inlets, mut results, mut workers) = (Vec::new(), Vec::new(), Vec::new());
+        let mut inlets = Vec::new();
+        let mut results = Vec::new();
+        let mut workers = Vec::new();
         for _ in 0..threads.min(MOST_WORKERS) {
             let (inlet, chunks) = sync_channel::<Result<Vec<u8>, Error>>(QUEUE);
             let (outlet, result) = sync_channel(QUEUE);
@@ -73,7 +75,8 @@ impl<T> Iterator for Pipeline<T> {
 /// Passes on chunks of whole lines until the input ends or `deal` declines.
 fn cut(input: impl Read, mut deal: impl FnMut(Vec<u8>) -> bool) -> Result<(), Error> {
     let mut input = p2be_io::batch::decompressed(input)?;
-    let (mut buffer, mut unfinished) = (vec![0; CHUNK], Vec::new());
+    let mut buffer = vec![0; CHUNK];
+    let mut unfinished = Vec::new();
     loop {
         let fresh = match input.read(&mut buffer) {
             Ok(0) => {

@@ -46,7 +46,8 @@ impl StatusLine {
 
     pub(crate) fn show(&self, activity: &str) {
         let Some(bar) = &self.0 else { return };
-        let (activity, start) = (activity.to_owned(), Instant::now() - bar.elapsed());
+        let activity = activity.to_owned();
+        let start = Instant::now() - bar.elapsed();
         let line = move |_: &ProgressState, line: &mut dyn std::fmt::Write| {
             if start.elapsed() > Self::PATIENCE {
                 let _ = write!(line, "[{:.1} s] {activity}", start.elapsed().as_secs_f32());

@@ -122,7 +122,8 @@ impl Reader {
     ///
     /// As for [`Reader::read_path`], and if two rows for one vertex differ.
     pub fn add_vertex_table(&self, network: &mut Network, input: impl Read, file: &str) -> Result<()> {
-        let (mut ids, mut notes) = (network.names.index(), Notes::default());
+        let mut ids = network.names.index();
+        let mut notes = Notes::default();
         // The delimiter and the header were given for the edges, and the two files need not be alike.
         let options = table::Options { expected: self.table.expected.clone(), ..Default::default() };
         let (attributes, lacks_vertices) = decode::read_text(input, 0, self.encoding.as_deref(), &mut notes)

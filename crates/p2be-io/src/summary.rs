@@ -69,7 +69,8 @@ impl Network {
     ///
     /// If a limit is exceeded.
     pub fn summary(&self) -> Result<Summary> {
-        let (n, body) = (self.names.count(), &self.body);
+        let n = self.names.count();
+        let body = &self.body;
         let simple = Instance::new(n, body.edges.iter().map(|&[u, v]| (u, v, Page::Red)))?;
         let columns = |attributes: &[Attribute], items| {
             attributes

@@ -28,7 +28,8 @@ pub(crate) fn man(program: Command) -> Exit {
     overview.render_extra_section(&mut page)?;
     let mut page = String::from_utf8_lossy(&page).replace(".SH EXTRA", ".SH USAGE");
     for command in program.get_subcommands() {
-        let (section, mut text) = (Man::new(command.clone()), Vec::new());
+        let section = Man::new(command.clone());
+        let mut text = Vec::new();
         section.render_synopsis_section(&mut text)?;
         section.render_description_section(&mut text)?;
         section.render_options_section(&mut text)?;

@@ -73,8 +73,8 @@ fn curve([from, control, to]: [Xy; 3]) -> impl Iterator<Item = Xy> {
 /// A short curve between two vertices that keeps clear of the others, and how bad it is.
 fn detour(positions: &[Point], ends: [Point; 2]) -> (f64, [Xy; 3]) {
     let [from, to] = ends.map(|end| end.map(|at| at as f64));
-    let (step, others) =
-        ([to[0] - from[0], to[1] - from[1]], positions.iter().filter(|at| !ends.contains(at)));
+    let step = [to[0] - from[0], to[1] - from[1]];
+    let others = positions.iter().filter(|at| !ends.contains(at));
     let ways = [0.12, -0.12, 0.3, -0.3, 0.5, -0.5].map(|bulge: f64| {
         let way = [
             from,
@@ -117,7 +117,8 @@ fn plan(subject: &Subject, labels: &[String]) -> Plan {
     let sizes: Vec<Xy> = labels.iter().map(|label| [font::width(label, FONT) + 4.0, FONT + 2.0]).collect();
     let widest = sizes.iter().map(|size| size[0]).fold(0.0, f64::max);
     if widest <= INSIDE && labels.len() <= 60 {
-        let (scale, radius) = ([13.0; 2], (widest / 2.0 + 1.0).max(9.5));
+        let scale = [13.0; 2];
+        let radius = (widest / 2.0 + 1.0).max(9.5);
         let areas = subject
             .positions
             .iter()
@@ -125,7 +126,8 @@ fn plan(subject: &Subject, labels: &[String]) -> Plan {
             .collect();
         return Plan { scale, radius, areas, beside: false };
     }
-    let (mut unit, radius) = (if labels.len() <= 60 { 12.0 } else { 8.0 }, 4.0);
+    let mut unit = if labels.len() <= 60 { 12.0 } else { 8.0 };
+    let radius = 4.0;
     loop {
         let scale = [unit * if widest > 50.0 { 1.3 } else { 1.0 }, unit];
         let centers: Vec<Xy> = subject.positions.iter().map(|&at| scaled(scale, at)).collect();
@@ -172,8 +174,8 @@ fn draw(graph: &Clustered, subject: &Subject) -> Scene {
     let mut scene = Scene { size: shifted(high).map(|end| end + MARGIN), items: Vec::new() };
     let gap = (scale[1] / 4.0).min(3.0);
     for (index, [top, bottom]) in [[low[1], -gap], [gap, high[1]]].into_iter().enumerate() {
-        let (center, size) =
-            (shifted([(low[0] + high[0]) / 2.0, (top + bottom) / 2.0]), [high[0] - low[0], bottom - top]);
+        let center = shifted([(low[0] + high[0]) / 2.0, (top + bottom) / 2.0]);
+        let size = [high[0] - low[0], bottom - top];
         let stroke = Some(Stroke::solid(Color::CLASSES[index], 0.6));
         scene.items.push(Item::Box { center, size, radius: 10.0, fill: Color::REGIONS[index], stroke });
     }

@@ -17,7 +17,8 @@ impl Area {
     }
 
     fn meets(self, [a, b]: [Xy; 2]) -> bool {
-        let (step, middle) = ([b[0] - a[0], b[1] - a[1]], [(a[0] + b[0]) / 2.0, (a[1] + b[1]) / 2.0]);
+        let step = [b[0] - a[0], b[1] - a[1]];
+        let middle = [(a[0] + b[0]) / 2.0, (a[1] + b[1]) / 2.0];
         let off_line = step[0] * (self.center[1] - a[1]) - step[1] * (self.center[0] - a[0]);
         self.overlaps(Self { center: middle, size: step.map(f64::abs) })
             && 2.0 * off_line.abs() < step[0].abs() * self.size[1] + step[1].abs() * self.size[0]
@@ -31,7 +32,8 @@ const DIRECTIONS: [Xy; 8] =
 /// label on a segment counts 1, and a label on a label or a vertex counts as many as there are labels.
 pub(crate) fn place(vertices: &[Xy], radius: f64, sizes: &[Xy], segments: &[[Xy; 2]]) -> (Vec<Area>, usize) {
     let dots: Vec<Area> = vertices.iter().map(|&center| Area { center, size: [2.0 * radius; 2] }).collect();
-    let (mut areas, mut cost) = (dots.clone(), 0);
+    let mut areas = dots.clone();
+    let mut cost = 0;
     // In the second round, each label sees where all the others went.
     for _ in 0..2 {
         cost = 0;

@@ -35,7 +35,9 @@ pub(crate) fn crossing_mark(at: [f64; 2], radius: f64) -> Item {
 pub(crate) fn add(scene: &mut Scene, entries: impl IntoIterator<Item = (Sample, String)>) {
     let zoom = zoom(scene.size[0]);
     let [size, sample_width] = [SIZE, SAMPLE].map(|length| zoom * length);
-    let (most, mut x, mut y) = (scene.size[0].max(LEAST_WIDTH) - MARGIN, MARGIN, scene.size[1] + size / 2.0);
+    let most = scene.size[0].max(LEAST_WIDTH) - MARGIN;
+    let mut x = MARGIN;
+    let mut y = scene.size[1] + size / 2.0;
     for (sample, text) in entries {
         let lead = match sample {
             Sample::None => 0.0,
@@ -78,8 +80,10 @@ pub(crate) fn zoom(width: f64) -> f64 {
 
 /// Adds small print below the scene: as many of the words as fit into a few lines.
 pub(crate) fn add_small_print(scene: &mut Scene, title: &str, words: impl Iterator<Item = String>) {
-    let (size, most) = (9.0, scene.size[0].max(LEAST_WIDTH) - 2.0 * MARGIN);
-    let (mut lines, mut line) = (Vec::new(), title.to_owned());
+    let size = 9.0;
+    let most = scene.size[0].max(LEAST_WIDTH) - 2.0 * MARGIN;
+    let mut lines = Vec::new();
+    let mut line = title.to_owned();
     let mut words = words.peekable();
     while let Some(word) = words.next() {
         let word = if words.peek().is_some() { format!(" {word},") } else { format!(" {word}") };

@@ -29,7 +29,9 @@ pub(crate) fn turned(mut order: Vec<Vertex>, edges: &[Edge], vertex_count: usize
             changes[at] = [changes[at][0] + sign, changes[at][1] + sign * (right - left) as i64];
         }
     }
-    let (mut cuts, mut over, mut start) = (Vec::new(), [0, 0], 0);
+    let mut cuts = Vec::new();
+    let mut over = [0, 0];
+    let mut start = 0;
     for (at, change) in changes.into_iter().enumerate() {
         over = [over[0] + change[0], over[1] + change[1]];
         if over[0] == 0 && at > start {
@@ -71,13 +73,12 @@ impl Spine {
             let xs = (0..count)
                 .map(|place| MARGIN + step * (place * count.min(BARE_PLACES) / count) as f64)
                 .collect();
-            let (labels, widths) = Default::default();
             return Self {
                 xs,
                 end: MARGIN + BARE_LENGTH,
                 thickness: 0.0,
-                labels,
-                widths,
+                labels: Vec::new(),
+                widths: Vec::new(),
                 size: 0.0,
                 upright: false,
             };
@@ -97,7 +98,8 @@ impl Spine {
         let (widths, thickness) =
             if upright { (vec![size + 3.0; count], longest + 8.0) } else { (lying, 22.0) };
         let room = (LONGEST_LYING * 0.7 - widths.iter().sum::<f64>()) / count as f64;
-        let (gap, mut end) = (room.clamp(if upright { size - 7.0 } else { 8.0 }, 26.0), MARGIN);
+        let gap = room.clamp(if upright { size - 7.0 } else { 8.0 }, 26.0);
+        let mut end = MARGIN;
         let mut xs = Vec::new();
         for width in &widths {
             xs.push(end + width / 2.0);
@@ -125,7 +127,8 @@ impl Spine {
             });
             let radius = if self.upright { 4.0 } else { 11.0 };
             items.push(Item::Box { center: [x, y], size: [width, self.thickness], radius, fill, stroke });
-            let (text, upright) = (label.clone(), self.upright);
+            let text = label.clone();
+            let upright = self.upright;
             items.push(Item::Text {
                 at: [x, y],
                 text,

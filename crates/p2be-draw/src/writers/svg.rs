@@ -24,7 +24,8 @@ fn element(item: &Item) -> String {
         }
         Item::Arc { left, right, y, rise, stroke } => {
             // A radius that is rounded down is scaled up to fit, but one rounded up would flatten the arc.
-            let ([left, right, y], sweep) = ([left, right, y].map(short), u8::from(rise > 0.0));
+            let [left, right, y] = [left, right, y].map(short);
+            let sweep = u8::from(rise > 0.0);
             let [across, up] = [(right - left) / 2.0 - 0.006, rise.abs()].map(short);
             format!(
                 "<path d=\"M{left},{y}A{across},{up} 0 0 {sweep} {right},{y}\" fill=\"none\"{}/>",
@@ -34,7 +35,8 @@ fn element(item: &Item) -> String {
         Item::Box { center, size, radius, fill, stroke } => {
             let [x, y, width, height, radius] =
                 [center[0] - size[0] / 2.0, center[1] - size[1] / 2.0, size[0], size[1], radius].map(short);
-            let (fill, outline) = (hex(fill), stroke.map(outline).unwrap_or_default());
+            let fill = hex(fill);
+            let outline = stroke.map(outline).unwrap_or_default();
             format!(
                 "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\"{outline}/>"
             )

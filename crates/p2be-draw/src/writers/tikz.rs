@@ -76,11 +76,9 @@ impl Writer {
                 )
             }
             Item::Arc { left, right, y, rise, stroke } => {
-                let (across, up, end) = (
-                    self.length((right - left) / 2.0),
-                    self.length(rise.abs()),
-                    if rise > 0.0 { 0 } else { 360 },
-                );
+                let across = self.length((right - left) / 2.0);
+                let up = self.length(rise.abs());
+                let end = if rise > 0.0 { 0 } else { 360 };
                 format!(
                     "\\path[{}] {} arc (180:{end}:{across}pt and {up}pt)",
                     self.stroke(stroke),
@@ -113,7 +111,8 @@ impl Writer {
                 } else {
                     ([x, y + BASELINE * size], "")
                 };
-                let (anchor, size) = (if centered { "base" } else { "base west" }, self.length(size));
+                let anchor = if centered { "base" } else { "base west" };
+                let size = self.length(size);
                 let font = format!("\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont");
                 format!(
                     "\\node[anchor={anchor}{turn}, text=c{:06X}, font={font}] at {} {{{}}}",

@@ -143,7 +143,8 @@ impl LineParser {
 
     fn numbered_book(&mut self, vertex_count: usize) -> Result<Entry> {
         let instance = Instance::new(vertex_count, self.edges.iter().copied())?;
-        let (names, pages) = (self.numerals(vertex_count), ["1", "2"].map(Into::into));
+        let names = self.numerals(vertex_count);
+        let pages = ["1", "2"].map(Into::into);
         Ok(Entry::Book(Book { instance, names, pages, notes: Notes::default() }))
     }
 }

@@ -42,7 +42,8 @@ impl LineParser {
         }
         let clusters = colors.iter().map(|&color| Cluster::BOTH[color as usize]);
         let instance = Instance::new(clusters, ends.as_chunks().0.iter().map(|&[u, v]| (u, v)))?;
-        let (names, clusters) = (self.numerals(vertex_count), ["0", "1"].map(Into::into));
+        let names = self.numerals(vertex_count);
+        let clusters = ["0", "1"].map(Into::into);
         Ok(Entry::Clustered(Clustered { instance, names, clusters, notes: Notes::default() }))
     }
 
@@ -60,11 +61,13 @@ impl LineParser {
         let [n, m, rest @ ..] = &self.numbers[..] else {
             return Err(Error::new("the line has only one number"));
         };
-        let (n, m) = (u64::from(*n), u64::from(*m));
+        let n = u64::from(*n);
+        let m = u64::from(*m);
         limits::vertices(n)?;
         limits::edges(m)?;
         if rest.len() as u64 != expected(n, m) {
-            let (expected, found) = (expected(n, m), rest.len());
+            let expected = expected(n, m);
+            let found = rest.len();
             return Err(Error::new(format!(
                 "{n} vertices and {m} edges need {expected} more numbers, not {found}"
             )));

@@ -187,7 +187,8 @@ fn refuse(
     describe: impl Fn(usize) -> String,
 ) -> Error {
     let Subject { item, items, class, .. } = subject;
-    let (name, value) = (quoted(&tally.attribute.name), &tally.values[strays[0]]);
+    let name = quoted(&tally.attribute.name);
+    let value = &tally.values[strays[0]];
     let [first, second, drop] = ["1", "2", "drop"].map(|value| Setting::Others.to(value));
     let others = message![first, ", ", second, " or ", drop];
     if strays.len() == 1 && value.is_missing() {
@@ -216,7 +217,8 @@ fn refuse(
             message!["pick two with ", subject.values, " and place the rest with ", others, by_sign],
         )
     };
-    let (first, shown) = (describe(value.first_item), value.shown());
+    let first = describe(value.first_item);
+    let shown = value.shown();
     let cause = format!("the {class} of {item} {first}, {shown}, {what}\n  {name}: {}", tally.summary());
     Error::new(cause).at_line(value.line).help(help)
 }

@@ -38,8 +38,10 @@ pub(crate) struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub(crate) fn of(attribute: &'a Attribute, items: usize) -> Self {
-        let (codes, mut keys) = (attribute.codes(items), Interner::default());
-        let (mut values, mut value_of) = (Vec::new(), vec![MISSING; attribute.code_count() + 1]);
+        let codes = attribute.codes(items);
+        let mut keys = Interner::default();
+        let mut values = Vec::new();
+        let mut value_of = vec![MISSING; attribute.code_count() + 1];
         for (item, &code) in codes.iter().enumerate() {
             let value = &mut value_of[code.wrapping_add(1) as usize];
             if *value == MISSING {

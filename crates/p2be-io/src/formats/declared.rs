@@ -38,8 +38,15 @@ impl Ends {
 
 impl<'a> Declared<'a> {
     pub(super) fn new(text: &str, body: &'a mut Body) -> Self {
-        let (ids, group_ids, groups, lines) = Default::default();
-        Self { body, ids, repeated: None, group_ids, groups, ends: Tokens::new(text.len(), 0), lines }
+        Self {
+            body,
+            ids: Interner::default(),
+            repeated: None,
+            group_ids: Interner::default(),
+            groups: Vec::new(),
+            ends: Tokens::new(text.len(), 0),
+            lines: Vec::new(),
+        }
     }
 
     pub(super) fn vertex(&mut self, id: &str, line: u64) -> Result<u32> {

@@ -121,7 +121,8 @@ impl<'a> Encoded<'a> {
         }
         limits::edges(self.data.iter().map(|byte| u64::from((byte - 63).count_ones())).sum())?;
         // The matrix is stored row by row; for an undirected graph, only the part below the diagonal.
-        let (mut row, mut row_start) = (0, 0);
+        let mut row = 0;
+        let mut row_start = 0;
         let row_length = |row| if self.mark.is_some() { n } else { row };
         for (index, byte) in (0..).zip(self.data).filter(|(_, byte)| **byte != 63) {
             for place in (0..6).filter(|bit| (byte - 63) >> (5 - bit) & 1 == 1).map(|bit| 6 * index + bit) {
@@ -141,7 +142,10 @@ impl<'a> Encoded<'a> {
     fn decode_sparse(&self, mut add: impl FnMut(u32, u32)) -> Result<()> {
         let n = self.vertex_count as u64;
         let width = u64::BITS - n.saturating_sub(1).leading_zeros();
-        let (mut bits, mut held, mut v, mut count) = (0_u64, 0, 0, 0);
+        let mut bits = 0_u64;
+        let mut held = 0;
+        let mut v = 0;
+        let mut count = 0;
         for (index, byte) in self.data.iter().enumerate() {
             (bits, held) = (bits << 6 | u64::from(byte - 63), held + 6);
             while held > width {

@@ -63,7 +63,9 @@ impl<'a> Scanner<'a> {
     /// `escapes`, a backslash protects the character after it.
     #[inline]
     pub(super) fn string(&mut self, escapes: bool) -> Result<&'a str> {
-        let (bytes, mut at, mut lines) = (self.rest.as_bytes(), 1, 0);
+        let bytes = self.rest.as_bytes();
+        let mut at = 1;
+        let mut lines = 0;
         loop {
             match bytes.get(at) {
                 None => return Err(self.cut_short("a string")),

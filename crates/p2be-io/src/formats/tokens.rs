@@ -26,10 +26,14 @@ pub(crate) struct Tokens {
 impl Tokens {
     /// All pieces of a file must be given the same `file_bytes`.
     pub(crate) fn new(file_bytes: usize, expected_edges: usize) -> Self {
-        let (edges, bound) =
-            (Vec::with_capacity(expected_edges), (4 * file_bytes).clamp(1 << 12, 1 << 28) as u32);
-        let (numerals, words, waiting, places) = Default::default();
-        Self { edges, numerals, bound, words, waiting, places }
+        Self {
+            edges: Vec::with_capacity(expected_edges),
+            numerals: Vec::new(),
+            bound: (4 * file_bytes).clamp(1 << 12, 1 << 28) as u32,
+            words: Interner::default(),
+            waiting: Texts::default(),
+            places: Vec::new(),
+        }
     }
 
     pub(crate) fn edge_count(&self) -> usize {
@@ -77,7 +81,8 @@ impl Tokens {
     }
 
     pub(crate) fn flush(&mut self) -> Result<()> {
-        let (mut places, ends) = (self.places.drain(..), self.edges.as_flattened_mut());
+        let mut places = self.places.drain(..);
+        let ends = self.edges.as_flattened_mut();
         self.words.intern_all(self.waiting.iter(), |word| {
             places.next().flatten().into_iter().for_each(|place| ends[place] = WORD | word);
         });

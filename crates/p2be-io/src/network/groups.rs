@@ -74,12 +74,14 @@ impl Groups {
     /// The groups as an attribute. A vertex counts for the `listed` group around it, or else for its own.
     pub(crate) fn attribute(&self, listed: &[String]) -> Attribute {
         let listed: Vec<String> = listed.iter().map(|name| key(name)).collect();
-        let (mut attribute, mut seen) = (Attribute::new("cluster"), Interner::default());
+        let mut attribute = Attribute::new("cluster");
+        let mut seen = Interner::default();
         // For each group, its code, and whether that is the code of a listed one.
         let mut codes: Vec<(u32, bool)> = Vec::new();
         for group in &self.list {
             // Values that differ only in case would count as one.
-            let (count, mut name) = (seen.texts().len(), group.name.clone());
+            let count = seen.texts().len();
+            let mut name = group.name.clone();
             if (seen.intern(&key(&name)) as usize) < count {
                 name = format!("{name} ({})", codes.len() + 1);
             }

@@ -75,9 +75,18 @@ fn apply(attributes: &mut Attributes, item: u32, settings: &[Setting]) {
 
 impl<'a> Graph<'a> {
     pub(super) fn new(body: &'a mut Body, strict: bool, directed: bool, most_edges: u64) -> Self {
-        let (ids, named, scope, outer_scopes, listed) = Default::default();
-        let (subgraphs, strict) = (vec![Subgraph::default()], strict.then(|| (directed, HashMap::new())));
-        Self { body, ids, subgraphs, named, scope, outer_scopes, listed, strict, edge_count: 0, most_edges }
+        Self {
+            body,
+            ids: Interner::default(),
+            subgraphs: vec![Subgraph::default()],
+            named: HashMap::new(),
+            scope: Scope::default(),
+            outer_scopes: Vec::new(),
+            listed: Vec::new(),
+            strict: strict.then(|| (directed, HashMap::new())),
+            edge_count: 0,
+            most_edges,
+        }
     }
 
     pub(super) fn into_ids(self) -> Texts {
@@ -111,8 +120,8 @@ impl<'a> Graph<'a> {
     fn make_cluster(&mut self, line: u64) -> Result<()> {
         let unnamed = format!("cluster {}", self.body.groups.list.len() + 1);
         let name = if self.scope.name.is_empty() { &unnamed } else { &self.scope.name };
-        let (group, subgraph) =
-            (self.body.groups.add(name, self.scope.group, line)?, &mut self.subgraphs[self.scope.subgraph]);
+        let group = self.body.groups.add(name, self.scope.group, line)?;
+        let subgraph = &mut self.subgraphs[self.scope.subgraph];
         (subgraph.group, self.scope.group) = (Some(group), Some(group));
         subgraph.members.iter().for_each(|&vertex| self.body.groups.place(vertex, group));
         Ok(())
@@ -127,7 +136,8 @@ impl<'a> Graph<'a> {
             *self.named.entry((self.scope.subgraph, name.to_owned())).or_insert(fresh)
         };
         self.subgraphs.resize_with(fresh.max(index + 1), Subgraph::default);
-        let (subgraph, mut scope) = (&self.subgraphs[index], self.scope.clone());
+        let subgraph = &self.subgraphs[index];
+        let mut scope = self.scope.clone();
         scope.defaults.iter_mut().zip(&subgraph.defaults).for_each(|(defaults, own)| set(defaults, own));
         scope = Scope {
             subgraph: index,

@@ -25,7 +25,8 @@ pub(super) fn begins(text: &str) -> bool {
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     // `{…} -- {…}` can make far more edges than the text has bytes. If it does, they are counted first, so
     // that too many are refused before any memory goes into them.
-    let (mut attempt, most_edges) = (body.clone(), text.len() as u64);
+    let mut attempt = body.clone();
+    let most_edges = text.len() as u64;
     let (ids, edge_count) = parse(text, &mut attempt, most_edges)?;
     if edge_count > most_edges {
         return Ok(parse(text, body, u64::MAX)?.0);
@@ -51,9 +52,15 @@ fn parse(text: &str, body: &mut Body, most_edges: u64) -> Result<(Texts, u64)> {
     let mut lexer = Lexer::new(text)?;
     let (strict, directed) = header(&mut lexer)?;
     lexer.advance()?;
-    let (graph, (chain, suspended, settings)) =
-        (Graph::new(body, strict, directed, most_edges), Default::default());
-    let mut parser = Parser { lexer, graph, chain, chain_start: 0, suspended, settings };
+    let graph = Graph::new(body, strict, directed, most_edges);
+    let mut parser = Parser {
+        lexer,
+        graph,
+        chain: Vec::new(),
+        chain_start: 0,
+        suspended: Vec::new(),
+        settings: Vec::new(),
+    };
     while parser.step().map_err(|error| error.at_line(parser.lexer.line()))? {}
     parser.lexer.accept_mark(b';')?;
     match parser.lexer.token {
@@ -79,7 +86,8 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     /// Reads a short statement, one operand of a long one, or a brace. Returns false after the last brace.
     fn step(&mut self) -> Result<bool> {
-        let (line, after_arrow) = (self.lexer.line(), self.chain.len() > self.chain_start);
+        let line = self.lexer.line();
+        let after_arrow = self.chain.len() > self.chain_start;
         let operand = match self.lexer.token {
             Token::Keyword(Keyword::Subgraph) | Token::Mark(b'{') => {
                 let is_named = self.lexer.accept(&Token::Keyword(Keyword::Subgraph))? && self.lexer.at_id();
@@ -171,7 +179,8 @@ impl<'a> Parser<'a> {
         self.settings.clear();
         while self.lexer.accept_mark(b'[')? {
             while !self.lexer.accept_mark(b']')? {
-                let (line, name) = (self.lexer.line(), self.lexer.id("an attribute or ]")?);
+                let line = self.lexer.line();
+                let name = self.lexer.id("an attribute or ]")?;
                 let value = if self.lexer.accept_mark(b'=')? { self.value(&name)? } else { "true".into() };
                 match whose {
                     Some(whose) => self.settings.push(self.graph.setting(whose, &name, &value, line)?),

@@ -37,13 +37,12 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
 }
 
 fn parse(text: &str, body: &mut Body, escapes: bool) -> Result<Texts> {
-    let (fields, group_nodes, members) = Default::default();
     let mut parser = Parser {
         lexer: Lexer::new(text, escapes),
         graph: Declared::new(text, body),
-        fields,
-        group_nodes,
-        members,
+        fields: Vec::new(),
+        group_nodes: Vec::new(),
+        members: Vec::new(),
     };
     let mut graphs = 0;
     loop {
@@ -105,7 +104,8 @@ impl<'a> Parser<'a> {
 
     /// Reads the open list into `fields`, and returns the line on which it began.
     fn read_fields(&mut self) -> Result<u64> {
-        let (line, mut inside) = (self.lexer.scanner.line, None);
+        let line = self.lexer.scanner.line;
+        let mut inside = None;
         self.fields.clear();
         loop {
             match (self.lexer.next()?, inside) {
@@ -142,7 +142,9 @@ impl<'a> Parser<'a> {
 
     fn node(&mut self) -> Result<()> {
         let line = self.read_fields()?;
-        let (id, label, parent) = (self.take("id", "node", line)?, self.find("label"), self.find("gid"));
+        let id = self.take("id", "node", line)?;
+        let label = self.find("label");
+        let parent = self.find("gid");
         let shown =
             label.clone().filter(|label| !label.is_empty()).or_else(|| self.find("LabelGraphics.text"));
         if self.find("isGroup").is_some_and(|flag| flag == "1") {
@@ -159,8 +161,9 @@ impl<'a> Parser<'a> {
 
     fn edge(&mut self) -> Result<()> {
         let line = self.read_fields()?;
-        let (source, target, edge) =
-            (self.take("source", "edge", line)?, self.take("target", "edge", line)?, self.graph.next_edge());
+        let source = self.take("source", "edge", line)?;
+        let target = self.take("target", "edge", line)?;
+        let edge = self.graph.next_edge();
         self.graph.edge([&source, &target], line)?;
         store(&self.fields, &mut self.graph.body.edge_attributes, edge)
     }
@@ -169,8 +172,9 @@ impl<'a> Parser<'a> {
     fn clusters(&mut self) -> Result<()> {
         let mut open: Vec<usize> = Vec::new();
         loop {
-            let (item, line, groups) =
-                (self.lexer.next()?, self.lexer.scanner.line, &mut self.graph.body.groups);
+            let item = self.lexer.next()?;
+            let line = self.lexer.scanner.line;
+            let groups = &mut self.graph.body.groups;
             match (item, open.last().copied()) {
                 (Item::Open("cluster"), parent) => {
                     open.push(groups.add(&(groups.list.len() + 1).to_string(), parent, line)?)
@@ -194,7 +198,8 @@ impl<'a> Parser<'a> {
     fn declare_groups(&mut self) -> Result<()> {
         let mut waiting = std::mem::take(&mut self.group_nodes);
         for depth in 1.. {
-            let (count, mut later) = (waiting.len(), Vec::new());
+            let count = waiting.len();
+            let mut later = Vec::new();
             for node in waiting {
                 match node.parent.as_ref().map(|parent| self.graph.group_of(parent)) {
                     Some(None) => later.push(node),

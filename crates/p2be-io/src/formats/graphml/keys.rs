@@ -60,7 +60,8 @@ impl Keys {
 
     /// Files use keys where they should not, so a first declaration serves for both owners.
     pub(super) fn declare(&mut self, id: &str, domain: &str, key: &Key) -> usize {
-        let (count, index) = (self.keys.len(), self.index(id));
+        let count = self.keys.len();
+        let index = self.index(id);
         for &owner in owners(if index == count { "all" } else { domain }) {
             self.keys[index][owner as usize] = key.clone();
         }

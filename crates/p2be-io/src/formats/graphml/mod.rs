@@ -67,15 +67,14 @@ struct Parser<'a> {
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().allow_dangling_amp = true;
-    let (keys, open, node, key_domain, content) = Default::default();
     let mut parser = Parser {
         graph: Declared::new(text, body),
-        keys,
-        open,
+        keys: Keys::default(),
+        open: Vec::new(),
         owner: None,
-        node,
-        key_domain,
-        text: content,
+        node: Pending::default(),
+        key_domain: String::new(),
+        text: String::new(),
         line: 1,
         graphs: 0,
     };
@@ -255,8 +254,9 @@ impl Parser<'_> {
     }
 
     fn start_edge(&mut self, element: &BytesStart) -> Result<Open> {
-        let (edge, mut source, mut target) =
-            (self.graph.next_edge(), std::mem::take(&mut self.node.id), std::mem::take(&mut self.text));
+        let edge = self.graph.next_edge();
+        let mut source = std::mem::take(&mut self.node.id);
+        let mut target = std::mem::take(&mut self.text);
         source.clear();
         target.clear();
         each_attribute(element, |name, value| {
@@ -306,7 +306,8 @@ impl Parser<'_> {
     fn finish(mut self) -> Result<Texts> {
         let (ends, vertices) = self.graph.take_ends()?;
         if let Some(end) = vertices.iter().position(Option::is_none) {
-            let (name, line) = (quoted(ends.names.get(end as u32)), ends.line(end));
+            let name = quoted(ends.names.get(end as u32));
+            let line = ends.line(end);
             self.graph.body.notes.push(format!(
                 "ends that no node declares were added as vertices, first {name} on line {line}"
             ));

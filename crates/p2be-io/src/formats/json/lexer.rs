@@ -55,7 +55,8 @@ impl<'a> Lexer<'a> {
     /// Whether the innermost list or object has another item. If not, it is left.
     #[inline]
     pub(super) fn has_item(&mut self) -> Result<bool> {
-        let (is_first, next) = (std::mem::take(&mut self.at_start), self.peek());
+        let is_first = std::mem::take(&mut self.at_start);
+        let next = self.peek();
         if self.open.pop_if(|bracket| Some(*bracket) == next).is_some() {
             self.scanner.take(1);
             return Ok(false);
@@ -121,7 +122,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn compound(&mut self) -> Result<Value<'a>> {
-        let (whole, depth) = (self.scanner.rest(), self.open.len());
+        let whole = self.scanner.rest();
+        let depth = self.open.len();
         loop {
             match self.peek() {
                 Some(bracket @ (b'[' | b'{')) => self.enter(bracket)?,
@@ -143,7 +145,8 @@ impl<'a> Lexer<'a> {
 }
 
 fn without_blanks(json: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
+    let mut in_string = false;
+    let mut escaped = false;
     let keep = |&c: &char| {
         in_string ^= c == '"' && !escaped;
         escaped = c == '\\' && !escaped;

@@ -63,7 +63,8 @@ impl<'a> Parser<'a> {
     fn top(&mut self) -> Result<()> {
         self.lexer.enter(b'{')?;
         // Each name of a wrapper is looked into once, since that costs a pass over the text.
-        let (mut is_wrapped, mut wrappers) = (false, vec!["graph", "elements"]);
+        let mut is_wrapped = false;
+        let mut wrappers = vec!["graph", "elements"];
         loop {
             let Some(key) = self.lexer.key()? else {
                 if std::mem::take(&mut is_wrapped) { continue } else { return Ok(()) }
@@ -146,7 +147,8 @@ impl<'a> Parser<'a> {
                 _ if self.lexer.has_item()? => None,
                 _ => return Ok(()),
             };
-            let (is_object, line) = (self.lexer.peek() == Some(b'{'), self.lexer.scanner.line);
+            let is_object = self.lexer.peek() == Some(b'{');
+            let line = self.lexer.scanner.line;
             if is_object {
                 self.read_fields()?;
                 id = id.or(self.take(&["id", "key"]));
@@ -175,7 +177,8 @@ impl<'a> Parser<'a> {
         self.lexer.enter(b'[')?;
         while self.lexer.has_item()? {
             self.fields.clear();
-            let (is_list, line) = (self.lexer.peek() == Some(b'['), self.lexer.scanner.line);
+            let is_list = self.lexer.peek() == Some(b'[');
+            let line = self.lexer.scanner.line;
             if is_list { self.read_listed_fields() } else { self.read_fields() }?;
             let (Some(source), Some(target)) = (self.take(&SOURCES), self.take(&TARGETS)) else {
                 return Err(Error::new("this edge lacks its \"source\" or its \"target\"")

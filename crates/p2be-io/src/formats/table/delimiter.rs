@@ -24,7 +24,10 @@ pub(super) struct Sample<'a> {
 impl<'a> Sample<'a> {
     pub(super) fn take(text: &'a str, (offset, line): (usize, u64), delimiter: u8) -> Self {
         let mut source = Rows::new(text, offset, line, delimiter);
-        let (mut rows, mut row, mut split, mut telling) = (Vec::new(), Row::default(), 0, 0);
+        let mut rows = Vec::new();
+        let mut row = Row::default();
+        let mut split = 0;
+        let mut telling = 0;
         // Lone names say nothing about the delimiter, and a file may begin with many.
         while telling < SAMPLE && rows.len() < 25 * SAMPLE && source.next(&mut row).unwrap_or(false) {
             split += usize::from(row.fields.len() > 1);

@@ -7,8 +7,11 @@ pub(super) fn begins(text: &str) -> bool {
 /// The keys and values of a dictionary, or nothing if `text` is not one. Nested values stay as written.
 pub(super) fn entries(text: &str) -> Option<Vec<[&str; 2]>> {
     let inside = text.strip_prefix('{')?.strip_suffix('}')?;
-    let (mut parts, mut start) = (Vec::new(), 0);
-    let (mut quote, mut escaped, mut depth) = (None, false, 0_usize);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut quote = None;
+    let mut escaped = false;
+    let mut depth = 0_usize;
     for (at, byte) in inside.bytes().enumerate() {
         match (quote, byte) {
             _ if std::mem::take(&mut escaped) => {}

@@ -106,7 +106,8 @@ impl EdgeTable<'_> {
         for &column in &self.columns {
             piece.attributes.add_column(self.layout.header.get(column).map(String::as_str), column + 1)?;
         }
-        let (mut rows, mut row) = (rows.clone(), Row::default());
+        let mut rows = rows.clone();
+        let mut row = Row::default();
         loop {
             let more = rows.next(&mut row)?;
             if let Some((comment, line)) = rows.comment.take() {
@@ -170,7 +171,8 @@ impl EdgeTable<'_> {
     }
 
     fn looks_like_row(&self, comment: &str) -> bool {
-        let (layout, fields) = (&self.layout, split(comment, self.layout.delimiter));
+        let layout = &self.layout;
+        let fields = split(comment, self.layout.delimiter);
         // Prose splits at blanks too, so there the fields must also look the part.
         let has_width = layout.delimiter != BLANKS && fields.len() == layout.width && fields != layout.header;
         !comment.starts_with(char::is_whitespace) && (has_width || layout.is_like_row(&fields))

@@ -94,7 +94,8 @@ pub(super) fn find(text: &str, sample: &Sample, options: &Options, keys: usize) 
     if options.header == Some(false) {
         return None;
     }
-    let (mut candidate, mut seen_full_row) = (None, false);
+    let mut candidate = None;
+    let mut seen_full_row = false;
     for (index, row) in sample.rows.iter().enumerate().take(TITLE_LINES) {
         let below = &sample.rows[index + 1..];
         let cells = cells_of(text, row, sample.width);

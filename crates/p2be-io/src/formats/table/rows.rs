@@ -17,7 +17,8 @@ static PLAIN: [[bool; 256]; 128] = {
     let mut plain = [[false; 256]; 128];
     let mut index = 0;
     while index < 128 * 128 {
-        let (delimiter, byte) = (index / 128, (index % 128) as u8);
+        let delimiter = index / 128;
+        let byte = (index % 128) as u8;
         plain[delimiter][byte as usize] = byte.is_ascii_graphic()
             && byte != delimiter as u8
             && !matches!(byte, b'"' | b'#' | b'%' | b'`' | b'{');
@@ -73,7 +74,8 @@ impl<'a> Rows<'a> {
     /// Cuts the remaining rows into a first piece and up to `count - 1` more. With quotes about, a line
     /// break need not end a row, so such a table stays whole.
     pub(super) fn cut(&self, count: usize) -> (Self, Vec<Self>) {
-        let (bytes, mut pieces) = (self.text.as_bytes(), vec![self.clone()]);
+        let bytes = self.text.as_bytes();
+        let mut pieces = vec![self.clone()];
         if count > 1 && memchr::memchr(b'"', &bytes[self.at..]).is_none() {
             for left in (2..=count).rev() {
                 let Some(last) = pieces.last_mut() else { break };
@@ -221,7 +223,8 @@ impl<'a> Rows<'a> {
     }
 
     fn quoted_field(&mut self) -> Result<Cow<'a, str>> {
-        let (bytes, first_line) = (self.text.as_bytes(), self.line);
+        let bytes = self.text.as_bytes();
+        let first_line = self.line;
         let help = "put a field in quotes as a whole, and double each quote inside it";
         let mut field = Cow::Borrowed("");
         self.at += 1;

@@ -26,7 +26,9 @@ pub(crate) fn read_vertices(
     if let Some(line) = layout.guessed_header {
         notes.push(format!("line {line} was taken for a header"));
     }
-    let (mut rows, mut row, mut sample) = (layout.rows.clone(), Row::default(), Vec::new());
+    let mut rows = layout.rows.clone();
+    let mut row = Row::default();
+    let mut sample = Vec::new();
     while sample.len() < 1000 && rows.next(&mut row)? {
         sample.push(row.clone());
     }

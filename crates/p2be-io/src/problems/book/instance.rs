@@ -29,8 +29,8 @@ impl Book {
     ///
     /// If there is not one name for each vertex.
     pub fn new(instance: Instance, names: Names, pages: [&str; 2]) -> Result<Self> {
-        let (names, pages) =
-            (names.for_vertices(instance.vertex_count())?, pages.map(|page| page.to_owned().into()));
+        let names = names.for_vertices(instance.vertex_count())?;
+        let pages = pages.map(|page| page.to_owned().into());
         Ok(Self { instance, names, pages, notes: Notes::default() })
     }
 

@@ -31,8 +31,8 @@ impl Clustered {
     ///
     /// If there is not one name for each vertex.
     pub fn new(instance: Instance, names: Names, clusters: [&str; 2]) -> Result<Self> {
-        let (names, clusters) =
-            (names.for_vertices(instance.vertex_count())?, clusters.map(|name| name.to_owned().into()));
+        let names = names.for_vertices(instance.vertex_count())?;
+        let clusters = clusters.map(|name| name.to_owned().into());
         Ok(Self { instance, names, clusters, notes: Notes::default() })
     }
 
@@ -69,8 +69,9 @@ impl Network {
     /// If the attribute to use is unknown or ambiguous, clusters are nested, or some vertex is in neither.
     pub fn into_clustered(self, classes: &Classes) -> Result<Clustered> {
         let Self { mut names, mut body, .. } = self;
-        let (count, mut classes, mut notes) =
-            (names.count(), classes.clone(), std::mem::take(&mut body.notes));
+        let count = names.count();
+        let mut classes = classes.clone();
+        let mut notes = std::mem::take(&mut body.notes);
         let has_attribute =
             |name: &str| body.vertex_attributes.list.iter().any(|attribute| attribute.name == name);
         let asks_for_groups = match classes.by.as_deref() {
