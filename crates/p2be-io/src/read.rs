@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::formats::{self, table};
+use crate::formats::{self, delimited, table};
 use crate::message::{Notes, message};
 use crate::network::{Body, Network, VertexTable};
 use crate::{Format, decode};
@@ -25,7 +25,7 @@ use crate::{Format, decode};
 pub struct Reader {
     format: Option<Format>,
     encoding: Option<String>,
-    table: table::Options,
+    table: delimited::Options,
     threads: usize,
 }
 
@@ -125,7 +125,7 @@ impl Reader {
         let mut ids = network.names.index();
         let mut notes = Notes::default();
         // The delimiter and the header were given for the edges, and the two files need not be alike.
-        let options = table::Options { expected: self.table.expected.clone(), ..Default::default() };
+        let options = delimited::Options { expected: self.table.expected.clone(), ..Default::default() };
         let (attributes, lacks_vertices) = decode::read_text(input, 0, self.encoding.as_deref(), &mut notes)
             .and_then(|text| table::read_vertices(&text, &options, &mut ids, &mut notes))
             .map_err(|error| error.in_file(file))?;

@@ -1,6 +1,7 @@
 //! One reader for each format. All of them fill a [`Body`] and return the vertices' [`Names`].
 
 mod declared;
+pub(crate) mod delimited;
 mod detect;
 mod dot;
 mod entities;
@@ -21,7 +22,7 @@ use crate::{Format, Names};
 pub(crate) fn read(
     format: Format,
     text: &str,
-    options: &table::Options,
+    options: &delimited::Options,
     threads: usize,
     body: &mut Body,
 ) -> Result<Names> {

@@ -5,7 +5,7 @@ use p2be::Vertex;
 use super::saved::Name;
 use super::verdict::Finding;
 use crate::Names;
-use crate::formats::table::split_list;
+use crate::formats::delimited::split_list;
 use crate::interner::Interner;
 use crate::text::quoted;
 use crate::value::key;

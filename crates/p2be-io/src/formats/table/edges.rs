@@ -2,10 +2,11 @@
 
 use super::ends::end_columns;
 use super::layout::Layout;
-use super::rows::{BLANKS, Row, Rows, split};
-use super::{Options, dictionary};
 use crate::advice::Setting;
 use crate::error::{Error, Result};
+use crate::formats::delimited::Options;
+use crate::formats::delimited::dictionary;
+use crate::formats::delimited::rows::{BLANKS, Row, Rows, split};
 use crate::formats::tokens::Tokens;
 use crate::interner::Texts;
 use crate::message::message;

@@ -1,10 +1,10 @@
 //! Which two columns hold the ends of the edges.
 
-use super::Options;
 use super::header::{self, word};
 use super::layout::Layout;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
+use crate::formats::delimited::Options;
 use crate::message::{Notes, message};
 use crate::text::quoted;
 

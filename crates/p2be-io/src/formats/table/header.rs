@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::Options;
-use super::delimiter::{DELIMITERS, Sample};
-use super::rows::{Row, Rows, split};
+use crate::formats::delimited::Options;
+use crate::formats::delimited::delimiter::{DELIMITERS, Sample};
+use crate::formats::delimited::rows::{Row, Rows, split};
 use crate::value::{key, number};
 
 /// Usual headers of the two ends, as [`word`] spells them. The clearest come first.

@@ -1,10 +1,11 @@
 //! The layout of a table: its delimiter, its header, and where its data begins.
 
-use super::delimiter::{self, DELIMITERS, Sample};
-use super::rows::{BLANKS, Row, Rows, split};
-use super::{Options, header};
+use super::header;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
+use crate::formats::delimited::Options;
+use crate::formats::delimited::delimiter::{self, DELIMITERS, Sample};
+use crate::formats::delimited::rows::{BLANKS, Row, Rows, split};
 use crate::interner::Interner;
 use crate::message::{Notes, message};
 use crate::text::{quoted, some_of};

@@ -1,9 +1,10 @@
 //! The rows of a vertex table: a name, and any number of attributes.
 
+use super::header;
 use super::layout::Layout;
-use super::rows::{Row, Rows};
-use super::{Options, header};
 use crate::error::{Error, Result};
+use crate::formats::delimited::Options;
+use crate::formats::delimited::rows::{Row, Rows};
 use crate::interner::Interner;
 use crate::limits;
 use crate::message::Notes;

@@ -10,7 +10,7 @@ use super::dictionary;
 use crate::error::{Error, Result};
 
 /// As a delimiter: any run of spaces and tabs.
-pub(super) const BLANKS: u8 = b' ';
+pub(crate) const BLANKS: u8 = b' ';
 
 /// For each ASCII delimiter, the bytes of a plain field.
 static PLAIN: [[bool; 256]; 128] = {
@@ -28,19 +28,19 @@ static PLAIN: [[bool; 256]; 128] = {
 };
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Row<'a> {
-    pub(super) fields: Vec<Cow<'a, str>>,
+pub(crate) struct Row<'a> {
+    pub(crate) fields: Vec<Cow<'a, str>>,
     /// How many fields there were, with the empty ones at the end.
-    pub(super) width: usize,
+    pub(crate) width: usize,
     /// Whether the last field was quoted.
-    pub(super) quoted: bool,
-    pub(super) line: u64,
+    pub(crate) quoted: bool,
+    pub(crate) line: u64,
     /// Where the row begins in the text.
-    pub(super) offset: usize,
+    pub(crate) offset: usize,
 }
 
 #[derive(Clone)]
-pub(super) struct Rows<'a> {
+pub(crate) struct Rows<'a> {
     text: &'a str,
     at: usize,
     line: u64,
@@ -50,12 +50,12 @@ pub(super) struct Rows<'a> {
     /// The bytes that mean nothing special anywhere in a field.
     plain: &'static [bool; 256],
     /// The last comment line passed, without its mark, and its number.
-    pub(super) comment: Option<(&'a str, u64)>,
+    pub(crate) comment: Option<(&'a str, u64)>,
 }
 
 impl<'a> Rows<'a> {
     /// The rows from `offset` on, which is the start of line number `line`.
-    pub(super) fn new(text: &'a str, offset: usize, line: u64, delimiter: u8) -> Self {
+    pub(crate) fn new(text: &'a str, offset: usize, line: u64, delimiter: u8) -> Self {
         let mut stops = [false; 256];
         for stop in [b'\n', b'\r', delimiter, if delimiter == BLANKS { b'\t' } else { delimiter }] {
             stops[usize::from(stop)] = true;
@@ -73,7 +73,7 @@ impl<'a> Rows<'a> {
 
     /// Cuts the remaining rows into a first piece and up to `count - 1` more. With quotes about, a line
     /// break need not end a row, so such a table stays whole.
-    pub(super) fn cut(&self, count: usize) -> (Self, Vec<Self>) {
+    pub(crate) fn cut(&self, count: usize) -> (Self, Vec<Self>) {
         let bytes = self.text.as_bytes();
         let mut pieces = vec![self.clone()];
         if count > 1 && memchr::memchr(b'"', &bytes[self.at..]).is_none() {
@@ -95,14 +95,14 @@ impl<'a> Rows<'a> {
     }
 
     /// About how many rows remain.
-    pub(super) fn estimate(&self) -> usize {
+    pub(crate) fn estimate(&self) -> usize {
         let rest = &self.text.as_bytes()[self.at..];
         memchr::memchr_iter(b'\n', rest).count().min(rest.len() / 4) + 1
     }
 
     /// Reads the next row into `row`, or returns false at the end.
     #[inline]
-    pub(super) fn next(&mut self, row: &mut Row<'a>) -> Result<bool> {
+    pub(crate) fn next(&mut self, row: &mut Row<'a>) -> Result<bool> {
         while self.at < self.text.len() {
             row.fields.clear();
             (row.line, row.offset) = (self.line, self.at);
@@ -258,7 +258,7 @@ impl<'a> Rows<'a> {
 }
 
 /// The fields of one line, or none if its quotes are amiss.
-pub(super) fn split(line: &str, delimiter: u8) -> Vec<Cow<'_, str>> {
+pub(crate) fn split(line: &str, delimiter: u8) -> Vec<Cow<'_, str>> {
     let mut row = Row::default();
     match Rows::new(line, 0, 1, delimiter).next(&mut row) {
         Ok(true) => row.fields,

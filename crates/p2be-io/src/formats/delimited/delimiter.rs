@@ -7,22 +7,22 @@ use crate::message::message;
 use crate::value::number;
 
 /// The delimiters that are detected, in order of preference: names often hold the later ones.
-pub(super) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', BLANKS];
+pub(crate) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', BLANKS];
 
 /// How many rows the guesses about a table rest on.
 const SAMPLE: usize = 400;
 
 /// The first rows, as one delimiter splits them.
-pub(super) struct Sample<'a> {
-    pub(super) delimiter: u8,
-    pub(super) rows: Vec<Row<'a>>,
+pub(crate) struct Sample<'a> {
+    pub(crate) delimiter: u8,
+    pub(crate) rows: Vec<Row<'a>>,
     /// How many rows have two or more fields, and the most common width among those.
     split: usize,
-    pub(super) width: usize,
+    pub(crate) width: usize,
 }
 
 impl<'a> Sample<'a> {
-    pub(super) fn take(text: &'a str, (offset, line): (usize, u64), delimiter: u8) -> Self {
+    pub(crate) fn take(text: &'a str, (offset, line): (usize, u64), delimiter: u8) -> Self {
         let mut source = Rows::new(text, offset, line, delimiter);
         let mut rows = Vec::new();
         let mut row = Row::default();
@@ -62,7 +62,7 @@ impl<'a> Sample<'a> {
 }
 
 /// An Excel hint such as `sep=;` on the first line, and the start of the rest.
-pub(super) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
+pub(crate) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
     let line = text.split(['\n', '\r']).next().unwrap_or_default();
     match line.trim_matches(['"', ' ']).as_bytes() {
         [s, e, p, b'=', delimiter, padding @ ..]
@@ -77,7 +77,7 @@ pub(super) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
 }
 
 /// Picks the first delimiter that splits most rows, unless it is plainly part of the fields.
-pub(super) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
+pub(crate) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
     let [tab, semicolon, comma, bar, blanks] =
         DELIMITERS.map(|delimiter| Sample::take(text, start, delimiter));
     let most =

@@ -1,11 +1,11 @@
 //! The Python dictionaries that end the lines of a networkx edge list, such as `{'color': 'red'}`.
 
-pub(super) fn begins(text: &str) -> bool {
+pub(crate) fn begins(text: &str) -> bool {
     matches!(text.as_bytes(), [b'{', b'\'' | b'"' | b'}', ..])
 }
 
 /// The keys and values of a dictionary, or nothing if `text` is not one. Nested values stay as written.
-pub(super) fn entries(text: &str) -> Option<Vec<[&str; 2]>> {
+pub(crate) fn entries(text: &str) -> Option<Vec<[&str; 2]>> {
     let inside = text.strip_prefix('{')?.strip_suffix('}')?;
     let mut parts = Vec::new();
     let mut start = 0;
