@@ -16,6 +16,10 @@ pub enum Setting {
     Header,
     /// The columns that hold the ends of the edges.
     Ends,
+    /// Whether lines that begin with `#` or `%` are comments.
+    Comments,
+    /// The sheet of a workbook.
+    Sheet,
     /// The format of the lines of a stream.
     LineFormat,
     /// A table of the vertices.
@@ -49,6 +53,8 @@ impl Setting {
             Self::Delimiter => ("delimiter", "Reader::delimiter"),
             Self::Header => ("header", "Reader::header"),
             Self::Ends => ("ends", "Reader::ends"),
+            Self::Comments => ("comments", "Reader::comments"),
+            Self::Sheet => ("sheet", "Reader::sheet"),
             Self::LineFormat => ("format", "LineParser::new"),
             Self::Nodes => ("nodes", "Reader::add_vertex_table"),
             Self::PageBy => ("page_by", "Classes::by"),

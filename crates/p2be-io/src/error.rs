@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::message::{Message, message};
+use crate::message::{Message, Notes, message};
 use crate::text::printable;
 
 /// Why an input was refused.
@@ -42,6 +42,21 @@ impl Error {
     pub(crate) fn help(mut self, help: impl Into<Message>) -> Self {
         self.0.help = Some(help.into());
         self
+    }
+
+    /// Adds another way out.
+    pub(crate) fn more_help(mut self, more: impl Into<Message>) -> Self {
+        self.0.help = Some(match self.0.help.take() {
+            Some(help) => message![help, "\nhelp: ", more],
+            None => more.into(),
+        });
+        self
+    }
+
+    /// Adds the notes that suggest another reading, since that may be the real way out.
+    pub(crate) fn with_doubts(self, notes: &Notes) -> Self {
+        let doubts = notes.messages().iter().filter(|note| note.advice().next().is_some());
+        doubts.fold(self, |error, doubt| error.more_help(doubt.clone()))
     }
 
     pub(crate) fn or_help(self, help: impl Into<Message>) -> Self {

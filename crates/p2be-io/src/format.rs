@@ -1,5 +1,7 @@
 //! The names of the formats.
 
+use std::path::Path;
+
 use crate::error::{Error, Result};
 
 /// A format of graph files.
@@ -20,10 +22,26 @@ pub enum Format {
     Graph6,
     /// nauty's sparse6.
     Sparse6,
+    /// An adjacency matrix, with or without names.
+    Matrix,
+    /// Adjacency lists: a vertex and its neighbours on each line.
+    Adjacency,
+    /// An edge table below a line with the numbers of vertices and edges.
+    Counted,
+    /// The books of the Graph Drawing contest.
+    Contest,
+    /// Cytoscape's simple interaction format.
+    Sif,
+    /// The graphs of the DIMACS and PACE challenges.
+    Dimacs,
+    /// plantri's planar_code.
+    PlanarCode,
+    /// An Excel workbook, whose sheet is a table or a matrix.
+    Xlsx,
 }
 
 /// Each format with its name, and then other words for it, most of them file extensions.
-const NAMES: [(Format, &[&str]); 7] = [
+const NAMES: [(Format, &[&str]); 15] = [
     (Format::Table, &["table", "csv", "tsv", "edgelist"]),
     (Format::Dot, &["dot", "gv"]),
     (Format::GraphMl, &["graphml"]),
@@ -31,12 +49,27 @@ const NAMES: [(Format, &[&str]); 7] = [
     (Format::Json, &["json", "node-link"]),
     (Format::Graph6, &["graph6", "g6", "d6"]),
     (Format::Sparse6, &["sparse6", "s6"]),
+    (Format::Matrix, &["matrix"]),
+    (Format::Adjacency, &["adjacency", "adjlist"]),
+    (Format::Counted, &["counted"]),
+    (Format::Contest, &["contest"]),
+    (Format::Sif, &["sif"]),
+    (Format::Dimacs, &["dimacs", "col"]),
+    (Format::PlanarCode, &["planar_code", "planar-code"]),
+    (Format::Xlsx, &["xlsx", "xlsm"]),
 ];
 
 impl Format {
-    /// `table`, `dot`, `graphml`, `gml`, `json`, `graph6` or `sparse6`.
+    /// Its name as an option, such as `table` or `graphml`.
     pub fn name(self) -> &'static str {
         NAMES[self as usize].1[0]
+    }
+
+    /// What the name of a file suggests, with or without a `.gz`.
+    pub(crate) fn of_path(path: &Path) -> Option<Self> {
+        let is_packed = path.extension()?.eq_ignore_ascii_case("gz");
+        let name = if is_packed { Path::new(path.file_stem()?) } else { path };
+        name.extension()?.to_str()?.parse().ok()
     }
 
     /// The names of all formats, for a message.

@@ -37,6 +37,13 @@ impl Texts {
         texts
     }
 
+    /// The numerals from `first` on.
+    pub(crate) fn numerals(first: u32, count: u32) -> Self {
+        let mut texts = Self::default();
+        (first..first + count).for_each(|value| texts.push_numeral(value));
+        texts
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.bounds.len() - 1
     }
@@ -102,6 +109,14 @@ impl Interner {
         let mut interner = Self::default();
         interner.grow((count + GROUP) / 3 * 4 + 4);
         interner
+    }
+
+    /// Numbers the texts, unless one is empty or two are equal.
+    pub(crate) fn of_distinct<'a>(texts: impl ExactSizeIterator<Item = &'a str>) -> Option<Self> {
+        let count = texts.len();
+        let mut interner = Self::with_capacity(count);
+        interner.intern_all(texts, drop);
+        (interner.texts.len() == count && interner.find("").is_none()).then_some(interner)
     }
 
     pub(crate) fn texts(&self) -> &Texts {

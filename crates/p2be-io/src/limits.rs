@@ -8,10 +8,28 @@ pub(crate) const NESTING: usize = 1000;
 pub(crate) const ATTRIBUTES: usize = 4096;
 pub(crate) const FILE_BYTES: u64 = 16 << 30;
 
-/// Past its first [`GZIP_FREE_BYTES`], a gzip file may expand by at most this factor. One that is made to
-/// exhaust memory expands about 1,000 times.
-pub(crate) const GZIP_FACTOR: u64 = 200;
-pub(crate) const GZIP_FREE_BYTES: u64 = 256 << 20;
+/// Past its first [`FREE_BYTES`], a gzip file or a workbook may expand by at most this factor. One that is made
+/// to exhaust memory expands about 1,000 times.
+const EXPANSION: u64 = 200;
+const FREE_BYTES: u64 = 256 << 20;
+
+pub(crate) fn most_unpacked(packed: u64) -> u64 {
+    FREE_BYTES.max(EXPANSION * packed)
+}
+
+pub(crate) fn unpacked(what: &str, unpacked: u64, packed: u64) -> Result<()> {
+    if unpacked <= most_unpacked(packed) {
+        return Ok(());
+    }
+    Err(Error::new(format!(
+        "the {what} expands past the limit of 256 MiB and {EXPANSION} times its size; if it is genuine, give p2be its content as plain text"
+    )))
+}
+
+/// For the numbers that a file announces.
+pub(crate) fn size(vertex_count: u64, edge_count: u64) -> Result<()> {
+    vertices(vertex_count).and(edges(edge_count))
+}
 
 pub(crate) fn vertices(count: u64) -> Result<()> {
     if count > p2be::MAX_VERTICES as u64 { Err(p2be::Error::TooManyVertices.into()) } else { Ok(()) }

@@ -103,6 +103,11 @@ impl Notes {
         self.messages.push(note);
     }
 
+    pub(crate) fn append(&mut self, later: Self) {
+        self.messages.extend(later.messages);
+        self.texts.extend(later.texts);
+    }
+
     pub(crate) fn dropped(&mut self, loops: usize, repeats: usize) {
         let loops_text = || counted(loops as u64, "loop", "loops");
         let repeats_text = || counted(repeats as u64, "repeated edge", "repeated edges");

@@ -5,10 +5,13 @@ use std::path::Path;
 
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::formats::{self, delimited, table};
-use crate::message::{Notes, message};
+use crate::formats::delimited::Options;
+use crate::formats::{self, Clues, Source, planar_code, table, workbook};
+use crate::interner::Texts;
+use crate::message::{Message, Notes, message};
 use crate::network::{Body, Network, VertexTable};
-use crate::{Format, decode};
+use crate::text::printable;
+use crate::{Format, Names, decode};
 
 /// Reads graph files. Whatever is not set here is detected from the content.
 ///
@@ -25,7 +28,8 @@ use crate::{Format, decode};
 pub struct Reader {
     format: Option<Format>,
     encoding: Option<String>,
-    table: delimited::Options,
+    sheet: Option<String>,
+    table: Options,
     threads: usize,
 }
 
@@ -70,6 +74,20 @@ impl Reader {
         self
     }
 
+    /// Sets whether rows that begin with `#` or `%` are comments, as they are by default.
+    #[must_use]
+    pub fn comments(mut self, comments: bool) -> Self {
+        self.table.no_comments = !comments;
+        self
+    }
+
+    /// Sets the sheet of a workbook, by name or by number from 1.
+    #[must_use]
+    pub fn sheet<'a>(mut self, sheet: impl Into<Option<&'a str>>) -> Self {
+        self.sheet = sheet.into().map(str::to_owned);
+        self
+    }
+
     /// Names a column that will be asked for. A first row that holds this name is then a header.
     #[must_use]
     pub fn expect_column<'a>(mut self, name: impl Into<Option<&'a str>>) -> Self {
@@ -93,15 +111,7 @@ impl Reader {
         let path = path.as_ref();
         let read = || {
             let file = std::fs::File::open(path)?;
-            // Cytoscape's SIF has the kind of an edge between its ends.
-            let is_sif =
-                self.table.ends.is_none() && path.extension().is_some_and(|extension| extension == "sif");
-            let reader = if is_sif { self.clone().ends(["1", "3"]) } else { self.clone() };
-            reader.read_sized(
-                &file,
-                file.metadata()?.len(),
-                path.extension().and_then(|extension| extension.to_str()?.parse().ok()),
-            )
+            self.read_sized(&file, file.metadata()?.len(), Format::of_path(path))
         };
         read().map_err(|error: Error| error.in_file(&path.to_string_lossy()))
     }
@@ -122,38 +132,118 @@ impl Reader {
     ///
     /// As for [`Reader::read_path`], and if two rows for one vertex differ.
     pub fn add_vertex_table(&self, network: &mut Network, input: impl Read, file: &str) -> Result<()> {
-        let mut ids = network.names.index();
         let mut notes = Notes::default();
-        // The delimiter and the header were given for the edges, and the two files need not be alike.
-        let options = delimited::Options { expected: self.table.expected.clone(), ..Default::default() };
-        let (attributes, lacks_vertices) = decode::read_text(input, 0, self.encoding.as_deref(), &mut notes)
-            .and_then(|text| table::read_vertices(&text, &options, &mut ids, &mut notes))
-            .map_err(|error| error.in_file(file))?;
-        network.names.ids = ids.into_texts();
-        network.names.adopt_labels(&attributes);
-        network.body.vertex_attributes = attributes;
-        network.body.vertex_table = Some(VertexTable { file: file.to_owned(), lacks_vertices });
+        let mut names = network.names.clone();
+        let read = self.read_vertex_table(input, &mut names, &mut notes);
+        let table = read.map_err(|error| error.in_file(file))?;
+        network.names = names;
+        network.names.adopt_labels(&table.attributes);
+        network.body.vertex_attributes = table.attributes;
+        network.body.vertex_table =
+            Some(VertexTable { file: file.to_owned(), lacks_vertices: table.lacks_vertices });
         for note in notes.messages() {
-            network.body.notes.push(message![format!("{}: ", crate::printable(file)), note.clone()]);
+            network.body.notes.push(message![format!("{}: ", printable(file)), note.clone()]);
         }
         Ok(())
     }
 
+    /// The two columns that hold the ends of the edges, in a table that a program holds; and a note, unless
+    /// those are the first two. `rows` are its first few hundred.
+    ///
+    /// # Errors
+    ///
+    /// If there are no such columns.
+    pub fn find_ends(
+        &self,
+        header: &[String],
+        rows: &[Vec<String>],
+    ) -> Result<([usize; 2], Option<Message>)> {
+        let mut notes = Notes::default();
+        let ends = table::ends::in_frame(header, rows, &self.table, &mut notes)?;
+        Ok((ends, notes.messages().first().cloned()))
+    }
+
+    fn read_vertex_table(
+        &self,
+        input: impl Read,
+        names: &mut Names,
+        notes: &mut Notes,
+    ) -> Result<table::vertices::VertexRows> {
+        // The delimiter, the header and the sheet were given for the edges, and the two files need not be alike.
+        let mut options = Options { delimiter: None, header: None, ends: None, ..self.table.clone() };
+        let bytes = decode::read_bytes(input, 0, workbook::begins)?;
+        let text = if workbook::begins(&bytes) {
+            options.delimiter = Some(workbook::DELIMITER);
+            workbook::sheet_text(&bytes, None, &workbook::VERTEX_SHEETS, notes)?
+        } else {
+            decode::text(bytes, self.encoding.as_deref(), notes)?
+        };
+        table::vertices::read(&text, &options, names, notes)
+    }
+
     fn read_sized(&self, input: impl Read, size: u64, extension: Option<Format>) -> Result<Network> {
+        let is_planar_code = |bytes: &[u8]| {
+            self.format.map_or(planar_code::begins(bytes), |format| format == Format::PlanarCode)
+        };
+        let bytes =
+            decode::read_bytes(input, size, |start| workbook::begins(start) || is_planar_code(start))?;
         let mut body = Body::default();
-        let text = decode::read_text(input, size, self.encoding.as_deref(), &mut body.notes)?;
-        if text.trim().is_empty() && self.format != Some(Format::Table) {
-            return Err(Error::new("it is empty").help(message![
-                "if that stands for a graph without vertices, use ",
-                Setting::Format.to("table")
-            ]));
+        let (format, ids) = if workbook::begins(&bytes) {
+            (Format::Xlsx, self.read_workbook(&bytes, &mut body)?)
+        } else if is_planar_code(&bytes) {
+            (Format::PlanarCode, planar_code::read(&bytes, &mut body)?)
+        } else {
+            self.read_text(bytes, extension, &mut body)?
+        };
+        if self.sheet.is_some() && format != Format::Xlsx {
+            return Err(Error::new(message![Setting::Sheet, " is for a workbook, and this is none"]));
         }
-        let table_options = self.table.delimiter.is_some() || self.table.ends.is_some();
-        let format = self
-            .format
-            .or(table_options.then_some(Format::Table))
-            .map_or_else(|| formats::detect(&text, extension), Ok)?;
-        let names = formats::read(format, &text, &self.table, self.threads, &mut body)?;
+        let mut names = Names { ids, ..Names::default() };
+        names.adopt_labels(&body.vertex_attributes);
         Ok(Network { format, names, body, threads: self.threads })
+    }
+
+    fn read_workbook(&self, bytes: &[u8], body: &mut Body) -> Result<Texts> {
+        let text =
+            workbook::sheet_text(bytes, self.sheet.as_deref(), &workbook::EDGE_SHEETS, &mut body.notes)?;
+        self.refuse_empty(&text)?;
+        let options = Options { delimiter: Some(workbook::DELIMITER), ..self.table.clone() };
+        let given = self.format.filter(|&format| format != Format::Xlsx);
+        let format = given.map_or_else(|| formats::detect_sheet(&text, &options, &mut body.notes), Ok)?;
+        let source = Source {
+            text: &text,
+            options: &options,
+            threads: self.threads,
+            is_format_given: given.is_some(),
+        };
+        formats::read(format, &source, body)
+    }
+
+    fn read_text(
+        &self,
+        bytes: Vec<u8>,
+        extension: Option<Format>,
+        body: &mut Body,
+    ) -> Result<(Format, Texts)> {
+        let text = decode::text(bytes, self.encoding.as_deref(), &mut body.notes)?;
+        self.refuse_empty(&text)?;
+        let clues = Clues { extension, options: &self.table };
+        let format = self.format.map_or_else(|| formats::detect(&text, clues, &mut body.notes), Ok)?;
+        let mut options = self.table.clone();
+        // Even a table that is called SIF has the kind of an edge between its ends.
+        if extension == Some(Format::Sif) && format == Format::Table {
+            options.ends.get_or_insert_with(|| ["1", "3"].map(str::to_owned));
+        }
+        let is_format_given = self.format.is_some() || options.ends.is_some();
+        let source = Source { text: &text, options: &options, threads: self.threads, is_format_given };
+        Ok((format, formats::read(format, &source, body)?))
+    }
+
+    fn refuse_empty(&self, text: &str) -> Result<()> {
+        if !text.trim().is_empty() || self.format == Some(Format::Table) {
+            return Ok(());
+        }
+        let help = message!["if that stands for a graph without vertices, use ", Setting::Format.to("table")];
+        Err(Error::new("it is empty").help(help))
     }
 }

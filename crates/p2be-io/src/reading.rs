@@ -67,6 +67,18 @@ impl ReadingOption {
                 "The columns that hold the ends of each edge, by header or by number from 1",
                 |reader, values| Ok(reader.ends(pair(values)?)),
             ),
+            option(
+                Setting::Comments,
+                Takes::Switch { off: "Read rows that begin with # or % as data" },
+                "Skip rows that begin with # or %, which is the default",
+                |reader, values| Ok(reader.comments(switch(values)?)),
+            ),
+            option(
+                Setting::Sheet,
+                Takes::Value("NAME"),
+                "The sheet of a workbook, by name or by number from 1",
+                |reader, values| Ok(reader.sheet(one(values)?)),
+            ),
         ]
     }
 

@@ -44,3 +44,14 @@ fn graph6_and_json_lines() {
     let teams = r#"{"nodes": [{"id": 1, "team": "x"}, {"id": 2, "team": "y"}], "links": [[1, 2]]}"#;
     assert_eq!(p2be("batch --format jsonl --cluster-by team", teams).json()["clusters"], json!(["x", "y"]));
 }
+
+#[test]
+fn marks_loops_and_what_is_refused_by_name() {
+    let lines = format!("\u{feff}{YES}2 2  0 0 5 0 1 1\r\n{NO}");
+    let wide: Vec<u8> = lines.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [lines.as_bytes(), &wide] {
+        assert_eq!(p2be("batch --count", input).out, "{\"total\":3,\"yes\":2}\n");
+    }
+    p2be("batch", "3 1 0 1 1  0 1 2\n").fails_with(&["multig -V"]);
+    p2be("batch", ";oN\n").fails_with(&["incremental sparse6"]);
+}

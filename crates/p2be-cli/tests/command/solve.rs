@@ -123,3 +123,14 @@ fn stored_instances_and_results_still_verify() {
         assert_eq!(verify(&graph, &result).code, 0, "{name}");
     }
 }
+
+#[test]
+fn verify_accepts_what_order_prints() {
+    for graph in
+        ["graph { \"a\nb\" -- \"a\\nb\" -- \" c\t\" -- \"\" -- \"# d, e\" }", "graph { \"{x}\" -- \"{y}\" }"]
+    {
+        let order = p2be("solve - --order --others 1", graph).out;
+        let run = Folder::with(&[("graph", graph)]).run("verify graph - --others 1", &order);
+        assert_eq!(run.code, 0, "{order} {run:?}");
+    }
+}

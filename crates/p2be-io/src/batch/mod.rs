@@ -11,7 +11,7 @@ use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::graph6;
 use crate::message::{Notes, message};
-use crate::{Book, Classes, Clustered, Format, Names, Reader};
+use crate::{Book, Classes, Clustered, Format, Names, Reader, decode};
 
 /// How a line spells an instance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,11 +149,11 @@ impl LineParser {
     }
 }
 
-/// `input`, decompressed if it is gzip.
+/// `input`, decompressed if it is gzip, and in UTF-8 if it is marked as UTF-16.
 ///
 /// # Errors
 ///
 /// If its first bytes cannot be read.
 pub fn decompressed<'a>(input: impl Read + 'a) -> Result<impl Read + 'a> {
-    crate::decode::inflate(input)
+    decode::as_utf8(decode::inflate(input)?)
 }

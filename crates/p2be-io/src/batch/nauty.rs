@@ -16,10 +16,18 @@ impl LineParser {
             let shape = "a multig line is \"n m\" and then \"u v multiplicity\" for each edge, as multig -T writes it";
             message![shape, "; for vcolg -T, use ", Setting::LineFormat.to("vcolg")]
         };
-        let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| error.help(help()))?;
+        let vertex_count = self.read_numbers(line, |_, m| 3 * m).map_err(|error| {
+            if self.has_colors() {
+                let cause = "this looks like the output of multig -V, which p2be does not read";
+                Error::new(cause).help("run multig without -V, on graphs whose vertices have no colours")
+            } else {
+                error.help(help())
+            }
+        })?;
         self.edges.clear();
         for &[u, v, multiplicity] in self.numbers[2..].as_chunks().0 {
             match multiplicity {
+                _ if u == v => self.edges.push((u, v, Page::Red)),
                 1 | 2 => self.edges.push((u, v, Page::BOTH[multiplicity as usize - 1])),
                 3 => self.edges.extend(Page::BOTH.map(|page| (u, v, page))),
                 _ => {
@@ -47,6 +55,11 @@ impl LineParser {
         Ok(Entry::Clustered(Clustered { instance, names, clusters, notes: Notes::default() }))
     }
 
+    /// Whether the last line had a number for each vertex before its edges with their multiplicities.
+    fn has_colors(&self) -> bool {
+        matches!(self.numbers[..], [n, m, ref rest @ ..] if m > 0 && rest.len() as u64 == u64::from(n) + 3 * u64::from(m))
+    }
+
     /// Reads a line that has `expected(n, m)` numbers after `n` and `m`, and returns `n`.
     fn read_numbers(&mut self, line: &[u8], expected: impl Fn(u64, u64) -> u64) -> Result<usize> {
         self.numbers.clear();
@@ -63,8 +76,7 @@ impl LineParser {
         };
         let n = u64::from(*n);
         let m = u64::from(*m);
-        limits::vertices(n)?;
-        limits::edges(m)?;
+        limits::size(n, m)?;
         if rest.len() as u64 != expected(n, m) {
             let expected = expected(n, m);
             let found = rest.len();

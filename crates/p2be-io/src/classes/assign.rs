@@ -1,19 +1,26 @@
-//! Which value goes to which class.
+//! Which value goes to which class. The first rule that holds picks a value for each class. Any other value is a
+//! *stray*, and goes where the user says.
 
+use super::report::Report;
 use super::{Classes, Others, Subject, Tally};
-use crate::advice::Setting;
-use crate::error::{Error, Result};
-use crate::message::{Message, Notes, message};
-use crate::text::{quoted, some_of};
+use crate::error::Result;
+use crate::message::Notes;
 use crate::value::{NO_VALUE, key, number};
 
 /// Pairs of values that keep this order, whichever comes first in the file.
 const CONVENTIONS: [[&str; 2]; 4] = [["1", "2"], ["0", "1"], ["1", "-1"], ["red", "blue"]];
 
+/// The value for each class.
+type Picks<'a> = [Option<&'a str>; 2];
+
+const RULES: [for<'a> fn(&Tally<'a>, &'a Classes) -> Option<Picks<'a>>; 5] =
+    [one_against_the_others, one_of_two, listed, conventional, first_two];
+
 /// The class of each item, 0 or 1, or none if it is dropped.
 pub(crate) struct Assignment<'a> {
     /// The names of the classes. That of a class without a value is empty.
     pub(crate) names: [String; 2],
+    /// None if the items have no attribute, and so all count as one value.
     tally: Option<Tally<'a>>,
     items: usize,
     class_of_value: Vec<Option<usize>>,
@@ -24,67 +31,43 @@ impl<'a> Assignment<'a> {
     pub(crate) fn new(
         tally: Option<Tally<'a>>,
         items: usize,
-        options: &Classes,
+        options: &'a Classes,
         subject: &Subject,
         describe: impl Fn(usize) -> String,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let Subject { class, .. } = subject;
-        match &options.values[..] {
-            [_, ..] if options.by_sign => {
-                return Err(Error::new(message![
-                    Setting::BySign.on(),
-                    " and ",
-                    subject.values,
-                    " exclude each other"
-                ]));
-            }
-            [_, _, _, ..] => return Err(Error::new(message![subject.values, " takes at most two values"])),
-            [first, second] if key(first) == key(second) => {
-                return Err(Error::new(message![subject.values, " names one value twice"]));
-            }
-            _ => {}
-        }
-        let others =
-            options.others.map(|others| [Others::First, Others::Second].iter().position(|&o| o == others));
+        options.check(subject)?;
+        let class_of_strays = options.others.and_then(Others::class);
         let Some(tally) = tally else {
-            let name =
-                |class: usize| options.values.get(class).cloned().unwrap_or_else(|| (class + 1).to_string());
-            return Ok(Self {
-                names: [0, 1].map(name),
-                tally: None,
-                items,
-                class_of_value: vec![others.flatten()],
-            });
+            let names = [0, 1]
+                .map(|class| options.values.get(class).cloned().unwrap_or_else(|| (class + 1).to_string()));
+            return Ok(Self { names, tally: None, items, class_of_value: vec![class_of_strays] });
         };
-        let (mut names, mut class_of_value) =
-            if options.by_sign { by_sign(&tally) } else { by_value(&tally, options, subject, others)? };
+        let report = Report { tally: &tally, options, subject };
+        let is_known = |value: &String| tally.find(value).is_some();
+        if !options.values.is_empty() && !options.values.iter().any(is_known) && class_of_strays.is_none() {
+            return Err(report.unknown_values());
+        }
+        let Division { mut names, mut class_of_value } =
+            if options.by_sign { by_sign(&tally) } else { by_value(&tally, options) };
 
         let strays: Vec<usize> =
             (0..tally.values.len()).filter(|&value| class_of_value[value].is_none()).collect();
-        match others {
-            None if strays.is_empty() => {}
-            None => return Err(refuse(&tally, &strays, &class_of_value, options, subject, describe)),
-            Some(class) => strays.iter().for_each(|&value| class_of_value[value] = class),
+        if !strays.is_empty() && options.others.is_none() {
+            return Err(report.strays(&strays, describe));
         }
-        if let Some(class) = others.flatten().filter(|&class| names[class].is_empty() && !strays.is_empty()) {
-            let only = &tally.values[strays[0]];
-            names[class] =
-                if strays.len() == 1 && !only.is_missing() { only.text } else { "others" }.to_owned();
+        for &value in &strays {
+            class_of_value[value] = class_of_strays;
         }
-        if options.by.is_none() || options.values.is_empty() && !options.by_sign {
-            let [first, second] =
-                names.each_ref().map(|name| if name.is_empty() { "empty".into() } else { quoted(name) });
-            notes.push(format!("{class}s by {}: 1 is {first}, 2 is {second}", quoted(&tally.attribute.name)));
+        if let Some(class) = class_of_strays.filter(|&class| names[class].is_empty()) {
+            names[class] = match strays[..] {
+                [] => "",
+                [only] if !tally.values[only].is_missing() => tally.values[only].text,
+                _ => "others",
+            }
+            .to_owned();
         }
-        for absent in options.values.iter().filter(|value| tally.find(value).is_none()) {
-            notes.push(format!("no {} has the value {}", subject.item, quoted(absent)));
-        }
-        let dropped: usize = strays.iter().map(|&value| tally.values[value].count).sum();
-        if others == Some(None) && dropped > 0 {
-            notes
-                .push(format!("dropped {dropped} of the {}, which belong to neither {class}", subject.items));
-        }
+        report.note(&names, &strays, notes);
         Ok(Self { names, tally: Some(tally), items, class_of_value })
     }
 
@@ -97,128 +80,79 @@ impl<'a> Assignment<'a> {
     }
 }
 
-type Division = ([String; 2], Vec<Option<usize>>);
+struct Division {
+    names: [String; 2],
+    /// None for a stray.
+    class_of_value: Vec<Option<usize>>,
+}
 
 fn by_sign(tally: &Tally) -> Division {
     let class = |text: &str| match text {
         "+" => Some(0),
-        _ if text.parse::<f64>().is_ok_and(f64::is_infinite) => Some(usize::from(text.starts_with('-'))),
         "-" | "\u{2212}" => Some(1),
+        _ if text.parse::<f64>().is_ok_and(f64::is_infinite) => Some(usize::from(text.starts_with('-'))),
         _ => number(text).map(|value| usize::from(value < 0.0)),
     };
-    (
-        ["non-negative", "negative"].map(str::to_owned),
-        tally.values.iter().map(|value| class(value.text)).collect(),
-    )
+    Division {
+        names: ["non-negative", "negative"].map(str::to_owned),
+        class_of_value: tally.values.iter().map(|value| class(value.text)).collect(),
+    }
 }
 
-fn by_value(
-    tally: &Tally,
-    options: &Classes,
-    subject: &Subject,
-    others: Option<Option<usize>>,
-) -> Result<Division> {
-    let mut chosen: [Option<&str>; 2] = [0, 1].map(|class| options.values.get(class).map(String::as_str));
-    match &options.values[..] {
-        [] => chosen = natural(tally, others.is_some() || options.missing_is_stray),
-        listed if others.flatten().is_none() && listed.iter().all(|value| tally.find(value).is_none()) => {
-            let listed = some_of(listed.iter().map(|value| quoted(value)));
-            let cause = format!(
-                "no {} has any of the values given for the {}s: {listed}",
-                subject.item, subject.class
-            );
-            return Err(Error::new(cause).help(format!(
-                "{} has {}",
-                quoted(&tally.attribute.name),
-                tally.summary()
-            )));
+fn by_value<'a>(tally: &Tally<'a>, options: &'a Classes) -> Division {
+    let picks = RULES.iter().find_map(|rule| rule(tally, options)).unwrap_or_default();
+    let mut division = Division { names: Default::default(), class_of_value: vec![None; tally.values.len()] };
+    for (class, pick) in picks.into_iter().enumerate() {
+        let Some(mut spelling) = pick else { continue };
+        if let Some(value) = tally.find(spelling) {
+            division.class_of_value[value] = Some(class);
+            spelling = tally.values[value].text;
         }
-        [only] if others.is_none() && tally.values.len() == 2 => {
-            chosen[1] = tally
-                .values
-                .iter()
-                .map(|value| value.text)
-                .find(|text| key(text) != key(only) && !(text.is_empty() && options.missing_is_stray));
-        }
-        _ => {}
+        division.names[class] = if spelling.is_empty() { NO_VALUE } else { spelling }.to_owned();
     }
-    // One value against all the others.
-    if let Some(class) =
-        others.flatten().filter(|&class| chosen[class].is_some() && chosen[1 - class].is_none())
-    {
-        let alone = tally.values.len() == 1;
-        chosen.swap(class, if alone || options.values.is_empty() { class } else { 1 - class });
-    }
-    let mut class_of_value = vec![None; tally.values.len()];
-    let mut names = [String::new(), String::new()];
-    for (class, text) in chosen.into_iter().enumerate() {
-        let Some(text) = text else { continue };
-        let value = tally.find(text).inspect(|&value| class_of_value[value] = Some(class));
-        let spelling = value.map_or(text, |value| tally.values[value].text);
-        names[class] = if spelling.is_empty() { NO_VALUE } else { spelling }.to_owned();
-    }
-    Ok((names, class_of_value))
+    division
 }
 
-/// The two values to take when none are listed: a conventional pair, or else the first two.
-fn natural<'a>(tally: &Tally<'a>, missing_is_other: bool) -> [Option<&'a str>; 2] {
-    let present = || tally.values.iter().filter(|value| !value.is_missing());
-    let has_missing = present().count() < tally.values.len();
-    let needed =
-        if has_missing && !missing_is_other || present().count() == 0 { 2 } else { present().count().min(2) };
-    let convention = CONVENTIONS
-        .iter()
-        .find(|pair| pair.iter().filter(|text| tally.find(text).is_some()).count() >= needed);
-    if let Some(pair) = convention {
-        return pair.map(Some);
-    }
-    let counts = !missing_is_other && tally.values.len() <= 2;
-    let mut values =
-        tally.values.iter().filter(|value| counts || !value.is_missing()).map(|value| value.text);
-    [values.next(), values.next()]
+/// `y` is listed, and the others go to class 1: so `y` is class 2.
+fn one_against_the_others<'a>(tally: &Tally<'a>, options: &'a Classes) -> Option<Picks<'a>> {
+    let [only] = &options.values[..] else { return None };
+    (options.others == Some(Others::First) && tally.values.len() > 1).then_some([None, Some(only)])
 }
 
-fn refuse(
-    tally: &Tally,
-    strays: &[usize],
-    class_of_value: &[Option<usize>],
-    options: &Classes,
-    subject: &Subject,
-    describe: impl Fn(usize) -> String,
-) -> Error {
-    let Subject { item, items, class, .. } = subject;
-    let name = quoted(&tally.attribute.name);
-    let value = &tally.values[strays[0]];
-    let [first, second, drop] = ["1", "2", "drop"].map(|value| Setting::Others.to(value));
-    let others = message![first, ", ", second, " or ", drop];
-    if strays.len() == 1 && value.is_missing() {
-        let lacking = tally.items().enumerate().filter(|&(_, value)| class_of_value[value].is_none());
-        let lacking: Vec<usize> = lacking.map(|(item, _)| item).collect();
-        let subject = if lacking.len() == 1 {
-            format!("1 {item} belongs")
-        } else {
-            format!("{} {items} belong", lacking.len())
-        };
-        let cause =
-            format!("{subject} to neither {class} of {name}: {}", some_of(lacking.into_iter().map(describe)));
-        return Error::new(cause).at_line(value.line).help(message!["say where they go with ", others]);
-    }
-    let (what, help) = if options.by_sign {
-        ("is not a number", message![format!("say where such {items} go with "), others])
-    } else {
-        let numeric = tally.values.iter().all(|value| number(value.text).is_some());
-        let by_sign = if numeric {
-            message!["; or split the numbers with ", Setting::BySign.on()]
-        } else {
-            Message::default()
-        };
-        (
-            "would be a third one",
-            message!["pick two with ", subject.values, " and place the rest with ", others, by_sign],
-        )
+/// `y` is listed, and the file has just `x` and `y`: so `x` is class 2.
+fn one_of_two<'a>(tally: &Tally<'a>, options: &'a Classes) -> Option<Picks<'a>> {
+    let ([only], [_, _], None) = (&options.values[..], &tally.values[..], options.others) else {
+        return None;
     };
-    let first = describe(value.first_item);
-    let shown = value.shown();
-    let cause = format!("the {class} of {item} {first}, {shown}, {what}\n  {name}: {}", tally.summary());
-    Error::new(cause).at_line(value.line).help(help)
+    let mut candidates =
+        tally.values.iter().filter(|value| !(value.is_missing() && options.missing_is_stray));
+    Some([Some(only), candidates.find(|value| key(value.text) != key(only)).map(|value| value.text)])
+}
+
+/// The values as they are listed.
+fn listed<'a>(_: &Tally<'a>, options: &'a Classes) -> Option<Picks<'a>> {
+    (!options.values.is_empty()).then(|| [0, 1].map(|class| options.values.get(class).map(String::as_str)))
+}
+
+/// Whether the missing value may be a class of its own.
+fn missing_counts(options: &Classes) -> bool {
+    options.others.is_none() && !options.missing_is_stray
+}
+
+/// `blue` and `red`, or `2` alone. But `2` and the missing value are two classes as they come.
+fn conventional<'a>(tally: &Tally<'a>, options: &'a Classes) -> Option<Picks<'a>> {
+    let present = tally.values.iter().filter(|value| !value.is_missing()).count();
+    let is_alone = present == 1 && (tally.values.len() == 1 || !missing_counts(options));
+    let needed = if is_alone { 1 } else { 2 };
+    let is_there =
+        |pair: &&[&str; 2]| pair.iter().filter(|text| tally.find(text).is_some()).count() >= needed;
+    CONVENTIONS.iter().find(is_there).map(|pair| pair.map(Some))
+}
+
+/// `z` and `y`, as they first appear. The missing value is one of them only if there is no third.
+fn first_two<'a>(tally: &Tally<'a>, options: &'a Classes) -> Option<Picks<'a>> {
+    let takes_missing = missing_counts(options) && tally.values.len() <= 2;
+    let mut values =
+        tally.values.iter().filter(|value| takes_missing || !value.is_missing()).map(|value| value.text);
+    Some([values.next(), values.next()])
 }

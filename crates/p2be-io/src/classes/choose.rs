@@ -101,7 +101,12 @@ fn named<'a>(attributes: &'a [Attribute], name: &str) -> Option<&'a Attribute> {
     let find = |test: &dyn Fn(&Attribute) -> bool| attributes.iter().find(|attribute| test(attribute));
     find(&|attribute| attribute.name == name)
         .or_else(|| find(&|attribute| key(&attribute.name) == key(name)))
-        .or_else(|| find(&|attribute| attribute.column.is_some() && attribute.column == name.parse().ok()))
+        .or_else(|| {
+            find(&|attribute| {
+                attribute.column.is_some()
+                    && attribute.column == name.trim_start_matches("column ").parse().ok()
+            })
+        })
 }
 
 /// If the attribute splits the items in two as the options ask: for each, whether it goes with the first.

@@ -6,6 +6,7 @@
 mod assign;
 mod choose;
 mod options;
+mod report;
 mod subject;
 mod values;
 

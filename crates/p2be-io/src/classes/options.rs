@@ -1,6 +1,10 @@
 //! What the user said about the classes.
 
+use super::Subject;
+use crate::advice::Setting;
 use crate::error::{Error, Result};
+use crate::message::message;
+use crate::value::key;
 
 /// How to divide the edges into pages, or the vertices into clusters. Whatever is not set is worked out
 /// from the file, and refused if the file leaves it open.
@@ -25,6 +29,16 @@ pub enum Others {
     Second,
     /// Leave them out.
     Drop,
+}
+
+impl Others {
+    pub(super) fn class(self) -> Option<usize> {
+        match self {
+            Self::First => Some(0),
+            Self::Second => Some(1),
+            Self::Drop => None,
+        }
+    }
 }
 
 impl std::str::FromStr for Others {
@@ -80,5 +94,16 @@ impl Classes {
     pub fn bipartite(mut self, bipartite: bool) -> Self {
         self.bipartite = bipartite;
         self
+    }
+
+    /// Refuses values that no file could satisfy.
+    pub(super) fn check(&self, subject: &Subject) -> Result<()> {
+        let fault = match &self.values[..] {
+            [_, ..] if self.by_sign => message![" and ", Setting::BySign.on(), " exclude each other"],
+            [_, _, _, ..] => " takes at most two values".into(),
+            [first, second] if key(first) == key(second) => " names one value twice".into(),
+            _ => return Ok(()),
+        };
+        Err(Error::new(message![subject.values, fault]))
     }
 }

@@ -1,149 +1,73 @@
-//! From a stream of bytes to text: gzip, byte-order marks and legacy encodings.
-
-use std::io::{BufRead, BufReader, Read};
+//! Which encoding a text has: by its mark, by the user's word, by its XML declaration, or by a guess.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use flate2::bufread::MultiGzDecoder;
 
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::message::{Notes, message};
 use crate::text::quoted;
 
-const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-const CHUNK: u64 = 1 << 20;
+/// How much text the detector sees.
+const DETECTED_BYTES: usize = 1 << 20;
 
-/// `input`, decompressed if it is gzip.
-pub(crate) fn inflate<'a>(mut input: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
-    let mut magic = Vec::new();
-    input.by_ref().take(2).read_to_end(&mut magic)?;
-    let is_gzip = magic == GZIP_MAGIC;
-    let input = std::io::Cursor::new(magic).chain(input);
-    if !is_gzip {
-        return Ok(Box::new(input));
-    }
-    Ok(Box::new(Inflater {
-        decoder: MultiGzDecoder::new(Counted { input: BufReader::new(input), count: 0 }),
-        count: 0,
-    }))
-}
+/// Python's and Windows's names, without their hyphens and underscores, that the web's standard lacks.
+const ALIASES: [(&str, &str); 13] = [
+    ("utf8sig", "utf-8"),
+    ("u8", "utf-8"),
+    ("cp65001", "utf-8"),
+    ("utf16", "utf-16le"),
+    ("utf16le", "utf-16le"),
+    ("utf16be", "utf-16be"),
+    ("latin", "latin1"),
+    ("cp874", "windows-874"),
+    ("cp932", "shift_jis"),
+    ("cp936", "gbk"),
+    ("cp949", "euc-kr"),
+    ("cp950", "big5"),
+    ("macroman", "macintosh"),
+];
 
-struct Counted<R> {
-    input: R,
-    count: u64,
-}
-
-impl<R: BufRead> Read for Counted<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        self.input.read(buffer).inspect(|&amount| self.count += amount as u64)
-    }
-}
-
-impl<R: BufRead> BufRead for Counted<R> {
-    fn fill_buf(&mut self) -> std::io::Result<&[u8]> {
-        self.input.fill_buf()
-    }
-
-    fn consume(&mut self, amount: usize) {
-        self.count += amount as u64;
-        self.input.consume(amount);
-    }
-}
-
-struct Inflater<R> {
-    decoder: MultiGzDecoder<Counted<R>>,
-    count: u64,
-}
-
-impl<R: BufRead> Read for Inflater<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        let damaged =
-            |error| std::io::Error::other(format!("the gzip data is cut short or damaged ({error})"));
-        let amount = self.decoder.read(buffer).map_err(damaged)?;
-        self.count += amount as u64;
-        if self.count > limits::GZIP_FREE_BYTES.max(limits::GZIP_FACTOR * self.decoder.get_ref().count) {
-            return Err(std::io::Error::other(format!(
-                "the gzip data expands past the limit of 256 MiB and {} times its size; if it is genuine, unpack it first",
-                limits::GZIP_FACTOR
-            )));
-        }
-        Ok(amount)
-    }
-}
-
-/// Reads all of `input` as text. A guessed encoding is added to `notes`.
-pub(crate) fn read_text(
-    input: impl Read,
-    size_hint: u64,
-    label: Option<&str>,
-    notes: &mut Notes,
-) -> Result<String> {
-    let mut input = inflate(input)?;
-    let mut bytes = Vec::new();
-    input.by_ref().take(CHUNK).read_to_end(&mut bytes)?;
-    refuse_binary(&bytes)?;
-    if size_hint <= limits::FILE_BYTES {
-        bytes.reserve_exact((size_hint as usize + 1).saturating_sub(bytes.len()));
-        input.take(limits::FILE_BYTES + 1 - bytes.len() as u64).read_to_end(&mut bytes)?;
-    }
-    if size_hint.max(bytes.len() as u64) > limits::FILE_BYTES {
-        return Err(Error::new("the input is larger than the limit of 16 GiB"));
-    }
-    let mut text = decode(bytes, label, notes)?;
-    // Joined files leave several marks, and DOS leaves an end-of-file character.
-    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    text.truncate(text.trim_end_matches('\u{1a}').len());
-    match memchr::memchr(0, text.as_bytes()) {
-        Some(offset) => Err(not_text().at_line(line_at(text.as_bytes(), offset))),
-        None => Ok(text),
-    }
+fn named(label: &str) -> Result<&'static Encoding> {
+    let dashed = label.trim().to_lowercase().replace(['_', ' '], "-");
+    let bare = dashed.replace('-', "");
+    let alias = ALIASES.iter().find(|(name, _)| *name == bare).map(|&(_, standard)| standard);
+    let spellings = [
+        label,
+        &dashed,
+        &bare,
+        &format!("x-{dashed}"),
+        &dashed.replacen("iso", "iso-", 1),
+        alias.unwrap_or_default(),
+    ];
+    spellings.iter().find_map(|spelling| Encoding::for_label_no_replacement(spelling.as_bytes())).ok_or_else(
+        || {
+            Error::new(format!("{} is not a known encoding", quoted(label))).help(message![
+                "give ",
+                Setting::Encoding,
+                " a name such as utf-8, windows-1252 or shift_jis"
+            ])
+        },
+    )
 }
 
 /// The line, from 1, on which the byte at `offset` stands.
-pub(crate) fn line_at(text: &[u8], offset: usize) -> u64 {
+pub(super) fn line_at(text: &[u8], offset: usize) -> u64 {
     1 + memchr::memchr_iter(b'\n', &text[..offset.min(text.len())]).count() as u64
 }
 
-fn not_text() -> Error {
-    Error::new("this is binary data, not text").help("p2be reads text files, plain or gzipped")
-}
-
-fn refuse_binary(start: &[u8]) -> Result<()> {
-    let packed = |name: &str| {
-        Err(Error::new(format!("this is {name} data")).help("unpack it first; p2be only unpacks gzip"))
-    };
-    match start {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            Err(Error::new("this is a spreadsheet or a zip archive")
-                .help("save the sheet as CSV, or unpack the archive"))
-        }
-        [0xfd, b'7', b'z', b'X', b'Z', ..] => packed("xz"),
-        [0x28, 0xb5, 0x2f, 0xfd, ..] => packed("zstd"),
-        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => packed("bzip2"),
-        _ if memchr::memmem::find(start, &[0; 8]).is_some() => Err(not_text()),
-        _ => Ok(()),
-    }
-}
-
-fn decode(bytes: Vec<u8>, label: Option<&str>, notes: &mut Notes) -> Result<String> {
+pub(super) fn decode(bytes: Vec<u8>, label: Option<&str>, notes: &mut Notes) -> Result<String> {
     match bytes.split_first_chunk() {
         Some(([0xff, 0xfe, 0, 0], rest)) => return utf32(rest, u32::from_le_bytes),
         Some(([0, 0, 0xfe, 0xff], rest)) => return utf32(rest, u32::from_be_bytes),
         _ => {}
     }
-    let named = label.map(|label| {
-        let unknown = || Error::new(format!("{} is not a known encoding", quoted(label)));
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-            unknown().help(message![
-                "give ",
-                Setting::Encoding,
-                " a name such as utf-8, windows-1252 or shift_jis"
-            ])
-        })
-    });
+    match label.map(|label| label.to_lowercase().replace(['_', '-'], "")).as_deref() {
+        Some("utf32" | "utf32le") => return utf32(&bytes, u32::from_le_bytes),
+        Some("utf32be") => return utf32(&bytes, u32::from_be_bytes),
+        _ => {}
+    }
     let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-    let known = marked.or(named.transpose()?).or_else(|| unmarked_utf16(&bytes));
+    let known = marked.or(label.map(named).transpose()?).or_else(|| unmarked_utf16(&bytes));
     let bytes = match known {
         Some(encoding) if encoding != UTF_8 => return transcode(&bytes, encoding),
         _ => match String::from_utf8(bytes) {
@@ -206,7 +130,7 @@ fn guess(bytes: &[u8], notes: &mut Notes) -> Result<&'static Encoding> {
         WINDOWS_1252
     } else {
         let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
-        detector.feed(&bytes[..bytes.len().min(CHUNK as usize)], bytes.len() <= CHUNK as usize);
+        detector.feed(&bytes[..bytes.len().min(DETECTED_BYTES)], bytes.len() <= DETECTED_BYTES);
         detector.guess(None, chardetng::Utf8Detection::Deny)
     };
     let guess = format!("the file is not UTF-8 and was read as {}; ", encoding.name());

@@ -97,6 +97,19 @@ impl<'a> Declared<'a> {
         Ok((Ends { names, edges, lines: std::mem::take(&mut self.lines) }, vertices))
     }
 
+    /// Ends that no node declares become vertices, with a note.
+    pub(super) fn finish_adding_ends(mut self) -> Result<Texts> {
+        let (ends, vertices) = self.take_ends()?;
+        if let Some(end) = vertices.iter().position(Option::is_none) {
+            let name = quoted(ends.names.get(end as u32));
+            let line = ends.line(end);
+            self.body.notes.push(format!(
+                "ends that no node declares were added as vertices, first {name} on line {line}"
+            ));
+        }
+        self.finish(ends, vertices)
+    }
+
     /// Ends without a vertex become new vertices.
     pub(super) fn finish(mut self, ends: Ends, vertices: Vec<Option<u32>>) -> Result<Texts> {
         if let Some((vertex, line)) = self.repeated {

@@ -7,10 +7,10 @@ use crate::Format;
 use crate::advice::Advice;
 use crate::error::{Error, Result};
 use crate::interner::Texts;
+use crate::limits;
 use crate::message::message;
 use crate::network::Body;
 use crate::text::quoted;
-use crate::{Names, limits};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
@@ -30,12 +30,25 @@ pub(crate) fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
         .filter(|word| !word.is_empty())
 }
 
+/// Whether a word has only the characters of graph6 or sparse6.
+pub(super) fn is_coded(word: &[u8]) -> bool {
+    word.strip_prefix(b":").unwrap_or(word).iter().all(|byte| (63..=126).contains(byte))
+}
+
+/// Whether a line is incremental sparse6: the edges in which a graph differs from the one before.
+fn is_incremental(line: &[u8]) -> bool {
+    line.trim_ascii().strip_prefix(b";").is_some_and(is_coded)
+}
+
+fn incremental() -> Error {
+    Error::new("this is incremental sparse6, which p2be does not read").help("pipe it through copyg -s")
+}
+
 /// The format of `text`, if its first line is one of these, or is too odd to be anything else.
 pub(super) fn format_of(text: &str) -> Option<Format> {
-    let line = text.lines().next()?.as_bytes();
+    let first_line = text.lines().next()?;
+    let line = first_line.as_bytes();
     let first = words(text.as_bytes()).next().unwrap_or_default();
-    let is_coded =
-        |word: &[u8]| word.strip_prefix(b":").unwrap_or(word).iter().all(|byte| (63..=126).contains(byte));
     let is_valid = |line: &str| {
         words(line.as_bytes()).count() <= 2 && words(line.as_bytes()).all(|word| Encoded::new(word).is_ok())
     };
@@ -45,7 +58,8 @@ pub(super) fn format_of(text: &str) -> Option<Format> {
             || word.iter().any(|byte| b"?@~".contains(byte)) && word.len() > 2
     };
     let plausible = HEADERS.iter().any(|header| line.starts_with(header.as_bytes()))
-        || text.lines().take(20).all(is_valid)
+        || is_valid(first_line)
+            && text.lines().take(20).all(|line| is_valid(line) || is_incremental(line.as_bytes()))
         || words(text.as_bytes()).nth(1).is_none() && is_coded(first) && is_odd(first);
     let is_sparse = first.starts_with(b":") || line.starts_with(HEADERS[1].as_bytes());
     plausible.then_some(if is_sparse { Format::Sparse6 } else { Format::Graph6 })
@@ -54,7 +68,10 @@ pub(super) fn format_of(text: &str) -> Option<Format> {
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     let mut lines = text.lines().zip(1..).filter(|(line, _)| words(line.as_bytes()).next().is_some());
     let (line, number) = lines.next().ok_or_else(|| Error::new("the file ends before its graph"))?;
-    if let Some((_, second)) = lines.next() {
+    if let Some((next, second)) = lines.next() {
+        if is_incremental(next.as_bytes()) {
+            return Err(incremental().at_line(second));
+        }
         let help =
             message![Advice::Batch, " reads one instance a line; two graphs on one line are its two pages"];
         return Err(Error::second_graph().at_line(second).help(help));
@@ -68,11 +85,14 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
                 .try_for_each(|edge| body.edge_attributes.set("page", edge, page, number))?;
         }
     }
-    Ok(Names::numerals(graphs[0].vertex_count).ids)
+    Ok(Texts::numerals(0, graphs[0].vertex_count as u32))
 }
 
 /// The one or two graphs on a line that is not blank.
 pub(crate) fn pages(line: &[u8]) -> Result<Vec<Encoded<'_>>> {
+    if is_incremental(line) {
+        return Err(incremental());
+    }
     let graphs: Vec<Encoded> = words(line).take(3).map(Encoded::new).collect::<Result<_>>()?;
     match &graphs[..] {
         [_, _, _, ..] => Err(Error::new("the line holds more than two graphs, and there are two pages")),
@@ -130,7 +150,8 @@ impl<'a> Encoded<'a> {
                     (row, row_start) = (row + 1, row_start + row_length(row));
                 }
                 if row < n {
-                    add((place - row_start) as u32, row as u32);
+                    let column = (place - row_start) as u32;
+                    if self.mark.is_some() { add(row as u32, column) } else { add(column, row as u32) }
                 }
             }
         }
@@ -153,7 +174,7 @@ impl<'a> Encoded<'a> {
                 let x = bits >> held & !(u64::MAX << width);
                 v += bits >> (held + width) & 1;
                 if x.max(v) >= n {
-                    let is_padding = index + 1 == self.data.len();
+                    let is_padding = self.data[index + 1..].iter().all(|&spare| spare == b'~');
                     return if is_padding {
                         Ok(())
                     } else {
@@ -169,9 +190,9 @@ impl<'a> Encoded<'a> {
                 }
             }
         }
-        // Padding is fewer than six bits, all of them 1 but perhaps the first.
+        // Padding is all 1s, but for its first bit if it is shorter than a byte.
         let padding = !(u64::MAX << held.saturating_sub(1));
-        if held >= 6 || bits & padding != padding {
+        if held >= 6 && bits >> (held - 1) & 1 == 0 || bits & padding != padding {
             Err(Error::new("the graph is cut short inside an edge"))
         } else {
             Ok(())

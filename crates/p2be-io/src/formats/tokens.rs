@@ -8,6 +8,7 @@
 use crate::error::Result;
 use crate::interner::{GROUP, Interner, Texts};
 use crate::limits;
+use crate::network::Body;
 
 /// Marks the token of a name that is no small numeral. The other bits are its number in the interner.
 const WORD: u32 = 1 << 31;
@@ -100,6 +101,14 @@ impl Tokens {
         self.edges.extend(piece.edges.iter().map(|ends| ends.map(own)));
         limits::vertices(self.words.texts().len() as u64)?;
         limits::edges(self.edges.len() as u64)
+    }
+
+    /// Gives `body` the edges, and returns the names.
+    pub(crate) fn finish_into(mut self, body: &mut Body) -> Result<Texts> {
+        self.flush()?;
+        let (names, edges) = self.finish()?;
+        body.edges = edges;
+        Ok(names)
     }
 
     /// The names, and the ends of the edges as places among them.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::error::{Error, Result};
-use crate::interner::Interner;
+use crate::interner::{Interner, Texts};
 use crate::limits;
 
 /// The code of an absent value.
@@ -159,6 +159,39 @@ impl Attributes {
         let index = self.index(name).map_err(|error| error.at_line(line))?;
         self.list[index].set(item, value, line);
         Ok(())
+    }
+
+    /// The values of the attribute called `label`, or else of the one called `name`, for `count` items.
+    pub(crate) fn labels(&self, count: usize) -> Option<Texts> {
+        let called =
+            |name| self.list.iter().find(|a| a.name.eq_ignore_ascii_case(name) && a.code_count() > 0);
+        let attribute = called("label").or_else(|| called("name"))?;
+        Some(attribute.codes(count).iter().map(|&code| attribute.text(code)).collect())
+    }
+
+    /// The values of an attribute, if they tell all `count` items apart.
+    pub(crate) fn distinct_values(&self, name: &str, count: usize) -> Option<Interner> {
+        let attribute =
+            self.list.iter().find(|attribute| attribute.name == name && attribute.code_count() >= count)?;
+        Interner::of_distinct(attribute.codes(count).iter().map(|&code| attribute.text(code)))
+    }
+
+    /// Keeps the values of some items, which are then numbered anew.
+    pub(crate) fn retain(&mut self, is_kept: &[bool]) {
+        let mut numbers = Vec::with_capacity(is_kept.len());
+        let mut count = 0;
+        for &is_kept in is_kept {
+            numbers.push(count);
+            count += u32::from(is_kept);
+        }
+        for attribute in &mut self.list {
+            let mut is_next_kept = is_kept.iter();
+            attribute.dense.retain(|_| is_next_kept.next() == Some(&true));
+            attribute.sparse.retain(|&[item, _]| is_kept[item as usize]);
+            for [item, _] in &mut attribute.sparse {
+                *item = numbers[*item as usize];
+            }
+        }
     }
 
     /// Takes over the values of `others`, whose items are numbered from `first_item` on here.

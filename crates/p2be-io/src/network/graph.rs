@@ -1,15 +1,14 @@
-//! What every reader fills: a graph with attributes, before any classes are chosen.
+//! A graph with attributes, before any classes are chosen.
 
 use p2be::Vertex;
 
+use super::Body;
 use crate::Names;
 use crate::error::Result;
-use crate::message::{Message, Notes};
-use crate::network::attribute::Attributes;
-use crate::network::groups::Groups;
+use crate::message::Message;
 use crate::{Format, limits};
 
-/// A graph as a file gave it: named vertices, undirected edges, and attributes of both.
+/// A graph as a file gave it: named vertices, edges, and attributes of both.
 #[derive(Clone, Debug)]
 pub struct Network {
     pub(crate) format: Format,
@@ -28,7 +27,7 @@ impl Network {
     pub fn new(names: Names, edges: impl IntoIterator<Item = (Vertex, Vertex)>) -> Result<Self> {
         let edges: Vec<[Vertex; 2]> = edges.into_iter().take(p2be::MAX_EDGES + 1).map(Into::into).collect();
         let vertex_count = names.count();
-        limits::vertices(vertex_count as u64).and(limits::edges(edges.len() as u64))?;
+        limits::size(vertex_count as u64, edges.len() as u64)?;
         if let Some(&vertex) = edges.as_flattened().iter().find(|&&end| end as usize >= vertex_count) {
             return Err(p2be::Error::UnknownVertex { vertex, vertex_count }.into());
         }
@@ -73,27 +72,4 @@ impl Network {
     ) -> Result<()> {
         self.body.vertex_attributes.add_coded(name, values, codes.into_iter().take(self.names.count()))
     }
-}
-
-/// All of a network but its names.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Body {
-    pub(crate) edges: Vec<[Vertex; 2]>,
-    pub(crate) edge_attributes: Attributes,
-    pub(crate) vertex_attributes: Attributes,
-    pub(crate) groups: Groups,
-    pub(crate) vertex_table: Option<VertexTable>,
-    /// The headers of the two columns that hold the ends.
-    pub(crate) end_headers: Option<[String; 2]>,
-    /// The first row of a table that has its two ends and nothing more, where other rows go on.
-    pub(crate) short_row: Option<u64>,
-    /// What the reader assumed or passed over.
-    pub(crate) notes: Notes,
-}
-
-/// Where the attributes of the vertices came from, if not from the graph's own file.
-#[derive(Clone, Debug)]
-pub(crate) struct VertexTable {
-    pub(crate) file: String,
-    pub(crate) lacks_vertices: bool,
 }

@@ -1,10 +1,11 @@
 //! A graph as a file gave it, with its names, attributes and groups.
 
 pub(crate) mod attribute;
+mod body;
 mod graph;
 pub(crate) mod groups;
 mod names;
 
+pub(crate) use body::{Body, VertexTable, WEIGHT};
 pub use graph::Network;
-pub(crate) use graph::{Body, VertexTable};
 pub use names::Names;

@@ -37,9 +37,7 @@ impl Names {
 
     /// The names `0` to `count - 1`.
     pub(crate) fn numerals(count: usize) -> Self {
-        let mut ids = Texts::default();
-        (0..count as u32).for_each(|vertex| ids.push_numeral(vertex));
-        Self { ids, labels: Texts::default() }
+        Self { ids: Texts::numerals(0, count as u32), labels: Texts::default() }
     }
 
     /// How many vertices there are.
@@ -86,13 +84,16 @@ impl Names {
         Self { ids: retained(&self.ids), labels: retained(&self.labels) }
     }
 
-    /// Takes the labels from the attribute called `label`, or else from the one called `name`.
     pub(crate) fn adopt_labels(&mut self, attributes: &Attributes) {
-        let called =
-            |name| attributes.list.iter().find(|a| a.name.eq_ignore_ascii_case(name) && a.code_count() > 0);
-        if let Some(attribute) = called("label").or_else(|| called("name")) {
-            self.labels = attribute.codes(self.count()).iter().map(|&code| attribute.text(code)).collect();
+        if let Some(labels) = attributes.labels(self.count()) {
+            self.labels = labels;
         }
+    }
+
+    /// Finds vertices by label, if there are labels and they tell the vertices apart.
+    pub(crate) fn label_index(&self) -> Option<Interner> {
+        let labels = (0..self.count() as u32).map(|vertex| self.label(vertex));
+        (self.labels.len() > 0).then(|| Interner::of_distinct(labels)).flatten()
     }
 
     /// Finds vertices by name.

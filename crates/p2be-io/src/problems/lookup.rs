@@ -1,5 +1,7 @@
 //! Holding the names in a saved result against those of the input.
 
+use std::collections::HashMap;
+
 use p2be::Vertex;
 
 use super::saved::Name;
@@ -7,7 +9,7 @@ use super::verdict::Finding;
 use crate::Names;
 use crate::formats::delimited::split_list;
 use crate::interner::Interner;
-use crate::text::quoted;
+use crate::text::{printable, quoted, steers};
 use crate::value::key;
 
 pub(super) struct Lookup {
@@ -33,11 +35,23 @@ impl Lookup {
         names.iter().map(|name| self.vertex(&name.0)).collect()
     }
 
-    /// The vertices of a plain list. A line that is a vertex's name stands for that vertex, whatever it holds.
+    /// The vertices of a plain list. A line stands for one vertex if it is that vertex's name, as it is or as a
+    /// terminal is shown it; any other line is split.
     pub(super) fn listed(&self, text: &str) -> Finding<Vec<Vertex>> {
+        let names = (0..).zip(self.index.texts().iter());
+        let mut escaped: HashMap<String, Vertex> = names
+            .filter(|(_, name)| name.is_empty() || name.contains(steers))
+            .map(|(v, name)| (printable(name), v))
+            .collect();
         let mut vertices = Vec::new();
-        for line in text.split(['\n', '\r']).filter(|line| !line.is_empty()) {
-            if let Some(vertex) = self.index.find(line).or_else(|| self.index.find(line.trim())) {
+        for line in text.lines().flat_map(|line| line.split('\r')) {
+            let exact = || {
+                [line, line.trim()]
+                    .into_iter()
+                    .filter(|name| !name.is_empty())
+                    .find_map(|name| self.index.find(name))
+            };
+            if let Some(vertex) = escaped.remove(line).or_else(exact) {
                 vertices.push(vertex);
                 continue;
             }

@@ -9,7 +9,7 @@ use super::Kind;
 use super::verdict::{Finding, Rejection};
 use super::words::VERDICTS;
 use crate::advice::Advice;
-use crate::decode::read_text;
+use crate::decode;
 use crate::error::{Error, Result};
 use crate::message::{Notes, message};
 use crate::text::printable;
@@ -76,9 +76,16 @@ impl Saved {
     ///
     /// If it cannot be read, or is JSON that is malformed or holds no result.
     pub fn read(input: impl Read) -> Result<Self> {
-        let text = read_text(input, 0, None, &mut Notes::default())?;
+        let text = decode::text(decode::read_bytes(input, 0, |_| false)?, None, &mut Notes::default())?;
         let content = match text.trim_start().as_bytes().first() {
-            Some(b'{') => {
+            // A name may begin with a brace, but hardly with a quote after that.
+            Some(b'{')
+                if text.trim_start()[1..]
+                    .trim_start()
+                    .bytes()
+                    .next()
+                    .is_none_or(|next| b"\"'}".contains(&next)) =>
+            {
                 let head: Head = serde_json::from_str(&text).map_err(malformed)?;
                 let empty =
                     || Error::new("this JSON holds no result").help(message!["save one with ", Advice::Json]);

@@ -1,5 +1,3 @@
-use p2be_io::Others;
-
 use super::*;
 
 fn divided(classes: Classes, text: &str) -> Result<String, String> {

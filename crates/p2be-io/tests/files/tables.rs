@@ -164,7 +164,14 @@ fn the_ends_need_not_be_the_first_columns() {
     }
     reads("Person A,Person B,Tie\na,b,friend\nb,c,friend", "a-b:1 b-c:1");
     reads("gene1 gene2 up\ngene3 gene4 down", "gene1-gene2:1 gene3-gene4:2");
-    refuses("SUID,interaction,name,shared name\n1,pp,A (pp) B,A (pp) B\n", &["Cytoscape"]);
+    reads(
+        "SUID,interaction,name,shared name\n1,pp,A (x) (pp) B,\n2,pd,B (pd) C,\n3,pd,C (pd) D,",
+        "A (x)-B:1 B-C:2 C-D:2",
+    );
+    refuses("SUID,interaction,name,shared name\n1,pp,A,A\n", &["Cytoscape"]);
+    reads("a -> b x\nb -> c y\nc -> a x", TRIANGLE);
+    reads("x a b\ny b c\nx c a", TRIANGLE);
+    reads("who,how,whom\na,x,b\nb,y,c\nc,x,a\na,x,b\nb,y,c\nc,x,a", TRIANGLE);
 }
 
 #[test]
@@ -175,8 +182,47 @@ fn doubts_are_noted() {
         ("user,tag,page\n#a,b,1\n", "skipped as a comment"),
         ("1,2.0,1\n2,3.0,2\n", "exact text"),
         ("type,to,from\nx,a,b\n", "the ends are in"),
+        ("Ash,Elm,1\nElm,ash,2\n", "\"ash\" is not the vertex \"Ash\""),
+        ("Zoe\u{308},a,1\nZoë,a,2\n", "composed differently"),
+        ("#a b\n#a c\n# prose here\nb c\n", "2 rows were skipped"),
+        ("#a,#b\n#b,#c\n", "2 rows were skipped"),
+        ("D?\n", "graph6"),
     ] {
         let network = Reader::new().read(text.as_bytes()).unwrap();
         assert!(network.notes().iter().any(|found| found.contains(note)), "{text} {:?}", network.notes());
     }
+}
+
+#[test]
+fn values_and_encodings_as_python_spells_them() {
+    reads("a b {'w': np.float64(1.0)}\nb c {'w': np.int64(-1)}\nc a {'w': 1}", TRIANGLE);
+    reads("a b {'k': np.str_('x')}\nb c {'k': np.True_}\nc a {'k': 'x'}", TRIANGLE);
+    reads("a,b,lié\nb,c,libre\nc,a,lie\u{301}", TRIANGLE);
+    for (name, bytes, expected) in [
+        ("latin-1", &b"\xe9"[..], "é"),
+        ("iso8859_2", b"\xa3", "Ł"),
+        ("utf-8-sig", "é".as_bytes(), "é"),
+        ("UTF_8", "é".as_bytes(), "é"),
+        ("cp932", b"\x93\x8c", "東"),
+        ("mac_roman", b"\x8e", "é"),
+        ("mac_cyrillic", b"\x80", "А"),
+        ("utf_16_be", b"\x67\x71", "東"),
+    ] {
+        assert_eq!(
+            sketch(&book_with(Reader::new().encoding(name), Classes::new(), bytes).unwrap()),
+            expected,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn gzip_may_be_padded_with_zeros() {
+    reads([gzip(b"a b 1\nb c 2\n"), vec![0; 3], gzip(b"c a 1\n"), vec![0; 20_000]].concat(), TRIANGLE);
+}
+
+#[test]
+fn konect_numbers_each_side_from_one() {
+    reads("% bip signed\n% 2 2 1\n1 1 1\n2 1 -1\n", "L1-R1:1 L2-R1:2");
+    reads("% bip signed\n1 3 1\n2 3 -1\n", "1-3:1 2-3:2");
 }

@@ -1,130 +1,159 @@
-//! Finding what stands between the fields.
+//! Finding what stands between the fields: what the user says, what the file says, or the first rule that holds.
 
-use super::rows::{BLANKS, Row, Rows};
+use super::rows::{BLANKS, DELIMITERS, Row, Rows, split};
+use super::{Options, Sample};
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::message::message;
 use crate::value::number;
 
-/// The delimiters that are detected, in order of preference: names often hold the later ones.
-pub(crate) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', BLANKS];
+/// In this order, since names often hold the later delimiters. If none holds, the fields are between blanks.
+const RULES: [fn(&Splits) -> Option<Choice>; 4] = [tabs, semicolons, commas, bars];
 
-/// How many rows the guesses about a table rest on.
-const SAMPLE: usize = 400;
+/// Up to this many rows, the last one decides: a header that is separated differently, or a title, must not
+/// outvote it.
+const FEW_ROWS: usize = 4;
 
-/// The first rows, as one delimiter splits them.
-pub(crate) struct Sample<'a> {
-    pub(crate) delimiter: u8,
-    pub(crate) rows: Vec<Row<'a>>,
-    /// How many rows have two or more fields, and the most common width among those.
-    split: usize,
-    pub(crate) width: usize,
+/// Two ends and a class.
+const FULL_ROW: usize = 3;
+
+enum Choice {
+    Delimiter(u8),
+    CommasOrSemicolons,
 }
 
-impl<'a> Sample<'a> {
-    pub(crate) fn take(text: &'a str, (offset, line): (usize, u64), delimiter: u8) -> Self {
-        let mut source = Rows::new(text, offset, line, delimiter);
-        let mut rows = Vec::new();
-        let mut row = Row::default();
-        let mut split = 0;
-        let mut telling = 0;
-        // Lone names say nothing about the delimiter, and a file may begin with many.
-        while telling < SAMPLE && rows.len() < 25 * SAMPLE && source.next(&mut row).unwrap_or(false) {
-            split += usize::from(row.fields.len() > 1);
-            telling += usize::from(
-                row.fields.len() > 1 || row.fields[0].bytes().any(|byte| DELIMITERS.contains(&byte)),
-            );
-            rows.push(row.clone());
-        }
-        let mut widths: Vec<usize> =
-            rows.iter().filter(|row| row.fields.len() > 1).map(|row| row.width).collect();
-        let last = widths.last().copied();
-        widths.sort_unstable();
-        let common =
-            widths.chunk_by(|a, b| a == b).max_by_key(|run| (run.len(), run[0].min(3), Some(run[0]) == last));
-        Self { delimiter, split, width: common.map_or(1, |run| run[0]), rows }
-    }
-
-    fn split_rows(&self) -> impl Iterator<Item = &Row<'a>> + Clone {
-        self.rows.iter().filter(|row| row.fields.len() > 1)
-    }
-
-    /// The fields below the first row, which may be a header; or those of the only row.
-    fn data(&self) -> impl Iterator<Item = &str> + Clone {
-        self.split_rows()
-            .skip(usize::from(self.split > 1))
-            .flat_map(|row| row.fields.iter().map(|field| &**field))
-    }
-
-    fn even_rows(&self) -> usize {
-        self.split_rows().filter(|row| row.width == self.width).count()
+/// The first rows of `text`, split at its delimiter.
+pub(crate) fn first_rows<'a>(text: &'a str, options: &Options) -> Result<Sample<'a>> {
+    let hint = excel_hint(text);
+    let start = hint.map_or(0, |hint| hint.length);
+    let split_at =
+        |delimiter| Sample::take(Rows::new(text, delimiter).from(start, 1).comments(!options.no_comments));
+    match (options.delimiter, hint) {
+        (Some(given), _) if given.is_ascii() && !"\"\r\n".contains(given) => Ok(split_at(given as u8)),
+        (Some(_), _) => Err(Error::new("a delimiter is one ASCII character, and no quote")),
+        (None, Some(hint)) => Ok(split_at(hint.delimiter)),
+        (None, None) => Splits(DELIMITERS.map(split_at)).choose(),
     }
 }
 
-/// An Excel hint such as `sep=;` on the first line, and the start of the rest.
-pub(crate) fn hint(text: &str) -> (Option<u8>, (usize, u64)) {
-    let line = text.split(['\n', '\r']).next().unwrap_or_default();
-    match line.trim_matches(['"', ' ']).as_bytes() {
-        [s, e, p, b'=', delimiter, padding @ ..]
-            if [*s, *e, *p].eq_ignore_ascii_case(b"sep")
-                && delimiter.is_ascii()
-                && padding.iter().all(|byte| b"\",;\t".contains(byte)) =>
-        {
-            (Some(*delimiter), (line.len(), 1))
-        }
-        _ => (None, (0, 1)),
-    }
+/// The names on one line of a list, between tabs, semicolons, commas or blanks.
+pub(crate) fn split_list(line: &str) -> Vec<std::borrow::Cow<'_, str>> {
+    let mut splits = DELIMITERS.into_iter().map(|delimiter| split(line, delimiter));
+    splits.find(|names| names.len() > 1).unwrap_or_else(|| split(line, BLANKS))
 }
 
-/// Picks the first delimiter that splits most rows, unless it is plainly part of the fields.
-pub(crate) fn detect(text: &str, start: (usize, u64)) -> Result<Sample<'_>> {
-    let [tab, semicolon, comma, bar, blanks] =
-        DELIMITERS.map(|delimiter| Sample::take(text, start, delimiter));
-    let most =
-        [&tab, &semicolon, &comma, &bar, &blanks].map(|sample| sample.split).into_iter().max().unwrap_or(0);
-    // A header that is separated differently, or a title, must not outvote the only row below it.
-    let last_line = |sample: &Sample| sample.split_rows().last().map(|row| row.line);
-    let splits_most = |sample: &Sample| {
-        let final_row = sample.rows.last().map(|row| row.line);
-        let outvoted_by_lone_names = sample.width > 2
-            && [&tab, &semicolon, &comma, &bar].iter().all(|other| other.split <= sample.split)
-            && (blanks.width <= 2 || blanks.even_rows() <= sample.even_rows());
-        2 * sample.split > most
-            || outvoted_by_lone_names
-            || sample.split > 0 && most <= 4 && last_line(sample) == final_row
+#[derive(Clone, Copy)]
+struct Hint {
+    delimiter: u8,
+    length: usize,
+}
+
+/// `sep=;` on the first line.
+fn excel_hint(text: &str) -> Option<Hint> {
+    let line = text.split(['\n', '\r']).next()?;
+    let [s, e, p, b'=', delimiter, ref padding @ ..] = *line.trim_matches(['"', ' ']).as_bytes() else {
+        return None;
     };
-    let pads = |sample: &Sample| sample.split_rows().all(|row| row.fields[0].ends_with([',', ';']));
+    let is_hint = [s, e, p].eq_ignore_ascii_case(b"sep")
+        && delimiter.is_ascii()
+        && padding.iter().all(|byte| b"\",;\t".contains(byte));
+    is_hint.then_some(Hint { delimiter, length: line.len() })
+}
 
-    if splits_most(&tab) && !pads(&tab) {
-        let uneven = blanks.even_rows() > tab.even_rows() && blanks.even_rows() == blanks.split;
-        let numbers = blanks.width > tab.width && blanks.data().all(|field| number(field).is_some());
-        return Ok(if uneven && blanks.width <= tab.width.max(3) || numbers { blanks } else { tab });
+/// A sample for each of the [`DELIMITERS`].
+struct Splits<'a>([Sample<'a>; 5]);
+
+impl<'a> Splits<'a> {
+    fn choose(self) -> Result<Sample<'a>> {
+        let delimiter = match RULES.iter().find_map(|rule| rule(&self)) {
+            Some(Choice::Delimiter(delimiter)) => delimiter,
+            None => BLANKS,
+            Some(Choice::CommasOrSemicolons) => {
+                let line = self.at(b';').split_rows().next().map_or(0, |row| row.line);
+                let help = message![
+                    "say which with ",
+                    Setting::Delimiter.to(","),
+                    " or ",
+                    Setting::Delimiter.to(";")
+                ];
+                return Err(Error::new("the rows can be split at commas or at semicolons")
+                    .at_line(line)
+                    .help(help));
+            }
+        };
+        let [others @ .., blanks] = self.0;
+        Ok(others.into_iter().find(|sample| sample.delimiter() == delimiter).unwrap_or(blanks))
     }
-    let decimal = |field: &str| !field.contains(',') || number(field).is_some();
-    if splits_most(&semicolon) {
-        let commas_split =
-            comma.even_rows() >= semicolon.even_rows() && comma.width > 2 && semicolon.width == 2;
-        if commas_split && !semicolon.data().all(decimal) {
-            let cause = "the rows can be split at commas or at semicolons";
-            let line = semicolon.split_rows().next().map_or(0, |row| row.line);
-            return Err(Error::new(cause).at_line(line).help(message![
-                "say which with ",
-                Setting::Delimiter.to(","),
-                " or ",
-                Setting::Delimiter.to(";")
-            ]));
-        }
-        return Ok(semicolon);
+
+    fn at(&self, delimiter: u8) -> &Sample<'a> {
+        let [others @ .., blanks] = &self.0;
+        others.iter().find(|sample| sample.delimiter() == delimiter).unwrap_or(blanks)
     }
-    let ends_lack = |delimiter: char| {
-        let mut rows = blanks.split_rows().skip(usize::from(blanks.split > 1));
-        rows.all(|row| row.fields.len() > 2 && !row.fields[..2].iter().any(|end| end.contains(delimiter)))
-    };
-    let commas_in_values = blanks.split >= comma.split
-        && ends_lack(',')
-        && blanks.data().all(|field| decimal(field) || field.starts_with('{'));
-    if splits_most(&comma) && !commas_in_values {
-        return Ok(comma);
+
+    /// The sample for a delimiter, if that splits enough rows to be considered.
+    fn contender(&self, delimiter: u8) -> Option<&Sample<'a>> {
+        let sample = self.at(delimiter);
+        let [others @ .., blanks] = &self.0;
+        let most = self.0.iter().map(|other| other.split).max().unwrap_or(0);
+        let splits_most = 2 * sample.split > most;
+        // Lone names such as `El Paso` split at their blanks, and may outnumber the rows.
+        let only_names_split_more = sample.width >= FULL_ROW
+            && others.iter().all(|other| other.split <= sample.split)
+            && (blanks.width < FULL_ROW || blanks.even_rows() <= sample.even_rows());
+        let splits_last_of_few =
+            most <= FEW_ROWS && sample.rows.last().is_some_and(|row| row.fields.len() > 1);
+        (splits_most || only_names_split_more || splits_last_of_few).then_some(sample)
     }
-    Ok(if splits_most(&bar) && bar.even_rows() > blanks.even_rows() { bar } else { blanks })
+}
+
+fn all_data(sample: &Sample, test: impl Fn(&str) -> bool) -> bool {
+    sample.data_rows().all(|row| row.fields.iter().all(|field| test(field)))
+}
+
+/// Whether any comma in a field is a decimal one.
+fn has_no_other_comma(field: &str) -> bool {
+    !field.contains(',') || number(field).is_some()
+}
+
+/// `a⇥b⇥1`. But a tab after another delimiter only aligns, as in `a,⇥b`; and tabs that are mixed with spaces
+/// are blanks, as in `1 2⇥-1`.
+fn tabs(splits: &Splits) -> Option<Choice> {
+    let tab = splits.contender(b'\t')?;
+    let blanks = splits.at(BLANKS);
+    if tab.split_rows().all(|row| row.fields[0].ends_with([',', ';'])) {
+        return None;
+    }
+    let blanks_are_more_even = blanks.even_rows() > tab.even_rows()
+        && blanks.even_rows() == blanks.split
+        && blanks.width <= tab.width.max(FULL_ROW);
+    let blanks_part_numbers = blanks.width > tab.width && all_data(blanks, |field| number(field).is_some());
+    Some(Choice::Delimiter(if blanks_are_more_even || blanks_part_numbers { BLANKS } else { b'\t' }))
+}
+
+/// `Smith, J;Doe, A;1,5`. But `a,b;c,d` can be read either way.
+fn semicolons(splits: &Splits) -> Option<Choice> {
+    let semicolon = splits.contender(b';')?;
+    let comma = splits.at(b',');
+    let commas_do_as_well =
+        comma.even_rows() >= semicolon.even_rows() && comma.width >= FULL_ROW && semicolon.width < FULL_ROW;
+    let is_open = commas_do_as_well && !all_data(semicolon, has_no_other_comma);
+    Some(if is_open { Choice::CommasOrSemicolons } else { Choice::Delimiter(b';') })
+}
+
+/// `a,b,1`. But in `a b 0,5` and `a b {'x': 1, 'y': 2}` the commas are within values.
+fn commas(splits: &Splits) -> Option<Choice> {
+    let comma = splits.contender(b',')?;
+    let blanks = splits.at(BLANKS);
+    let has_clean_ends =
+        |row: &Row| row.fields.len() >= FULL_ROW && !row.fields[..2].iter().any(|end| end.contains(','));
+    let are_within_values = blanks.split >= comma.split
+        && blanks.data_rows().all(has_clean_ends)
+        && all_data(blanks, |field| has_no_other_comma(field) || field.starts_with('{'));
+    (!are_within_values).then_some(Choice::Delimiter(b','))
+}
+
+/// `a|b|1`. But not `sp|P1 sp|P2 1`, which blanks split as well.
+fn bars(splits: &Splits) -> Option<Choice> {
+    let bar = splits.contender(b'|')?;
+    (bar.even_rows() > splits.at(BLANKS).even_rows()).then_some(Choice::Delimiter(b'|'))
 }

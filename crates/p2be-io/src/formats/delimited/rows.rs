@@ -8,9 +8,13 @@ use std::borrow::Cow;
 
 use super::dictionary;
 use crate::error::{Error, Result};
+use crate::formats::lines::is_invisible;
 
 /// As a delimiter: any run of spaces and tabs.
 pub(crate) const BLANKS: u8 = b' ';
+
+/// The delimiters that are detected, in order of preference.
+pub(crate) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', BLANKS];
 
 /// For each ASCII delimiter, the bytes of a plain field.
 static PLAIN: [[bool; 256]; 128] = {
@@ -39,6 +43,21 @@ pub(crate) struct Row<'a> {
     pub(crate) offset: usize,
 }
 
+impl Row<'_> {
+    /// Empty if the row ends before it.
+    #[inline]
+    pub(crate) fn field(&self, column: usize) -> &str {
+        self.fields.get(column).map_or("", |field| field)
+    }
+}
+
+/// A comment line, without its mark.
+#[derive(Clone, Copy)]
+pub(crate) struct Comment<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) line: u64,
+}
+
 #[derive(Clone)]
 pub(crate) struct Rows<'a> {
     text: &'a str,
@@ -49,26 +68,45 @@ pub(crate) struct Rows<'a> {
     stops: [bool; 256],
     /// The bytes that mean nothing special anywhere in a field.
     plain: &'static [bool; 256],
-    /// The last comment line passed, without its mark, and its number.
-    pub(crate) comment: Option<(&'a str, u64)>,
+    has_comments: bool,
+    /// The comments that have been passed, until they are taken.
+    pub(crate) passed: Vec<Comment<'a>>,
 }
 
 impl<'a> Rows<'a> {
-    /// The rows from `offset` on, which is the start of line number `line`.
-    pub(crate) fn new(text: &'a str, offset: usize, line: u64, delimiter: u8) -> Self {
+    pub(crate) fn new(text: &'a str, delimiter: u8) -> Self {
         let mut stops = [false; 256];
         for stop in [b'\n', b'\r', delimiter, if delimiter == BLANKS { b'\t' } else { delimiter }] {
             stops[usize::from(stop)] = true;
         }
         Self {
             text,
-            at: offset,
-            line,
+            at: 0,
+            line: 1,
             delimiter,
             stops,
             plain: &PLAIN[usize::from(delimiter & 127)],
-            comment: None,
+            has_comments: true,
+            passed: Vec::new(),
         }
+    }
+
+    /// The rows from `offset` on, which is on line number `line`.
+    pub(crate) fn from(&self, offset: usize, line: u64) -> Self {
+        Self { at: offset, line, passed: Vec::new(), ..*self }
+    }
+
+    pub(crate) fn comments(self, has_comments: bool) -> Self {
+        Self { has_comments, ..self }
+    }
+
+    pub(crate) fn delimiter(&self) -> u8 {
+        self.delimiter
+    }
+
+    /// The line on which a row begins, as it stands in the text.
+    pub(crate) fn line_of(&self, row: &Row) -> &'a str {
+        self.text[row.offset..].split(['\n', '\r']).next().unwrap_or_default()
     }
 
     /// Cuts the remaining rows into a first piece and up to `count - 1` more. With quotes about, a line
@@ -88,7 +126,7 @@ impl<'a> Rows<'a> {
                 let line =
                     last.line + (memchr::memchr_iter(b'\n', passed).count() + lone_returns.count()) as u64;
                 last.text = &self.text[..at];
-                pieces.push(Self::new(self.text, at, line, self.delimiter));
+                pieces.push(self.from(at, line));
             }
         }
         (pieces.remove(0), pieces)
@@ -105,13 +143,17 @@ impl<'a> Rows<'a> {
     pub(crate) fn next(&mut self, row: &mut Row<'a>) -> Result<bool> {
         while self.at < self.text.len() {
             row.fields.clear();
-            (row.line, row.offset) = (self.line, self.at);
+            row.line = self.line;
+            row.offset = self.at;
             if self.read_plain(row) {
                 return Ok(true);
             }
             self.skip_blanks();
-            if matches!(self.text.as_bytes()[self.at..], [b'#' | b'%', ..] | [b'`', b'`', b'`', ..]) {
-                self.comment = Some((self.rest_of_line().trim_start_matches(['#', '%']), self.line));
+            if self.text[self.at..].starts_with("```") {
+                self.rest_of_line();
+            } else if self.has_comments && matches!(self.peek(), b'#' | b'%') {
+                let text = &self.rest_of_line()[1..];
+                self.passed.push(Comment { text, line: self.line });
             } else {
                 self.read_fields(row)?;
             }
@@ -142,8 +184,10 @@ impl<'a> Rows<'a> {
                 }
                 _ => break,
             };
-            (self.at, self.line) = (self.text.len() - after.len() + line_break, self.line + 1);
-            (row.width, row.quoted) = (row.fields.len(), false);
+            self.at = self.text.len() - after.len() + line_break;
+            self.line += 1;
+            row.width = row.fields.len();
+            row.quoted = false;
             return true;
         }
         row.fields.clear();
@@ -195,7 +239,7 @@ impl<'a> Rows<'a> {
                 }
                 _ => self.bare_field().into(),
             };
-            if self.delimiter == BLANKS && !row.quoted && matches!(&*field, "#" | "%") {
+            if self.has_comments && self.delimiter == BLANKS && !row.quoted && matches!(&*field, "#" | "%") {
                 self.rest_of_line();
                 return Ok(());
             }
@@ -218,7 +262,7 @@ impl<'a> Rows<'a> {
         let field = &rest[..length];
         match field.as_bytes() {
             [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => field,
-            _ => field.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')),
+            _ => field.trim_matches(is_invisible),
         }
     }
 
@@ -260,7 +304,7 @@ impl<'a> Rows<'a> {
 /// The fields of one line, or none if its quotes are amiss.
 pub(crate) fn split(line: &str, delimiter: u8) -> Vec<Cow<'_, str>> {
     let mut row = Row::default();
-    match Rows::new(line, 0, 1, delimiter).next(&mut row) {
+    match Rows::new(line, delimiter).comments(false).next(&mut row) {
         Ok(true) => row.fields,
         _ => Vec::new(),
     }

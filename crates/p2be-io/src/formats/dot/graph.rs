@@ -1,12 +1,13 @@
-//! What the statements of DOT mean: scopes with their defaults, clusters, and the edges of a chain.
+//! What the statements of DOT mean: scopes with their defaults, and the edges of a chain.
 
 use std::collections::HashMap;
 
+use super::clusters::Clusters;
 use crate::error::Result;
 use crate::interner::{Interner, Texts};
 use crate::limits;
 use crate::network::Body;
-use crate::network::attribute::Attributes;
+use crate::network::attribute::{Attributes, MISSING};
 
 /// Whose attributes a statement sets.
 pub(super) const NODES: usize = 0;
@@ -30,33 +31,39 @@ struct Subgraph {
     sorted: usize,
     /// The defaults that it set itself, which still hold when it is opened again.
     defaults: [Vec<Setting>; 2],
-    group: Option<usize>,
 }
 
 /// A subgraph that is open.
 #[derive(Clone, Default)]
 struct Scope {
     subgraph: usize,
-    name: String,
     /// How many members it had when it was opened.
     old_members: usize,
     defaults: [Vec<Setting>; 2],
-    /// The innermost cluster around its statements.
-    group: Option<usize>,
+}
+
+/// What the first words of a graph say.
+#[derive(Clone, Copy)]
+pub(super) struct Kind {
+    pub(super) is_strict: bool,
+    pub(super) is_directed: bool,
 }
 
 pub(super) struct Graph<'a> {
     body: &'a mut Body,
+    kind: Kind,
     ids: Interner,
     subgraphs: Vec<Subgraph>,
     /// The subgraphs by their parent and name.
     named: HashMap<(usize, String), usize>,
+    clusters: Clusters,
     scope: Scope,
     outer_scopes: Vec<Scope>,
     /// The vertices of the unfinished statements.
     pub(super) listed: Vec<u32>,
-    /// In a strict graph: whether it is directed, and each edge by its ends.
-    strict: Option<(bool, HashMap<[u32; 2], u32>)>,
+    /// The edges that a later statement can name again, by their ends and the code of their `key`. In a strict
+    /// graph, the ends alone name an edge.
+    keyed: HashMap<([u32; 2], u32), u32>,
     /// How many edges the statements make. Past `most_edges`, they are only counted.
     pub(super) edge_count: u64,
     most_edges: u64,
@@ -74,23 +81,26 @@ fn apply(attributes: &mut Attributes, item: u32, settings: &[Setting]) {
 }
 
 impl<'a> Graph<'a> {
-    pub(super) fn new(body: &'a mut Body, strict: bool, directed: bool, most_edges: u64) -> Self {
+    pub(super) fn new(body: &'a mut Body, kind: Kind, most_edges: u64) -> Self {
         Self {
             body,
+            kind,
             ids: Interner::default(),
             subgraphs: vec![Subgraph::default()],
             named: HashMap::new(),
+            clusters: Clusters::new(),
             scope: Scope::default(),
             outer_scopes: Vec::new(),
             listed: Vec::new(),
-            strict: strict.then(|| (directed, HashMap::new())),
+            keyed: HashMap::new(),
             edge_count: 0,
             most_edges,
         }
     }
 
-    pub(super) fn into_ids(self) -> Texts {
-        self.ids.into_texts()
+    pub(super) fn finish(self) -> Result<Texts> {
+        self.clusters.into_groups(&mut self.body.groups)?;
+        Ok(self.ids.into_texts())
     }
 
     pub(super) fn setting(&mut self, whose: usize, name: &str, value: &str, line: u64) -> Result<Setting> {
@@ -106,25 +116,8 @@ impl<'a> Graph<'a> {
     }
 
     /// Sets an attribute of the open subgraph.
-    pub(super) fn describe(&mut self, name: &str, value: &str, line: u64) -> Result<()> {
-        match (name, self.subgraphs[self.scope.subgraph].group) {
-            ("label", Some(group)) => self.body.groups.list[group].alias = value.trim().to_owned(),
-            ("cluster", None) if value.eq_ignore_ascii_case("true") && self.scope.subgraph > 0 => {
-                self.make_cluster(line)?
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn make_cluster(&mut self, line: u64) -> Result<()> {
-        let unnamed = format!("cluster {}", self.body.groups.list.len() + 1);
-        let name = if self.scope.name.is_empty() { &unnamed } else { &self.scope.name };
-        let group = self.body.groups.add(name, self.scope.group, line)?;
-        let subgraph = &mut self.subgraphs[self.scope.subgraph];
-        (subgraph.group, self.scope.group) = (Some(group), Some(group));
-        subgraph.members.iter().for_each(|&vertex| self.body.groups.place(vertex, group));
-        Ok(())
+    pub(super) fn describe(&mut self, name: &str, value: &str) {
+        self.clusters.describe(self.scope.subgraph, name, value);
     }
 
     pub(super) fn open(&mut self, name: &str, line: u64) -> Result<()> {
@@ -135,20 +128,16 @@ impl<'a> Graph<'a> {
         } else {
             *self.named.entry((self.scope.subgraph, name.to_owned())).or_insert(fresh)
         };
-        self.subgraphs.resize_with(fresh.max(index + 1), Subgraph::default);
+        if index == fresh {
+            self.subgraphs.push(Subgraph::default());
+            self.clusters.add_subgraph(name, self.scope.subgraph, line);
+        }
         let subgraph = &self.subgraphs[index];
-        let mut scope = self.scope.clone();
-        scope.defaults.iter_mut().zip(&subgraph.defaults).for_each(|(defaults, own)| set(defaults, own));
-        scope = Scope {
-            subgraph: index,
-            name: name.to_owned(),
-            old_members: subgraph.members.len(),
-            group: subgraph.group.or(scope.group),
-            ..scope
-        };
+        let mut defaults = self.scope.defaults.clone();
+        defaults.iter_mut().zip(&subgraph.defaults).for_each(|(defaults, own)| set(defaults, own));
+        let scope = Scope { subgraph: index, old_members: subgraph.members.len(), defaults };
         self.outer_scopes.push(std::mem::replace(&mut self.scope, scope));
-        let is_cluster = name.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("cluster"));
-        if is_cluster && index == fresh { self.make_cluster(line) } else { Ok(()) }
+        Ok(())
     }
 
     /// Closes the open subgraph and returns it, or none if that was the graph itself.
@@ -171,7 +160,7 @@ impl<'a> Graph<'a> {
         }
         if self.scope.subgraph > 0 {
             self.subgraphs[self.scope.subgraph].members.push(vertex);
-            self.scope.group.into_iter().for_each(|group| self.body.groups.place(vertex, group));
+            self.clusters.mention(vertex, self.scope.subgraph);
         }
         self.listed.push(vertex);
         Ok(())
@@ -197,6 +186,9 @@ impl<'a> Graph<'a> {
                 *sorted = members.len();
             }
         }
+        let is_key = |&&(attribute, _): &&Setting| self.body.edge_attributes.list[attribute].name == "key";
+        let own_key = settings.iter().rfind(is_key).map(|&(_, code)| code).filter(|&code| code != MISSING);
+        let edge_key = if self.kind.is_strict { Some(MISSING) } else { own_key };
         for pair in chain.windows(2) {
             let [tails, heads] = [pair[0], pair[1]].map(|operand| match operand {
                 Operand::Nodes(start, end) => &self.listed[start..end],
@@ -209,9 +201,8 @@ impl<'a> Graph<'a> {
             }
             for [u, v] in tails.iter().flat_map(|&u| heads.iter().map(move |&v| [u, v])) {
                 let new = self.body.edges.len() as u32;
-                let edge = self.strict.as_mut().map_or(new, |(directed, edges)| {
-                    *edges.entry(if *directed { [u, v] } else { [u.min(v), u.max(v)] }).or_insert(new)
-                });
+                let ends = if self.kind.is_directed { [u, v] } else { [u.min(v), u.max(v)] };
+                let edge = edge_key.map_or(new, |code| *self.keyed.entry((ends, code)).or_insert(new));
                 if edge == new {
                     self.body.edges.push([u, v]);
                     apply(&mut self.body.edge_attributes, edge, &self.scope.defaults[EDGES]);

@@ -1,5 +1,6 @@
 //! The DOT language of Graphviz. This file has its grammar, with an explicit stack for subgraphs.
 
+mod clusters;
 mod graph;
 mod lexer;
 
@@ -9,7 +10,7 @@ use super::entities;
 use crate::error::{Error, Result};
 use crate::interner::Texts;
 use crate::network::Body;
-use graph::{EDGES, Graph, NODES, Operand, Setting};
+use graph::{EDGES, Graph, Kind, NODES, Operand, Setting};
 use lexer::{Keyword, Lexer, Token};
 
 /// Whether `text` begins like DOT, or like DOT that is cut short.
@@ -35,24 +36,28 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     Ok(ids)
 }
 
-/// Reads up to the first brace. Returns whether the graph is strict, and whether it is directed.
-fn header(lexer: &mut Lexer) -> Result<(bool, bool)> {
-    let strict = lexer.accept(&Token::Keyword(Keyword::Strict))?;
-    let directed = lexer.accept(&Token::Keyword(Keyword::Digraph))?;
-    if !directed && !lexer.accept(&Token::Keyword(Keyword::Graph))? {
+/// Reads up to the first brace.
+fn header(lexer: &mut Lexer) -> Result<Kind> {
+    let is_strict = lexer.accept(&Token::Keyword(Keyword::Strict))?;
+    let is_directed = lexer.accept(&Token::Keyword(Keyword::Digraph))?;
+    if !is_directed && !lexer.accept(&Token::Keyword(Keyword::Graph))? {
         return Err(lexer.expected("graph or digraph"));
     }
     if lexer.at_id() {
         lexer.advance()?;
     }
-    if lexer.token == Token::Mark(b'{') { Ok((strict, directed)) } else { Err(lexer.expected("{")) }
+    if lexer.token == Token::Mark(b'{') {
+        Ok(Kind { is_strict, is_directed })
+    } else {
+        Err(lexer.expected("{"))
+    }
 }
 
 fn parse(text: &str, body: &mut Body, most_edges: u64) -> Result<(Texts, u64)> {
     let mut lexer = Lexer::new(text)?;
-    let (strict, directed) = header(&mut lexer)?;
+    let kind = header(&mut lexer)?;
     lexer.advance()?;
-    let graph = Graph::new(body, strict, directed, most_edges);
+    let graph = Graph::new(body, kind, most_edges);
     let mut parser = Parser {
         lexer,
         graph,
@@ -66,7 +71,7 @@ fn parse(text: &str, body: &mut Body, most_edges: u64) -> Result<(Texts, u64)> {
     match parser.lexer.token {
         Token::End => {
             let edge_count = parser.graph.edge_count;
-            Ok((parser.graph.into_ids(), edge_count))
+            Ok((parser.graph.finish()?, edge_count))
         }
         Token::Keyword(_) => Err(Error::second_graph().at_line(parser.lexer.line())),
         _ => Err(parser.lexer.expected("the end of the file")),
@@ -102,7 +107,8 @@ impl<'a> Parser<'a> {
                 let id = self.lexer.id("a name")?;
                 if !after_arrow && self.lexer.accept_mark(b'=')? {
                     let value = self.value(&id)?;
-                    return self.graph.describe(&id, &value, line).map(|()| true);
+                    self.graph.describe(&id, &value);
+                    return Ok(true);
                 }
                 self.nodes(id)?
             }
@@ -184,7 +190,7 @@ impl<'a> Parser<'a> {
                 let value = if self.lexer.accept_mark(b'=')? { self.value(&name)? } else { "true".into() };
                 match whose {
                     Some(whose) => self.settings.push(self.graph.setting(whose, &name, &value, line)?),
-                    None => self.graph.describe(&name, &value, line)?,
+                    None => self.graph.describe(&name, &value),
                 }
                 while self.lexer.accept_mark(b',')? || self.lexer.accept_mark(b';')? {}
             }

@@ -42,6 +42,7 @@ fn parse(text: &str, body: &mut Body, escapes: bool) -> Result<Texts> {
         graph: Declared::new(text, body),
         fields: Vec::new(),
         group_nodes: Vec::new(),
+        nameless: Vec::new(),
         members: Vec::new(),
     };
     let mut graphs = 0;
@@ -85,6 +86,8 @@ struct Parser<'a> {
     graph: Declared<'a>,
     fields: Vec<Field<'a>>,
     group_nodes: Vec<GroupNode<'a>>,
+    /// The nodes without an id, with their lines.
+    nameless: Vec<(Vec<Field<'a>>, u64)>,
     members: Vec<(Cow<'a, str>, Home<'a>, u64)>,
 }
 
@@ -142,6 +145,10 @@ impl<'a> Parser<'a> {
 
     fn node(&mut self) -> Result<()> {
         let line = self.read_fields()?;
+        if !self.fields.iter().any(|field| field.0.eq_ignore_ascii_case("id")) {
+            self.nameless.push((std::mem::take(&mut self.fields), line));
+            return Ok(());
+        }
         let id = self.take("id", "node", line)?;
         let label = self.find("label");
         let parent = self.find("gid");
@@ -237,7 +244,22 @@ impl<'a> Parser<'a> {
         }
         let (ends, vertices) = self.graph.take_ends()?;
         require_all(&ends, &vertices)?;
+        self.declare_nameless()?;
         self.graph.finish(ends, vertices)
+    }
+
+    /// No edge can reach a node without an id. It is named by its label, or else by its line, as that is free.
+    fn declare_nameless(&mut self) -> Result<()> {
+        for (index, (fields, line)) in std::mem::take(&mut self.nameless).into_iter().enumerate() {
+            let label = fields.iter().find(|field| field.0 == "label" && !field.1.is_empty());
+            let mut name = label.map_or_else(|| format!("line {line}"), |field| field.1.to_string());
+            while self.graph.ids.find(&name).is_some() {
+                name = format!("{name} ({})", index + 1);
+            }
+            let vertex = self.graph.vertex(&name, line)?;
+            store(&fields, &mut self.graph.body.vertex_attributes, vertex)?;
+        }
+        Ok(())
     }
 }
 

@@ -2,13 +2,12 @@
 
 mod keys;
 
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::BytesStart;
 
 use super::declared::Declared;
-use super::entities;
+use super::xml::{self, Handler, attributes, each_attribute};
 use crate::error::{Error, Result};
 use crate::interner::Texts;
-use crate::limits;
 use crate::network::Body;
 use crate::text::quoted;
 use keys::{Key, Keys, Owner};
@@ -65,8 +64,6 @@ struct Parser<'a> {
 }
 
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
-    let mut reader = quick_xml::Reader::from_str(text);
-    reader.config_mut().allow_dangling_amp = true;
     let mut parser = Parser {
         graph: Declared::new(text, body),
         keys: Keys::default(),
@@ -78,69 +75,22 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
         line: 1,
         graphs: 0,
     };
-    let mut counted = 0;
-    loop {
-        let position = (reader.buffer_position() as usize).clamp(counted, text.len());
-        parser.line +=
-            text.as_bytes()[counted..position].iter().filter(|&&byte| byte == b'\n').count() as u64;
-        counted = position;
-        let step = match reader.read_event() {
-            Ok(Event::Eof) if parser.open.is_empty() && parser.graphs > 0 => return parser.finish(),
-            Ok(Event::Eof) if parser.open.is_empty() => Err(Error::new("the file holds no <graph>")),
-            Ok(Event::Eof) => Err(Error::cut_short("an element")),
-            Ok(event) => parser.handle(&event),
-            Err(error) => {
-                Err(Error::new(format!("the XML is malformed or cut short: {}", quoted(&error.to_string()))))
-            }
-        };
-        step.map_err(|error| error.at_line(parser.line))?;
+    let note = xml::walk(text, &mut parser)?;
+    if parser.graphs == 0 {
+        return Err(Error::new("the file holds no <graph>"));
     }
+    note.into_iter().for_each(|note| parser.graph.body.notes.push(note));
+    parser.graph.finish_adding_ends()
 }
 
-/// Calls `visit` with the name and value of each XML attribute.
-fn each_attribute(element: &BytesStart, mut visit: impl FnMut(&str, &str) -> Result<()>) -> Result<()> {
-    element.attributes().with_checks(false).try_for_each(|attribute| {
-        let attribute = attribute.map_err(|error| Error::new(format!("the XML is malformed: {error}")))?;
-        visit(attribute.key.as_ref(), &entities::resolve(&attribute.value))
-    })
-}
-
-/// The values of some XML attributes. An absent one is empty.
-fn attributes<const N: usize>(element: &BytesStart, names: [&str; N]) -> Result<[String; N]> {
-    let mut values = [const { String::new() }; N];
-    each_attribute(element, |name, value| {
-        names
-            .iter()
-            .zip(&mut values)
-            .filter(|(wanted, _)| **wanted == name)
-            .for_each(|(_, slot)| value.clone_into(slot));
-        Ok(())
-    })?;
-    Ok(values)
-}
-
-impl Parser<'_> {
-    fn handle(&mut self, event: &Event) -> Result<()> {
-        let wants_text = matches!(self.open.last(), Some(Open::Data(_) | Open::Default(_) | Open::Label));
-        match event {
-            Event::Start(element) => return self.start(element),
-            Event::Empty(element) => return self.start(element).and_then(|()| self.end()),
-            Event::End(_) => return self.end(),
-            Event::Text(text) if wants_text => self.text.push_str(text),
-            Event::CData(text) if wants_text => self.text.push_str(text),
-            Event::GeneralRef(name) if wants_text => {
-                self.text.push_str(&entities::resolve(&format!("&{};", &**name)))
-            }
-            Event::DocType(declarations) if declarations.contains("<!ENTITY") => {
-                self.graph.body.notes.push("the entities that the file declares are not expanded".to_owned());
-            }
-            _ => {}
-        }
-        Ok(())
+impl Handler for Parser<'_> {
+    fn text(&mut self) -> Option<&mut String> {
+        matches!(self.open.last(), Some(Open::Data(_) | Open::Default(_) | Open::Label))
+            .then_some(&mut self.text)
     }
 
-    fn start(&mut self, element: &BytesStart) -> Result<()> {
-        limits::nesting(self.open.len() + 1)?;
+    fn start(&mut self, element: &BytesStart, line: u64) -> Result<()> {
+        self.line = line;
         let name = element.local_name();
         let opened = match (self.open.last().copied(), name.as_ref()) {
             (None, "graphml") => Open::Root,
@@ -152,7 +102,7 @@ impl Parser<'_> {
                 Open::Graph(None)
             }
             (None, other) => {
-                let cause = format!("this XML is not GraphML: it begins with {}", quoted(other));
+                let cause = format!("this XML is not GraphML or GEXF: it begins with {}", quoted(other));
                 return Err(Error::new(cause).help("export the graph as GraphML, GML or an edge table"));
             }
             (Some(Open::Root | Open::Graph(_)), "key") => {
@@ -198,7 +148,8 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn end(&mut self) -> Result<()> {
+    fn end(&mut self, line: u64) -> Result<()> {
+        self.line = line;
         let mut text = std::mem::take(&mut self.text);
         match self.open.pop() {
             Some(Open::Default(key)) => {
@@ -229,7 +180,9 @@ impl Parser<'_> {
         self.text = text;
         Ok(())
     }
+}
 
+impl Parser<'_> {
     fn set(&mut self, name: &str, value: &str) -> Result<()> {
         if let Some(Open::Edge(edge)) = self.owner {
             return self.graph.body.edge_attributes.set(name, edge, value, self.line);
@@ -301,18 +254,6 @@ impl Parser<'_> {
         self.node.pairs().try_for_each(|(name, value)| {
             self.graph.body.vertex_attributes.set(name, vertex, value, self.node.line)
         })
-    }
-
-    fn finish(mut self) -> Result<Texts> {
-        let (ends, vertices) = self.graph.take_ends()?;
-        if let Some(end) = vertices.iter().position(Option::is_none) {
-            let name = quoted(ends.names.get(end as u32));
-            let line = ends.line(end);
-            self.graph.body.notes.push(format!(
-                "ends that no node declares were added as vertices, first {name} on line {line}"
-            ));
-        }
-        self.graph.finish(ends, vertices)
     }
 }
 

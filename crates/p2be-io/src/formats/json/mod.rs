@@ -1,19 +1,23 @@
 //! Node-link JSON: an object with `nodes`, and with `links` or `edges`.
 //!
 //! The object may be wrapped in `graph` or `elements`, and the keys of an item in `data` or `attributes`. An
-//! edge may also be a list of its two ends and its page.
+//! edge may also be a list of its two ends and its page. Cytoscape.js may have its nodes and edges in one list,
+//! and a node there may have a `parent`.
 
 mod lexer;
+mod numbers;
 
 use std::borrow::Cow;
 
 use super::declared::{Declared, Ends, require_all};
+use super::hierarchy::Hierarchy;
 use crate::advice::Advice;
 use crate::error::{Error, Result};
 use crate::interner::{Interner, Texts};
 use crate::message::message;
 use crate::network::Body;
 use lexer::{Lexer, Value};
+use numbers::Spellings;
 
 const SOURCES: [&str; 2] = ["source", "from"];
 const TARGETS: [&str; 2] = ["target", "to"];
@@ -28,6 +32,9 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
         numeric_ids: false,
         numeric_ends: true,
         has_edges: false,
+        spellings: Spellings::default(),
+        hierarchy: Hierarchy::default(),
+        is_wrapped: false,
     };
     if parser.lexer.peek() == Some(b'[') { parser.edges() } else { parser.top() }?;
     if parser.lexer.peek().is_some() {
@@ -41,7 +48,9 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
         return Err(Error::new("this JSON has no \"links\" or \"edges\"")
             .help("p2be reads node-link JSON, as networkx's node_link_data makes it"));
     }
-    parser.finish()
+    let hierarchy = std::mem::take(&mut parser.hierarchy);
+    let names = parser.finish()?;
+    if hierarchy.is_nesting(&names, body) { hierarchy.into_groups(names, body) } else { Ok(names) }
 }
 
 struct Parser<'a> {
@@ -57,6 +66,10 @@ struct Parser<'a> {
     numeric_ids: bool,
     numeric_ends: bool,
     has_edges: bool,
+    spellings: Spellings,
+    hierarchy: Hierarchy,
+    /// Whether the current item has its keys in `data` or the like.
+    is_wrapped: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -79,7 +92,9 @@ impl<'a> Parser<'a> {
                     is_wrapped = true;
                 }
                 ("nodes" | "vertices", Some(bracket @ (b'[' | b'{'))) => self.nodes(bracket)?,
-                ("links" | "edges", Some(b'[')) => self.edges()?,
+                ("links" | "edges" | "elements", Some(b'[')) if key != "elements" || self.wraps_graph() => {
+                    self.edges()?
+                }
                 _ => drop(self.lexer.value()?),
             }
         }
@@ -96,6 +111,7 @@ impl<'a> Parser<'a> {
     /// Adds the keys of an object to `fields`.
     fn read_fields(&mut self) -> Result<()> {
         self.lexer.enter(b'{')?;
+        self.is_wrapped = false;
         let mut is_wrapped = false;
         loop {
             let Some(key) = self.lexer.key()? else {
@@ -105,6 +121,7 @@ impl<'a> Parser<'a> {
             if is_object && !is_wrapped && matches!(&*key, "data" | "attributes" | "metadata") {
                 self.lexer.enter(b'{')?;
                 is_wrapped = true;
+                self.is_wrapped = true;
             } else {
                 let is_end = is_object && (key == SOURCES[0] || key == TARGETS[0]);
                 let value = if is_end { self.embedded_node()? } else { self.lexer.value()? };
@@ -155,21 +172,31 @@ impl<'a> Parser<'a> {
             } else {
                 id = id.or(Some(self.lexer.value()?));
             }
-            if *self.ids.get_or_insert(id.is_some()) != id.is_some() {
-                return Err(Error::new("some nodes have an id and some do not")
-                    .at_line(line)
-                    .help("give each node an id"));
-            }
-            self.numeric_ids |= id.as_ref().is_some_and(|id| id.is_number);
-            let vertex = self
-                .graph
-                .vertex(&id.map_or_else(|| self.nodes.len().to_string().into(), |id| id.text), line)?;
-            self.nodes.push(vertex);
-            let attributes = &mut self.graph.body.vertex_attributes;
-            self.fields
-                .iter()
-                .try_for_each(|(key, value, line)| attributes.set(key, vertex, &value.text, *line))?;
+            self.node(id, line)?;
         }
+    }
+
+    /// Adds the node whose other keys are in `fields`.
+    fn node(&mut self, mut id: Option<Value<'a>>, line: u64) -> Result<()> {
+        if *self.ids.get_or_insert(id.is_some()) != id.is_some() {
+            return Err(Error::new("some nodes have an id and some do not")
+                .at_line(line)
+                .help("give each node an id"));
+        }
+        if let Some(id) = &mut id {
+            self.numeric_ids |= id.is_number;
+            self.spellings.make_plain(id, true);
+        }
+        let name = id.map_or_else(|| self.nodes.len().to_string().into(), |id| id.text);
+        let vertex = self.graph.vertex(&name, line)?;
+        self.nodes.push(vertex);
+        for (key, value, line) in &self.fields {
+            self.graph.body.vertex_attributes.set(key, vertex, &value.text, *line)?;
+            if self.is_wrapped && key == "parent" {
+                self.hierarchy.add(vertex, &value.text, *line);
+            }
+        }
+        Ok(())
     }
 
     fn edges(&mut self) -> Result<()> {
@@ -180,20 +207,32 @@ impl<'a> Parser<'a> {
             let is_list = self.lexer.peek() == Some(b'[');
             let line = self.lexer.scanner.line;
             if is_list { self.read_listed_fields() } else { self.read_fields() }?;
-            let (Some(source), Some(target)) = (self.take(&SOURCES), self.take(&TARGETS)) else {
-                return Err(Error::new("this edge lacks its \"source\" or its \"target\"")
-                    .at_line(line)
-                    .help("p2be reads node-link JSON; from Graphviz, take the DOT file"));
-            };
-            self.numeric_ends &= source.is_number && target.is_number;
-            let edge = self.graph.next_edge();
-            self.graph.edge([&source.text, &target.text], line)?;
-            let attributes = &mut self.graph.body.edge_attributes;
-            self.fields
-                .iter()
-                .try_for_each(|(key, value, line)| attributes.set(key, edge, &value.text, *line))?;
+            match (self.take(&SOURCES), self.take(&TARGETS)) {
+                (Some(source), Some(target)) => self.edge([source, target], line)?,
+                (None, None) if !is_list && self.is_wrapped => {
+                    let id = self.take(&["id"]);
+                    self.node(id, line)?;
+                }
+                _ => {
+                    return Err(Error::new("this edge lacks its \"source\" or its \"target\"")
+                        .at_line(line)
+                        .help("p2be reads node-link JSON; from Graphviz, take the DOT file"));
+                }
+            }
         }
         Ok(())
+    }
+
+    /// Adds the edge whose other keys are in `fields`.
+    fn edge(&mut self, mut ends: [Value<'a>; 2], line: u64) -> Result<()> {
+        for end in &mut ends {
+            self.numeric_ends &= end.is_number;
+            self.spellings.make_plain(end, self.ids.is_none());
+        }
+        let edge = self.graph.next_edge();
+        self.graph.edge([&ends[0].text, &ends[1].text], line)?;
+        let attributes = &mut self.graph.body.edge_attributes;
+        self.fields.iter().try_for_each(|(key, value, line)| attributes.set(key, edge, &value.text, *line))
     }
 
     /// Reads `[source, target]`, which may go on with a page or with an object of attributes.
@@ -214,13 +253,11 @@ impl<'a> Parser<'a> {
 
     /// The values of `name` or `label`, if they tell all nodes apart.
     fn distinct_names(&self) -> Option<Interner> {
-        let attributes = &self.graph.body.vertex_attributes.list;
-        let attribute = ["name", "label"]
-            .iter()
-            .find_map(|name| attributes.iter().find(|attribute| attribute.name == *name))?;
-        let mut names = Interner::default();
-        names.intern_all(attribute.codes(self.nodes.len()).iter().map(|&code| attribute.text(code)), drop);
-        (names.texts().len() == self.nodes.len() && names.find("").is_none()).then_some(names)
+        let attributes = &self.graph.body.vertex_attributes;
+        let name = ["name", "label"]
+            .into_iter()
+            .find(|name| attributes.list.iter().any(|other| other.name == *name))?;
+        attributes.distinct_values(name, self.nodes.len())
     }
 
     fn by_position(&self, ends: &Ends) -> Vec<Option<u32>> {
@@ -246,6 +283,6 @@ impl<'a> Parser<'a> {
             require_all(&ends, &vertices)?;
         }
         let ids = self.graph.finish(ends, vertices)?;
-        Ok(names.map_or(ids, Interner::into_texts))
+        Ok(names.map_or_else(|| self.spellings.restore(ids), Interner::into_texts))
     }
 }

@@ -1,10 +1,11 @@
 //! Tables: one edge a row, with its two ends and any number of attributes.
 
-mod edges;
-mod ends;
+pub(super) mod counted;
+mod doubts;
+pub(super) mod edges;
+pub(crate) mod ends;
 mod header;
+pub(super) mod konect;
 mod layout;
-mod vertices;
-
-pub(crate) use edges::read_edges;
-pub(crate) use vertices::read_vertices;
+pub(crate) mod vertices;
+pub(super) mod words;

@@ -1,108 +1,161 @@
 //! The rows of a vertex table: a name, and any number of attributes.
 
-use super::header;
+use std::cmp::Reverse;
+
+use super::header::Role;
 use super::layout::Layout;
+use super::words::{IDS, word};
 use crate::error::{Error, Result};
-use crate::formats::delimited::Options;
-use crate::formats::delimited::rows::{Row, Rows};
+use crate::formats::delimited::{Options, Row, Skipped, first_rows};
 use crate::interner::Interner;
-use crate::limits;
 use crate::message::Notes;
 use crate::network::attribute::Attributes;
 use crate::text::quoted;
 use crate::value::key;
+use crate::{Names, limits};
 
-/// Adds the table's new names to `ids`. Returns its attributes, and whether it lacks some of the old names.
-pub(crate) fn read_vertices(
+/// The attributes of a vertex table, and whether it lacks some of the graph's vertices.
+pub(crate) struct VertexRows {
+    pub(crate) attributes: Attributes,
+    pub(crate) lacks_vertices: bool,
+}
+
+/// Adds the table's new names to `names`.
+pub(crate) fn read(
     text: &str,
     options: &Options,
-    ids: &mut Interner,
+    names: &mut Names,
     notes: &mut Notes,
-) -> Result<(Attributes, bool)> {
-    let mut layout = Layout::of(text, options, 1, notes)?;
+) -> Result<VertexRows> {
+    let sample = first_rows(text, options)?;
+    let mut layout = Layout::of(&sample, options, Role::Vertices, notes)?;
+    let asked = options.expected.as_ref().and_then(|name| layout.column(name).ok());
+    let mut known = Known::choose(names, &layout, asked, notes);
     // The edges tell what the table alone cannot: a first row that names one of their ends is data.
-    if layout.guessed_header.is_some() && ids.find(&layout.header[0]).is_some() {
-        layout = Layout::of(text, &Options { header: Some(false), ..options.clone() }, 1, notes)?;
+    if layout.inferred_header.is_some() && known.index.find(&layout.header[known.column]).is_some() {
+        layout =
+            Layout::of(&sample, &Options { header: Some(false), ..options.clone() }, Role::Vertices, notes)?;
     }
-    if let Some(line) = layout.guessed_header {
+    if let Some(line) = layout.inferred_header {
         notes.push(format!("line {line} was taken for a header"));
     }
-    let mut rows = layout.rows.clone();
-    let mut row = Row::default();
-    let mut sample = Vec::new();
-    while sample.len() < 1000 && rows.next(&mut row)? {
-        sample.push(row.clone());
+    if known.column > 0 {
+        notes.push(format!("the names are in column {}", known.column + 1));
     }
-    let column = name_column(
-        &layout,
-        &sample,
-        ids,
-        options.expected.as_ref().and_then(|name| layout.column(name).ok()),
-    );
-    if column > 0 {
-        notes.push(format!("the names are in column {}", column + 1));
+    let table = read_rows(&layout, &mut known, notes)?;
+    let ids = if known.is_by_label { names.index() } else { Interner::default() };
+    for name in known.index.texts().iter().skip(names.count()) {
+        if ids.find(name).is_some() {
+            let cause =
+                format!("the table names vertices by label, but {} is only the id of one", quoted(name));
+            return Err(Error::new(cause));
+        }
+        names.ids.push(name);
     }
+    Ok(table)
+}
+
+/// How the table names the vertices.
+struct Known {
+    index: Interner,
+    is_by_label: bool,
+    column: usize,
+}
+
+impl Known {
+    /// By id, unless the labels tell the vertices apart and match more rows, as they do for networkx's GML.
+    fn choose(names: &Names, layout: &Layout, asked: Option<usize>, notes: &mut Notes) -> Self {
+        let ids = names.index();
+        let (column, by_id) = name_column(layout, &ids, asked);
+        if let Some(labels) = names.label_index() {
+            let (label_column, by_label) = name_column(layout, &labels, asked);
+            if by_label > by_id {
+                notes.push("the vertices are matched by their labels");
+                return Self { index: labels, is_by_label: true, column: label_column };
+            }
+            let differs = |row: &Row| labels.find(row.field(column)) != ids.find(row.field(column));
+            if by_label == by_id && label_column == column && layout.sample.iter().any(differs) {
+                notes.push("the vertices are matched by their ids, though their labels would match too");
+            }
+        }
+        Self { index: ids, is_by_label: false, column }
+    }
+}
+
+/// How well a column serves for the names. One that is likely by its header or its place comes first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    is_likely: bool,
+    known_names: usize,
+}
+
+/// The column that serves best.
+fn name_column(layout: &Layout, index: &Interner, asked: Option<usize>) -> (usize, Fit) {
+    let matches = |column: usize| {
+        let mut known: Vec<u32> =
+            layout.sample.iter().filter_map(|row| index.find(row.field(column))).collect();
+        known.sort_unstable();
+        known.dedup();
+        known.len()
+    };
+    let score = |&column: &usize| {
+        let word = layout.header.get(column).map(|cell| word(cell));
+        let usual = IDS.iter().rev().position(|&usual| Some(usual) == word.as_deref());
+        // A numbering of the rows may match numbered vertices just as well as their names do.
+        let has_header = word.is_none_or(|word| !word.is_empty());
+        let count = matches(column);
+        let is_likely = count > 0 && (usual.is_some() || column == 0 && has_header);
+        (Some(column) != asked, Fit { is_likely, known_names: count }, usual, has_header, Reverse(column))
+    };
+    let column = (0..layout.width).max_by_key(score).unwrap_or(0);
+    (column, score(&column).1)
+}
+
+fn read_rows(layout: &Layout, known: &mut Known, notes: &mut Notes) -> Result<VertexRows> {
     let mut attributes = Attributes::default();
-    let others: Vec<usize> = (0..layout.width).filter(|&other| other != column).collect();
+    let others: Vec<usize> = (0..layout.width).filter(|&other| other != known.column).collect();
     for &other in &others {
         attributes.add_column(layout.header.get(other).map(String::as_str), other + 1)?;
     }
     // The offset and the line of each vertex's first row.
-    let mut first_row = vec![None; ids.texts().len()];
-    let mut add = |row: &Row| {
-        if row.fields.len() > layout.width {
-            return Err(layout.too_wide(row));
+    let mut first_row = vec![None; known.index.texts().len()];
+    let mut rows = layout.rows.clone();
+    let mut row = Row::default();
+    let mut skipped = Skipped::default();
+    while rows.next_counting(&mut row, &mut skipped, |fields| {
+        fields.len() == layout.width && fields != layout.header
+    })? {
+        if layout.is_header(&row) {
+            continue;
         }
-        let name = field(row, column);
-        if name.is_empty() {
-            return Err(Error::new(format!("this row has no name in column {}", column + 1)));
-        }
-        let vertex = layout.check_lone_name(row).and_then(|()| limits::intern_vertex(ids, name))?;
-        first_row.resize(ids.texts().len(), None);
+        let vertex = vertex_of(layout, &row, known).map_err(|error| error.at_line(row.line))?;
+        first_row.resize(known.index.texts().len(), None);
         let (offset, line) = *first_row[vertex as usize].get_or_insert((row.offset, row.line));
         if offset != row.offset {
             let mut earlier = Row::default();
-            Rows::new(text, offset, line, layout.delimiter).next(&mut earlier)?;
-            if others.iter().any(|&other| key(field(&earlier, other)) != key(field(row, other))) {
-                return Err(Error::new(format!(
-                    "{} has other values here than on line {line}",
-                    quoted(name)
-                ))
-                .help("list each vertex once"));
+            rows.from(offset, line).next(&mut earlier)?;
+            if others.iter().any(|&other| key(earlier.field(other)) != key(row.field(other))) {
+                let cause =
+                    format!("{} has other values here than on line {line}", quoted(row.field(known.column)));
+                return Err(Error::new(cause).at_line(row.line).help("list each vertex once"));
             }
         }
-        attributes
-            .list
-            .iter_mut()
-            .zip(&others)
-            .for_each(|(attribute, &other)| attribute.set(vertex, field(row, other), row.line));
-        Ok(())
-    };
-    rows = layout.rows.clone();
-    while rows.next(&mut row)? {
-        if !layout.is_header(&row) {
-            add(&row).map_err(|error| error.at_line(row.line))?;
+        for (attribute, &other) in attributes.list.iter_mut().zip(&others) {
+            attribute.set(vertex, row.field(other), row.line);
         }
     }
-    Ok((attributes, first_row.contains(&None)))
+    skipped.report(notes);
+    Ok(VertexRows { attributes, lacks_vertices: first_row.contains(&None) })
 }
 
-fn field<'a>(row: &'a Row, column: usize) -> &'a str {
-    row.fields.get(column).map_or("", |field| field)
-}
-
-/// The column that holds the most ends of edges; of those, one with a usual header, or else the first.
-fn name_column(layout: &Layout, table: &[Row], ids: &Interner, asked: Option<usize>) -> usize {
-    let score = |column: usize| {
-        let mut known: Vec<u32> = table.iter().filter_map(|row| ids.find(field(row, column))).collect();
-        known.sort_unstable();
-        known.dedup();
-        let word = layout.header.get(column).map(|cell| header::word(cell));
-        let usual = header::ID_WORDS.iter().rev().position(|&usual| Some(usual) == word.as_deref());
-        // A numbering of the rows may match numbered vertices just as well as their names do.
-        let has_header = word.is_none_or(|word| !word.is_empty());
-        let is_likely = !known.is_empty() && (usual.is_some() || column == 0 && has_header);
-        (Some(column) != asked, is_likely, known.len(), usual, has_header, std::cmp::Reverse(column))
-    };
-    (0..layout.width).max_by_key(|&column| score(column)).unwrap_or(0)
+fn vertex_of(layout: &Layout, row: &Row, known: &mut Known) -> Result<u32> {
+    if row.fields.len() > layout.width {
+        return Err(layout.too_wide(row));
+    }
+    let name = row.field(known.column);
+    if name.is_empty() {
+        return Err(Error::new(format!("this row has no name in column {}", known.column + 1)));
+    }
+    layout.check_lone_name(row)?;
+    limits::intern_vertex(&mut known.index, name)
 }

@@ -66,6 +66,11 @@ impl Network {
     ///
     /// If the attribute to use is unknown or ambiguous, or some edge belongs to neither page.
     pub fn into_book(self, classes: &Classes) -> Result<Book> {
+        let doubts = self.body.notes.clone();
+        self.divide_edges(classes).map_err(|error| error.with_doubts(&doubts))
+    }
+
+    fn divide_edges(self, classes: &Classes) -> Result<Book> {
         let Self { names, mut body, threads, .. } = self;
         let count = body.edges.len();
         let tally = choose(&body.edge_attributes.list, count, classes, &PAGES)?;

@@ -68,6 +68,11 @@ impl Network {
     ///
     /// If the attribute to use is unknown or ambiguous, clusters are nested, or some vertex is in neither.
     pub fn into_clustered(self, classes: &Classes) -> Result<Clustered> {
+        let doubts = self.body.notes.clone();
+        self.divide_vertices(classes).map_err(|error| error.with_doubts(&doubts))
+    }
+
+    fn divide_vertices(self, classes: &Classes) -> Result<Clustered> {
         let Self { mut names, mut body, .. } = self;
         let count = names.count();
         let mut classes = classes.clone();

@@ -1,0 +1,61 @@
+//! Formats that their first words give away.
+
+use crate::Format;
+use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6};
+
+type Rule = fn(&str) -> Option<Format>;
+
+const RULES: [Rule; 7] = [
+    markup,
+    json,
+    |text| dot::begins(text).then_some(Format::Dot),
+    |text| gml::begins(text).then_some(Format::Gml),
+    |text| dimacs::begins(text).then_some(Format::Dimacs),
+    |text| contest::begins(text).then_some(Format::Contest),
+    |text| adjacency::begins(text).then_some(Format::Adjacency),
+];
+
+/// A file that is only the start of one of these is cut short.
+const OPENINGS: [(&str, Format); 7] = [
+    ("graph", Format::Dot),
+    ("digraph", Format::Dot),
+    ("strict", Format::Dot),
+    ("Creator", Format::Gml),
+    (">>graph6<<", Format::Graph6),
+    (">>digraph6<<", Format::Graph6),
+    (">>sparse6<<", Format::Sparse6),
+];
+
+/// graph6 is made of ordinary characters, and so gives way to a name that says "table".
+pub(super) fn format(text: &str, extension: Option<Format>) -> Option<Format> {
+    let text = text.trim_start();
+    let cut_short = || OPENINGS.iter().find(|(opening, _)| text.len() > 1 && opening.starts_with(text));
+    RULES
+        .iter()
+        .find_map(|rule| rule(text))
+        .or_else(|| graph6::format_of(text).filter(|_| extension != Some(Format::Table)))
+        .or_else(|| cut_short().map(|&(_, format)| format))
+}
+
+/// `<?xml`, or the tag of a known root. But `<http://a> <http://b>` is an edge.
+fn markup(text: &str) -> Option<Format> {
+    let rest = text.strip_prefix('<')?;
+    let tag = rest.split([' ', '\t', '\r', '\n', '>']).next().unwrap_or_default();
+    let is_root = |root: &&str| {
+        tag == *root || tag.ends_with(&format!(":{root}")) || rest == tag && root.starts_with(tag)
+    };
+    let is_markup = rest.trim_start().starts_with(['?', '!'])
+        || ["graphml", "gexf", "html", "svg", "graph"].iter().any(is_root);
+    is_markup.then_some(Format::GraphMl)
+}
+
+/// `{"` or `[{` and the like. But graph6 may begin with a brace or a bracket too.
+fn json(text: &str) -> Option<Format> {
+    let second = text.get(1..)?.trim_start().bytes().next();
+    let is_json = match text.as_bytes()[0] {
+        b'{' => matches!(second, Some(b'"' | b'}' | b'\'') | None),
+        b'[' => matches!(second, Some(b'{' | b'[' | b']') | None),
+        _ => false,
+    };
+    (is_json && graph6::format_of(text).is_none()).then_some(Format::Json)
+}

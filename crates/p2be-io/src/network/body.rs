@@ -1,0 +1,108 @@
+//! What every reader fills, and the steps that several take.
+
+use p2be::Vertex;
+
+use super::attribute::{Attributes, MISSING};
+use super::groups::Groups;
+use crate::error::Result;
+use crate::limits;
+use crate::message::Notes;
+use crate::value::number;
+
+/// The attribute that holds the entries of a matrix.
+pub(crate) const WEIGHT: &str = "weight";
+
+/// All of a network but its names.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Body {
+    /// Each from its source to its target.
+    pub(crate) edges: Vec<[Vertex; 2]>,
+    pub(crate) edge_attributes: Attributes,
+    pub(crate) vertex_attributes: Attributes,
+    pub(crate) groups: Groups,
+    pub(crate) vertex_table: Option<VertexTable>,
+    /// The headers of the two columns that hold the ends.
+    pub(crate) end_headers: Option<[String; 2]>,
+    /// The first row of a table that has its two ends and nothing more, where other rows go on.
+    pub(crate) short_row: Option<u64>,
+    /// What the reader assumed or passed over.
+    pub(crate) notes: Notes,
+}
+
+/// Where the attributes of the vertices came from, if not from the graph's own file.
+#[derive(Clone, Debug)]
+pub(crate) struct VertexTable {
+    pub(crate) file: String,
+    pub(crate) lacks_vertices: bool,
+}
+
+/// An edge as one of its ends lists it, with the code of its first attribute.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Listing {
+    ends: [Vertex; 2],
+    first_code: u32,
+    edge: u32,
+}
+
+impl Body {
+    /// Returns the number of the edge.
+    #[inline]
+    pub(crate) fn add_edge(&mut self, ends: [Vertex; 2]) -> Result<u32> {
+        limits::edges(self.edges.len() as u64 + 1)?;
+        self.edges.push(ends);
+        Ok(self.edges.len() as u32 - 1)
+    }
+
+    /// Adds an entry of a matrix as an edge with a weight, unless it is 0.
+    #[inline]
+    pub(crate) fn add_entry(&mut self, ends: [Vertex; 2], entry: &str, line: u64) -> Result<Option<u32>> {
+        if entry != "1" && number(entry) == Some(0.0) {
+            return Ok(None);
+        }
+        let edge = self.add_edge(ends)?;
+        self.edge_attributes.set(WEIGHT, edge, entry, line)?;
+        Ok(Some(edge))
+    }
+
+    pub(crate) fn renumber_ends(&mut self, number: impl Fn(Vertex) -> Vertex) {
+        for end in self.edges.as_flattened_mut() {
+            *end = number(*end);
+        }
+    }
+
+    /// Gives the first vertices the `mode` 1, and the next ones the `mode` 2.
+    pub(crate) fn set_modes(&mut self, first: u32, second: u32) -> Result<()> {
+        let modes = (0..first + second).map(|vertex| u32::from(vertex >= first));
+        self.vertex_attributes.add_coded("mode", &["1", "2"], modes)
+    }
+
+    /// If each edge is listed from both of its ends with the same values, as undirected graphs are in a matrix
+    /// or in lists, keeps it from its earlier end only. O(m log m).
+    pub(crate) fn fold_if_symmetric(&mut self) {
+        let count = self.edges.len();
+        let codes: Vec<_> =
+            self.edge_attributes.list.iter().map(|attribute| attribute.codes(count)).collect();
+        let mut forwards = Vec::new();
+        let mut backwards = Vec::new();
+        for (edge, &[u, v]) in self.edges.iter().enumerate() {
+            let first_code = codes.first().map_or(MISSING, |codes| codes[edge]);
+            if u != v {
+                let list = if u < v { &mut forwards } else { &mut backwards };
+                list.push(Listing { ends: [u.min(v), u.max(v)], first_code, edge: edge as u32 });
+            }
+        }
+        if forwards.len() != backwards.len() {
+            return;
+        }
+        forwards.sort_unstable();
+        backwards.sort_unstable();
+        let are_alike = |(a, b): (&Listing, &Listing)| {
+            a.ends == b.ends && codes.iter().all(|codes| codes[a.edge as usize] == codes[b.edge as usize])
+        };
+        if forwards.iter().zip(&backwards).all(are_alike) {
+            let is_kept: Vec<bool> = self.edges.iter().map(|[u, v]| u <= v).collect();
+            self.edges.retain(|[u, v]| u <= v);
+            self.edge_attributes.retain(&is_kept);
+        }
+    }
+}
