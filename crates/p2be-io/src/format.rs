@@ -32,6 +32,8 @@ pub enum Format {
     Contest,
     /// Cytoscape's simple interaction format.
     Sif,
+    /// Pajek's networks and projects.
+    Pajek,
     /// The graphs of the DIMACS and PACE challenges.
     Dimacs,
     /// plantri's planar_code.
@@ -41,7 +43,7 @@ pub enum Format {
 }
 
 /// Each format with its name, and then other words for it, most of them file extensions.
-const NAMES: [(Format, &[&str]); 15] = [
+const NAMES: [(Format, &[&str]); 16] = [
     (Format::Table, &["table", "csv", "tsv", "edgelist"]),
     (Format::Dot, &["dot", "gv"]),
     (Format::GraphMl, &["graphml"]),
@@ -54,6 +56,7 @@ const NAMES: [(Format, &[&str]); 15] = [
     (Format::Counted, &["counted"]),
     (Format::Contest, &["contest"]),
     (Format::Sif, &["sif"]),
+    (Format::Pajek, &["pajek", "net", "paj"]),
     (Format::Dimacs, &["dimacs", "col"]),
     (Format::PlanarCode, &["planar_code", "planar-code"]),
     (Format::Xlsx, &["xlsx", "xlsm"]),

@@ -17,6 +17,7 @@ mod lines;
 mod lookalikes;
 mod matrix;
 mod numbered;
+mod pajek;
 pub(crate) mod planar_code;
 mod scanner;
 mod sif;
@@ -51,6 +52,7 @@ pub(crate) fn read(format: Format, source: &Source, body: &mut Body) -> Result<T
         Format::GraphMl => graphml::read(text, body),
         Format::Gml => gml::read(text, body),
         Format::Json => json::read(text, body),
+        Format::Pajek => pajek::read(text, body),
         Format::Dimacs => dimacs::read(text, body),
         Format::Contest => contest::read(text, body),
         Format::Graph6 | Format::Sparse6 => graph6::read(text, body),
