@@ -34,6 +34,8 @@ pub enum Format {
     Sif,
     /// Pajek's networks and projects.
     Pajek,
+    /// Matrix Market.
+    MatrixMarket,
     /// The graphs of the DIMACS and PACE challenges.
     Dimacs,
     /// plantri's planar_code.
@@ -43,7 +45,7 @@ pub enum Format {
 }
 
 /// Each format with its name, and then other words for it, most of them file extensions.
-const NAMES: [(Format, &[&str]); 16] = [
+const NAMES: [(Format, &[&str]); 17] = [
     (Format::Table, &["table", "csv", "tsv", "edgelist"]),
     (Format::Dot, &["dot", "gv"]),
     (Format::GraphMl, &["graphml"]),
@@ -57,6 +59,7 @@ const NAMES: [(Format, &[&str]); 16] = [
     (Format::Contest, &["contest"]),
     (Format::Sif, &["sif"]),
     (Format::Pajek, &["pajek", "net", "paj"]),
+    (Format::MatrixMarket, &["mtx"]),
     (Format::Dimacs, &["dimacs", "col"]),
     (Format::PlanarCode, &["planar_code", "planar-code"]),
     (Format::Xlsx, &["xlsx", "xlsm"]),

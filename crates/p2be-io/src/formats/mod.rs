@@ -16,6 +16,7 @@ mod json;
 mod lines;
 mod lookalikes;
 mod matrix;
+mod mtx;
 mod numbered;
 mod pajek;
 pub(crate) mod planar_code;
@@ -53,6 +54,7 @@ pub(crate) fn read(format: Format, source: &Source, body: &mut Body) -> Result<T
         Format::Gml => gml::read(text, body),
         Format::Json => json::read(text, body),
         Format::Pajek => pajek::read(text, body),
+        Format::MatrixMarket => mtx::read(text, body),
         Format::Dimacs => dimacs::read(text, body),
         Format::Contest => contest::read(text, body),
         Format::Graph6 | Format::Sparse6 => graph6::read(text, body),

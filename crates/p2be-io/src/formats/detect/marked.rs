@@ -1,23 +1,24 @@
 //! Formats that their first words give away.
 
 use crate::Format;
-use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, pajek};
+use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, mtx, pajek};
 
 type Rule = fn(&str) -> Option<Format>;
 
-const RULES: [Rule; 8] = [
+const RULES: [Rule; 9] = [
     markup,
     json,
     |text| dot::begins(text).then_some(Format::Dot),
     |text| gml::begins(text).then_some(Format::Gml),
     |text| pajek::begins(text).then_some(Format::Pajek),
+    |text| mtx::begins(text).then_some(Format::MatrixMarket),
     |text| dimacs::begins(text).then_some(Format::Dimacs),
     |text| contest::begins(text).then_some(Format::Contest),
     |text| adjacency::begins(text).then_some(Format::Adjacency),
 ];
 
 /// A file that is only the start of one of these is cut short.
-const OPENINGS: [(&str, Format); 8] = [
+const OPENINGS: [(&str, Format); 9] = [
     ("graph", Format::Dot),
     ("digraph", Format::Dot),
     ("strict", Format::Dot),
@@ -26,6 +27,7 @@ const OPENINGS: [(&str, Format); 8] = [
     (">>digraph6<<", Format::Graph6),
     (">>sparse6<<", Format::Sparse6),
     ("*Vertices", Format::Pajek),
+    ("%%MatrixMarket", Format::MatrixMarket),
 ];
 
 /// graph6 is made of ordinary characters, and so gives way to a name that says "table".
