@@ -34,6 +34,8 @@ pub enum Format {
     Sif,
     /// Pajek's networks and projects.
     Pajek,
+    /// Gephi's GEXF.
+    Gexf,
     /// Matrix Market.
     MatrixMarket,
     /// The graphs of the DIMACS and PACE challenges.
@@ -45,7 +47,7 @@ pub enum Format {
 }
 
 /// Each format with its name, and then other words for it, most of them file extensions.
-const NAMES: [(Format, &[&str]); 17] = [
+const NAMES: [(Format, &[&str]); 18] = [
     (Format::Table, &["table", "csv", "tsv", "edgelist"]),
     (Format::Dot, &["dot", "gv"]),
     (Format::GraphMl, &["graphml"]),
@@ -59,6 +61,7 @@ const NAMES: [(Format, &[&str]); 17] = [
     (Format::Contest, &["contest"]),
     (Format::Sif, &["sif"]),
     (Format::Pajek, &["pajek", "net", "paj"]),
+    (Format::Gexf, &["gexf"]),
     (Format::MatrixMarket, &["mtx"]),
     (Format::Dimacs, &["dimacs", "col"]),
     (Format::PlanarCode, &["planar_code", "planar-code"]),

@@ -8,6 +8,7 @@ mod detect;
 mod dimacs;
 mod dot;
 mod entities;
+mod gexf;
 mod gml;
 pub(crate) mod graph6;
 mod graphml;
@@ -51,6 +52,7 @@ pub(crate) fn read(format: Format, source: &Source, body: &mut Body) -> Result<T
         Format::Sif => sif::read(source, body),
         Format::Dot => dot::read(text, body),
         Format::GraphMl => graphml::read(text, body),
+        Format::Gexf => gexf::read(text, body),
         Format::Gml => gml::read(text, body),
         Format::Json => json::read(text, body),
         Format::Pajek => pajek::read(text, body),

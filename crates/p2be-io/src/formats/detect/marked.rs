@@ -1,7 +1,7 @@
 //! Formats that their first words give away.
 
 use crate::Format;
-use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, mtx, pajek};
+use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, mtx, pajek, xml};
 
 type Rule = fn(&str) -> Option<Format>;
 
@@ -50,7 +50,9 @@ fn markup(text: &str) -> Option<Format> {
     };
     let is_markup = rest.trim_start().starts_with(['?', '!'])
         || ["graphml", "gexf", "html", "svg", "graph"].iter().any(is_root);
-    is_markup.then_some(Format::GraphMl)
+    is_markup.then(|| {
+        if xml::root(text).is_some_and(|root| root == "gexf") { Format::Gexf } else { Format::GraphMl }
+    })
 }
 
 /// `{"` or `[{` and the like. But graph6 may begin with a brace or a bracket too.
