@@ -2,16 +2,27 @@
 
 mod classes;
 mod damage;
+mod dot;
 mod formats;
+mod numbered;
+mod round_trip;
+mod shapes;
 mod tables;
+mod workbooks;
+mod xml;
 
-use p2be_io::{Book, Classes, Reader};
+use p2be_io::{Book, Classes, Network, Others, Reader};
 
 fn book_with(reader: Reader, classes: Classes, text: impl AsRef<[u8]>) -> Result<Book, String> {
     reader
         .read(text.as_ref())
         .and_then(|network| network.into_book(&classes))
         .map_err(|error| error.to_string())
+}
+
+fn on_one_page(mut network: Network) -> Book {
+    network.add_edge_attribute("all", &["1"], std::iter::repeat(0)).unwrap();
+    network.into_book(&Classes::new().by("all").others(Others::First)).unwrap()
 }
 
 /// The edges as `u-v:page` and the isolated vertices, sorted.
@@ -37,4 +48,25 @@ fn reads(text: impl AsRef<[u8]>, expected: &str) {
 fn refuses(text: impl AsRef<[u8]>, parts: &[&str]) {
     let message = book_with(Reader::new(), Classes::new(), text).map(|book| sketch(&book)).unwrap_err();
     assert!(parts.iter().all(|part| message.contains(part)), "{message}");
+}
+
+/// The clusters' names, and each vertex with its cluster.
+fn clusters(classes: Classes, text: &str) -> Result<String, String> {
+    let graph = Reader::new().read(text.as_bytes()).and_then(|network| network.into_clustered(&classes));
+    let graph = graph.map_err(|error| error.to_string())?;
+    let members = (0..)
+        .zip(graph.instance().clusters())
+        .map(|(v, cluster)| format!(" {}:{}", graph.names().id(v), cluster.index() + 1));
+    Ok(graph.clusters().join("/") + &members.collect::<String>())
+}
+
+fn labels(text: &str) -> Vec<String> {
+    let book = book_with(Reader::new(), Classes::new().others(Others::First), text).unwrap();
+    (0..book.names().count() as u32).map(|v| book.names().label(v).to_owned()).collect()
+}
+
+#[track_caller]
+fn has_edges(text: &str, expected: &str) {
+    let book = book_with(Reader::new(), Classes::new().others(Others::First), text);
+    assert_eq!(book.map(|book| sketch(&book).replace(":1", "")).as_deref(), Ok(expected), "{text}");
 }
