@@ -42,8 +42,9 @@ def solve(
     """Finds an order of the nodes in which no two edges of one page cross, or shows why there is none.
 
     Args:
-        graph: A networkx graph of any class; an iterable of (u, v, page) or (u, v, attributes); an integer
-            array with the columns u, v and page; or the path of a file.
+        graph: A graph of networkx or igraph; a pandas or polars frame, a list of dicts or a dict of columns;
+            an iterable of (u, v, page) or (u, v, attributes); an integer array with the columns u, v and
+            page; a dict of neighbours; a sparse matrix; or the path of a file.
         page_by: The attribute of the edges that gives their page. By default, the one that plainly does.
         pages: The values for page 1 and page 2.
         others: Where edges with any other value go. By default they are an error.
@@ -56,7 +57,8 @@ def solve(
         draw: Saves a picture as .svg, .png or .tex. Implies `minimize`.
         stats: Records sizes and the time of each phase.
         threads: How many threads may be used. By default, all cores.
-        reading: format, encoding, delimiter, header and ends say how to read a file. By default, detected.
+        reading: format, encoding, delimiter, header, ends, comments and sheet say how to read a file. By
+            default, they are detected. format="matrix" also reads an array or a frame as a matrix.
 
     Raises:
         ValueError, TypeError: If the graph or an option is not usable. The message says why.
@@ -98,11 +100,12 @@ def cluster(
     """Decides whether a graph can be drawn without crossings, with its two clusters in regions of their own.
 
     Args:
-        graph: A networkx graph of any class, an iterable of edges, an integer array or the path of a file.
+        graph: As for `solve`.
         cluster_by: The attribute of the nodes that gives their cluster. By default, the file's own
             clusters, or the one attribute that splits the nodes in two.
         clusters: The values for cluster 1 and cluster 2.
-        nodes: A mapping from each node to its cluster or its attributes, or the path of such a table.
+        nodes: A mapping from each node to its cluster or its attributes; or such a table, as a frame or
+            a path.
         bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2. For an
             undirected networkx graph, it takes the attribute "bipartite" of the nodes.
         layout: On "yes", adds integer coordinates.

@@ -4,13 +4,22 @@ import os
 import time
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Protocol
 
 from . import _inputs, _native
+from ._graphs import Request, Source
 from ._options import Dividing, Reading, reading_values
 
 FilePath = str | os.PathLike[str]
-Nodes = FilePath | Mapping[Any, Any] | None
+
+
+class Frame(Protocol):
+    """A frame of pandas or polars, or a series of pandas."""
+
+    def to_dict(self) -> Any: ...
+
+
+Nodes = FilePath | Mapping[Any, Any] | Frame | None
 
 
 @dataclass(frozen=True)
@@ -18,27 +27,48 @@ class Loaded:
     instance: _native.Instance
     nodes: list[Hashable]
     """The user's node for each vertex."""
+    notes: list[str]
     seconds: float
+
+
+def _instance(problem: str, source: Source, dividing: Dividing) -> _native.Instance:
+    try:
+        return _native.Instance.load(problem, source.network, dividing)
+    except ValueError as error:
+        raise ValueError("\nhelp: ".join([str(error), *source.notes])) from None
 
 
 def load_book(graph: Any, reading: Reading, dividing: Dividing, threads: int) -> Loaded:
     start = time.perf_counter()
-    source = _inputs.load(graph, reading_values(reading), threads, dividing.by, clusters=False)
-    instance = _native.Instance.load("solve", source.network, dividing)
-    return Loaded(instance, source.nodes or list(instance.ids()), time.perf_counter() - start)
+    source = _inputs.load(graph, Request(reading_values(reading), threads, dividing.by, clusters=False))
+    instance = _instance("solve", source, dividing)
+    return Loaded(
+        instance,
+        source.nodes or list(instance.ids()),
+        source.notes + instance.notes(),
+        time.perf_counter() - start,
+    )
 
 
 def load_clusters(graph: Any, nodes: Nodes, reading: Reading, dividing: Dividing, threads: int) -> Loaded:
     start = time.perf_counter()
+    nodes = _inputs.node_table(nodes)
     if not (nodes is None or _inputs.is_path(nodes) or isinstance(nodes, Mapping)):
-        raise TypeError(f"nodes must be a mapping from node to cluster or a path, not {type(nodes).__name__}")
+        raise TypeError(
+            f"nodes must be a mapping from node to cluster, a frame or a path, not {type(nodes).__name__}"
+        )
     if dividing.bipartite and hasattr(graph, "is_directed") and not graph.is_directed():
-        # Its edges have no first end, but networkx has a convention for the sides.
-        dividing = replace(dividing, bipartite=False, by="bipartite")
+        # Its edges have no first end, but networkx and igraph each have a convention for the sides.
+        dividing = replace(dividing, bipartite=False, by="type" if hasattr(graph, "vs") else "bipartite")
     values = reading_values(reading)
     extra = list(nodes) if isinstance(nodes, Mapping) else []
-    source = _inputs.load(graph, values, threads, dividing.by, clusters=True, extra=extra)
+    source = _inputs.load(graph, Request(values, threads, dividing.by, clusters=True, extra=extra))
     if nodes is not None:
         _inputs.add_nodes(source, nodes, values, dividing.by)
-    instance = _native.Instance.load("cluster", source.network, dividing)
-    return Loaded(instance, source.nodes_named(instance.ids()), time.perf_counter() - start)
+    instance = _instance("cluster", source, dividing)
+    return Loaded(
+        instance,
+        source.nodes_named(instance.ids()),
+        source.notes + instance.notes(),
+        time.perf_counter() - start,
+    )

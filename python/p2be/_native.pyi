@@ -4,7 +4,17 @@ from typing import Any, TypeAlias, final
 
 from ._options import Dividing, Solving
 
-__all__ = ["VERSION", "Answer", "Instance", "Network", "Picture", "Saved", "generate", "reading_options"]
+__all__ = [
+    "VERSION",
+    "Answer",
+    "Instance",
+    "Network",
+    "Picture",
+    "Saved",
+    "find_ends",
+    "generate",
+    "reading_options",
+]
 
 _Reading: TypeAlias = Mapping[str, Sequence[str]]
 _Column: TypeAlias = tuple[str, Sequence[str], bytes]
@@ -12,6 +22,9 @@ _Column: TypeAlias = tuple[str, Sequence[str], bytes]
 VERSION: str
 
 def generate(n: int, m: int, seed: int, shuffle: bool) -> list[tuple[int, int, int]]: ...
+def find_ends(
+    reading: _Reading, column: str | None, header: list[str], rows: list[list[str]]
+) -> tuple[list[int], str | None]: ...
 def reading_options() -> list[str]: ...
 
 @final

@@ -5,6 +5,8 @@ import operator
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Real
 from typing import Any, TypedDict
 
 from . import _native
@@ -24,9 +26,18 @@ def thread_count(threads: int | None) -> int:
     return (os.cpu_count() or 1) if threads is None else whole_number("threads", threads, 1)
 
 
+def is_missing(value: Any) -> bool:
+    """Whether it is None, any kind of NaN, or pandas's NA or NaT."""
+    if isinstance(value, str | int):
+        return False
+    if value is None or type(value).__name__ in ("NAType", "NaTType"):
+        return True
+    return isinstance(value, Real | Decimal) and math.isnan(value)
+
+
 def text(value: object) -> str:
-    """A value as a file would spell it. None and NaN are missing."""
-    return "" if value is None or (isinstance(value, float) and math.isnan(value)) else str(value)
+    """A value as a file would spell it."""
+    return "" if is_missing(value) else str(value)
 
 
 def listed(values: object) -> list[str]:
@@ -91,6 +102,8 @@ class Reading(TypedDict, total=False):
     delimiter: str | None
     header: bool | None
     ends: object
+    comments: bool | None
+    sheet: str | int | None
 
 
 def reading_values(reading: Reading) -> dict[str, list[str]]:

@@ -73,7 +73,7 @@ class _Result:
     def __init__(self, loaded: Loaded, solving: Solving) -> None:
         self._instance = loaded.instance
         self._nodes = loaded.nodes
-        self._notes = loaded.instance.notes()
+        self._notes = loaded.notes
         self._answer = loaded.instance.solve(solving, loaded.seconds)
 
     def __getstate__(self) -> _pickles.State:

@@ -20,7 +20,7 @@ mod _native {
         answer::Answer,
         book::generate,
         instance::{Instance, Saved},
-        network::{Network, reading_options},
+        network::{Network, find_ends, reading_options},
         picture::Picture,
     };
 

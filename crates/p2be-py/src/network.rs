@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 
 use crate::packed::{numbers, pairs};
-use crate::wording::from_io;
+use crate::wording::{from_io, worded};
 
 /// The name of an attribute, its distinct values, and for each item the place of its value among those.
 type Column = (String, Vec<String>, PyBackedBytes);
@@ -20,6 +20,18 @@ type Reading = HashMap<String, Vec<String>>;
 #[pyfunction]
 pub(crate) fn reading_options() -> Vec<&'static str> {
     ReadingOption::all().iter().map(|option| option.setting.name()).collect()
+}
+
+/// The columns of the ends in a table with these first rows, and any note on that.
+#[pyfunction]
+pub(crate) fn find_ends(
+    reading: Reading,
+    column: Option<&str>,
+    header: Vec<String>,
+    rows: Vec<Vec<String>>,
+) -> PyResult<([usize; 2], Option<String>)> {
+    let (ends, note) = reader(&reading)?.expect_column(column).find_ends(&header, &rows).map_err(from_io)?;
+    Ok((ends, note.as_ref().map(worded)))
 }
 
 fn reader(reading: &Reading) -> PyResult<Reader> {
