@@ -15,10 +15,21 @@ def p2be(*args: object, given: str = "") -> subprocess.CompletedProcess[str]:
 
 
 def fault(folder: Path, row: dict[str, str]) -> str | None:
-    path, (command, *options) = folder / row["file"], row["command"].split()
-    info = p2be("info", path, "--json")
+    path = folder / row["file"]
+    command, *options = row["command"].split()
+    reading = [option for option in options if option == "--no-comments"]
+    for name in ("--format", "--encoding"):
+        reading += options[options.index(name) :][:2] if name in options else []
+    info = p2be("info", path, "--json", *reading)
+    if row["answer"].startswith("refused: "):
+        word = row["answer"].removeprefix("refused: ")
+        return (
+            None
+            if info.returncode == 2 and word in info.stderr.replace(str(path), "")
+            else f"not refused as {word}"
+        )
     if info.returncode != 0:
-        return info.stderr
+        return None if row["answer"] == "or refused" and info.returncode == 2 else info.stderr
     counts = [str(json.loads(info.stdout)[name]) for name in ("vertices", "pairs")]
     if counts != [row["vertices"], row["pairs"]]:
         return f"vertices and pairs are {counts}"
@@ -30,21 +41,25 @@ def fault(folder: Path, row: dict[str, str]) -> str | None:
             return f"{engine} exits with {run.returncode}: {run.stderr}"
         if (checked := p2be("verify", path, "-", *options, given=run.stdout)).returncode != 0:
             return checked.stdout + checked.stderr
-        if best := json.loads(run.stdout).get("best"):
+        if (best := json.loads(run.stdout).get("best")) and "crossings" in row:
             allowed = int(row["crossings"]) * (1 if int(row["vertices"]) <= 30 else 1.1)
             if best["crossings"] > allowed:
                 return f"{best['crossings']} crossings"
+    if command == "solve" and row["answer"] == "yes":
+        order = p2be(command, path, "--order", *options).stdout
+        if p2be("verify", path, "-", *options, given=order).returncode != 0:
+            return "verify rejects the printed order"
     return None
 
 
 def main(folder: Path) -> int:
     if not folder.is_dir():
-        print(f"skipped: there is no corpus at {folder}")
+        print(f"skipped: there is no folder {folder}")
         return 0
     with (folder / "expected.tsv").open() as table:
         rows = list(csv.DictReader(table, delimiter="\t"))
     faults = [f"{row['file']}: {found}" for row in rows if (found := fault(folder, row))]
-    print(*faults, f"corpus: {len(rows) - len(faults)} passed, {len(faults)} failed", sep="\n")
+    print(*faults, f"{folder.name}: {len(rows) - len(faults)} passed, {len(faults)} failed", sep="\n")
     return 1 if faults or not rows else 0
 
 
