@@ -3,14 +3,18 @@
 import json
 import random
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
+import openpyxl
 from instances import cached, read_edges, suite
-from measure import P2BE, alternate, ms, peak_bytes, ratio, stopwatch, table, timer
+from measure import P2BE, Command, alternate, ms, peak_bytes, ratio, stopwatch, table, timer
 from solving import solve
+
+Writer = Callable[[nx.Graph, Path], object]
+Reader = Callable[[Path], object]
 
 
 def colored(n: int) -> nx.Graph:
@@ -34,44 +38,99 @@ def write_graph6(graph: nx.Graph, path: Path) -> None:
     )
 
 
-Reader = Callable[[Path], object]
-FORMATS: dict[str, tuple[Callable[[nx.Graph, Path], object], Reader]] = {
+def numbered(graph: nx.Graph) -> list[tuple[int, int, int]]:
+    """The edges with their pages, on vertices from 1."""
+    number = {node: index for index, node in enumerate(graph, 1)}
+    return [(number[u], number[v], 1 + (color == "blue")) for u, v, color in graph.edges(data="color")]
+
+
+def lines(head: str, line: str) -> Writer:
+    """Writes `head`, which may hold n and m, and then a `line` with u, v and page for each edge."""
+
+    def write(graph: nx.Graph, path: Path) -> None:
+        rows = "".join(line.format(u=u, v=v, page=page) + "\n" for u, v, page in numbered(graph))
+        path.write_text(head.format(n=len(graph), m=len(graph.edges)) + rows)
+
+    return write
+
+
+def write_matrix(graph: nx.Graph, path: Path) -> None:
+    """A matrix takes a cell for each pair, so it gets a dense graph of as many edges."""
+    n = round((2 * len(graph.edges)) ** 0.5)
+    np.savetxt(path, np.random.default_rng(1).integers(0, 2, (n, n)), fmt="%d")
+
+
+def write_contest(graph: nx.Graph, path: Path) -> None:
+    spine = "".join(f"{v}\n" for v in range(len(graph)))
+    edges = "".join(f"{u - 1} {v - 1} [{page - 1}]\n" for u, v, page in numbered(graph))
+    path.write_text(f"{len(graph)}\n2\n{spine}{edges}")
+
+
+def write_planar_code(graph: nx.Graph, path: Path) -> None:
+    """In the form with four bytes a number."""
+    graph = nx.convert_node_labels_to_integers(graph, 1)
+    numbers = [len(graph), *(v for u in graph for v in [*graph[u], 0])]
+    path.write_bytes(b">>planar_code le<<\0\0\0" + np.array(numbers, "<u4").tobytes())
+
+
+def write_workbook(graph: nx.Graph, path: Path) -> None:
+    workbook = openpyxl.Workbook(write_only=True)
+    sheet = workbook.create_sheet()
+    for row in numbered(graph):
+        sheet.append(row)
+    workbook.save(path)
+
+
+# For each format: how to write it, and networkx's reader if it has one.
+FORMATS: dict[str, tuple[Writer, Reader | None]] = {
     "table": (partial(nx.write_edgelist, data=["color"]), partial(nx.read_edgelist, data=[("color", str)])),
-    "DOT": (write_dot, nx.nx_pydot.read_dot),
-    "GraphML": (nx.write_graphml, nx.read_graphml),
-    "GML": (nx.write_gml, nx.read_gml),
-    "JSON": (
+    "counted": (lines("{n} {m}\n", "{u} {v} {page}"), None),
+    "matrix": (write_matrix, None),
+    "adjacency": (nx.write_adjlist, nx.read_adjlist),
+    "sif": (lines("", "{u} kind{page} {v}"), None),
+    "xlsx": (write_workbook, None),
+    "dot": (write_dot, nx.nx_pydot.read_dot),
+    "graphml": (nx.write_graphml, nx.read_graphml),
+    "gexf": (nx.write_gexf, nx.read_gexf),
+    "gml": (nx.write_gml, nx.read_gml),
+    "json": (
         lambda graph, path: path.write_text(json.dumps(nx.node_link_data(graph))),
         lambda path: nx.node_link_graph(json.loads(path.read_text())),
     ),
+    "pajek": (nx.write_pajek, nx.read_pajek),
+    "mtx": (lines("%%MatrixMarket matrix coordinate integer general\n{n} {n} {m}\n", "{u} {v} {page}"), None),
+    "dimacs": (lines("p edge {n} {m}\n", "e {u} {v}"), None),
+    "contest": (write_contest, None),
     "graph6": (write_graph6, nx.read_graph6),
     "sparse6": (nx.write_sparse6, nx.read_sparse6),
+    "planar_code": (write_planar_code, None),
 }
 
 
 def readers() -> None:
     """`p2be info` on 10^5 and 10^6 edges in each format, beside networkx's readers."""
+    graph = cache(colored)
 
     def file(name: str, edges: int) -> Path:
-        return cached(f"{edges}.{name}.data", lambda path: FORMATS[name][0](colored(2 * edges // 5), path))
+        return cached(f"{edges}.{name}.data", lambda path: FORMATS[name][0](graph(2 * edges // 5), path))
+
+    def info(name: str, edges: int) -> Command:
+        return [P2BE, "info", file(name, edges), "--format", name]
+
+    def speed_up(name: str, peer: Reader) -> int:
+        # pydot needs minutes for 10^5 edges.
+        edges = 5000 if name == "dot" else 10**5
+        ours, theirs = alternate(
+            timer(info(name, edges)), stopwatch(partial(peer, file(name, edges))), rounds=5
+        )
+        return round(ratio(theirs, ours))
 
     def row(name: str) -> Sequence[object]:
-        commands = [[P2BE, "info", file(name, edges)] for edges in (10**5, 10**6)]
+        commands = [info(name, edges) for edges in (10**5, 10**6)]
         small, large = alternate(*map(timer, commands), rounds=5)
-        # pydot needs minutes for 10^5 edges.
-        edges = 5000 if name == "DOT" else 10**5
-        ours, theirs = alternate(
-            timer([P2BE, "info", file(name, edges)]),
-            stopwatch(partial(FORMATS[name][1], file(name, edges))),
-            rounds=5,
-        )
-        return [
-            name,
-            ms(large),
-            ratio(large, small),
-            peak_bytes(commands[1]) / peak_bytes(commands[0]),
-            round(ratio(theirs, ours)),
-        ]
+        memory = peak_bytes(commands[1]) / peak_bytes(commands[0])
+        peer = FORMATS[name][1]
+        return [name, ms(large), ratio(large, small), memory, speed_up(name, peer) if peer else ""]
 
     table(
         ["Format", "10^6 edges", "Time ÷ 10^5", "Memory ÷ 10^5", "Speed-up over networkx"], map(row, FORMATS)
