@@ -20,6 +20,8 @@ mod crossings;
 mod error;
 mod graph;
 mod limits;
+#[cfg(feature = "linear")]
+pub mod linear;
 mod parallel;
 mod random;
 mod solver;

@@ -1,0 +1,87 @@
+//! A linear layout.
+
+use super::Pages;
+use crate::Vertex;
+
+/// An order of the vertices, and a page for each edge.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Arrangement {
+    /// The pages that there are. Some may be empty.
+    pub pages: Pages,
+    /// All vertices, from left to right.
+    pub order: Vec<Vertex>,
+    /// For each of the [instance's edges](super::Instance::edges), its page from 0.
+    pub page_of: Vec<u32>,
+}
+
+impl Arrangement {
+    /// The pages up to the last stack and the last queue that have an edge.
+    pub(super) fn used_pages(&self) -> Pages {
+        let mut used = Pages::default();
+        for &page in &self.page_of {
+            let (kind, index) = self.pages.locate(page);
+            used.include(kind, index);
+        }
+        used
+    }
+
+    /// The same on other pages. Edges whose page is not among them are dealt out, so there must be some page.
+    pub(super) fn on(mut self, pages: Pages) -> Self {
+        for (edge, page) in self.page_of.iter_mut().enumerate() {
+            let (kind, index) = self.pages.locate(*page);
+            *page = if index < pages.count(kind) {
+                pages.number(kind, index)
+            } else {
+                edge as u32 % pages.total()
+            };
+        }
+        Self { pages, ..self }
+    }
+}
+
+/// An arrangement that breaks no rule, but may have conflicts.
+#[derive(Clone)]
+pub(super) struct Sketch {
+    pub(super) arrangement: Arrangement,
+    pub(super) conflicts: u64,
+}
+
+/// The place of each vertex in an order of all.
+pub(super) fn places(order: &[Vertex]) -> Vec<u32> {
+    let mut place = vec![0; order.len()];
+    for (index, &v) in (0..).zip(order) {
+        place[v as usize] = index;
+    }
+    place
+}
+
+/// The places of the ends of an edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Span {
+    pub(super) left: u32,
+    pub(super) right: u32,
+}
+
+impl Span {
+    #[inline]
+    pub(super) fn between(a: u32, b: u32) -> Self {
+        Self { left: a.min(b), right: a.max(b) }
+    }
+
+    #[inline]
+    pub(super) fn of([u, v]: [Vertex; 2], place: &[u32]) -> Self {
+        Self::between(place[u as usize], place[v as usize])
+    }
+
+    #[inline]
+    pub(super) fn crosses(self, other: Self) -> bool {
+        let leads = |a: Self, b: Self| (a.left < b.left) & (b.left < a.right) & (a.right < b.right);
+        leads(self, other) | leads(other, self)
+    }
+
+    #[inline]
+    pub(super) fn nests(self, other: Self) -> bool {
+        let holds = |a: Self, b: Self| (a.left < b.left) & (b.right < a.right);
+        holds(self, other) | holds(other, self)
+    }
+}

@@ -1,0 +1,15 @@
+//! Linear layouts of any graph: an order of the vertices, and a page for each edge.
+
+mod arrangement;
+mod constraint;
+mod instance;
+mod outcome;
+mod pages;
+mod rules;
+
+pub use arrangement::Arrangement;
+pub use constraint::{Condition, Constraint};
+pub use instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
+pub use outcome::{Best, Outcome, Reason, Refutation};
+pub use pages::{Count, EachPage, Pages};
+pub use rules::Rules;
