@@ -1,6 +1,7 @@
 //! Linear layouts of any graph: an order of the vertices, and a page for each edge.
 
 mod arrangement;
+mod check;
 mod constraint;
 mod instance;
 mod outcome;
@@ -8,6 +9,7 @@ mod pages;
 mod rules;
 
 pub use arrangement::Arrangement;
+pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};
 pub use constraint::{Condition, Constraint};
 pub use instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
 pub use outcome::{Best, Outcome, Reason, Refutation};

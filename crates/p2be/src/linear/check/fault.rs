@@ -1,0 +1,22 @@
+//! What can keep a refutation from being confirmed.
+
+/// Why a refutation is not confirmed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RefutationError {
+    /// This edge is not one of the instance, or a constraint names it and it is left out.
+    #[error("edge number {0} is not in the instance, or is named by a constraint but left out")]
+    Edge(usize),
+    /// The edges have a layout.
+    #[error("the edges have a layout")]
+    Drawable,
+    /// The reason does not hold, whether or not the edges have a layout.
+    #[error("the reason does not hold for these edges")]
+    OtherReason,
+    /// The observer ended the search.
+    #[error("the search was ended before it could decide")]
+    Stopped,
+    /// It takes a search, and the formula would be too large.
+    #[error("the edges are too many for the textbook encoding")]
+    TooLarge,
+}
