@@ -3,10 +3,15 @@
 mod arrangement;
 mod check;
 mod constraint;
+mod freedom;
+mod greedy;
+mod incidence;
 mod instance;
 mod outcome;
 mod pages;
+mod part;
 mod rules;
+mod tally;
 
 pub use arrangement::Arrangement;
 pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};

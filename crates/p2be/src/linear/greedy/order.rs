@@ -1,0 +1,116 @@
+//! A plausible order: depth first for stacks and breadth first for queues, and then as the rules demand.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+
+use crate::Vertex;
+use crate::linear::arrangement::places;
+use crate::linear::incidence::Incidence;
+use crate::linear::pages::Kind;
+use crate::linear::{Condition, Instance};
+
+/// Every directed edge points right, if they have no cycle. Constraints are mostly met, but not always.
+pub(in crate::linear) fn order(instance: &Instance, kind: Kind) -> Vec<Vertex> {
+    if let Some(spine) = &instance.rules.spine {
+        return spine.clone();
+    }
+    let order = traversal(&Incidence::of(instance), kind);
+    if !instance.restricts_order() {
+        return order;
+    }
+    let mut rank: Vec<i64> = places(&order).into_iter().map(i64::from).collect();
+    let mut arcs = directed_edges(instance);
+    let edge_count = arcs.len();
+    for constraint in instance.rules.constraints.iter().filter(|constraint| !constraint.is_negated) {
+        match &constraint.condition {
+            Condition::Order(list) => arcs.extend(list.windows(2).map(|pair| [pair[0], pair[1]])),
+            Condition::Together(list) => list.iter().for_each(|&v| rank[v as usize] = rank[list[0] as usize]),
+            Condition::First(v) => rank[*v as usize] = i64::MIN,
+            Condition::Last(v) => rank[*v as usize] = i64::MAX,
+            _ => {}
+        }
+    }
+    let is_whole = |sorted: &Vec<Vertex>| sorted.len() == order.len();
+    [&arcs[..], &arcs[..edge_count]]
+        .into_iter()
+        .map(|arcs| topological(arcs, &rank))
+        .find(is_whole)
+        .unwrap_or(order)
+}
+
+fn directed_edges(instance: &Instance) -> Vec<[Vertex; 2]> {
+    instance.edges.iter().filter(|_| instance.rules.is_directed).map(|edge| edge.ends).collect()
+}
+
+/// Of the neighbours of a vertex, those of low degree come first: they are the hardest to reach later.
+fn traversal(incidence: &Incidence, kind: Kind) -> Vec<Vertex> {
+    let mut is_placed = vec![false; incidence.vertices().len()];
+    let mut order = Vec::with_capacity(is_placed.len());
+    let mut waiting = VecDeque::new();
+    let mut fresh = Vec::new();
+    for root in incidence.vertices() {
+        waiting.push_back(root);
+        while let Some(v) = waiting.pop_front() {
+            if std::mem::replace(&mut is_placed[v as usize], true) {
+                continue;
+            }
+            order.push(v);
+            fresh.extend(
+                incidence.at(v).iter().map(|link| link.neighbour).filter(|&w| !is_placed[w as usize]),
+            );
+            fresh.sort_by_key(|&w| incidence.degree(w));
+            match kind {
+                Kind::Stack => fresh.drain(..).rev().for_each(|w| waiting.push_front(w)),
+                Kind::Queue => waiting.extend(fresh.drain(..)),
+            }
+        }
+    }
+    order
+}
+
+/// Always takes the free vertex of the lowest rank. It stops short of any vertex that a cycle leads to.
+fn topological(arcs: &[[Vertex; 2]], rank: &[i64]) -> Vec<Vertex> {
+    let mut arcs = arcs.to_vec();
+    arcs.sort_unstable();
+    let mut entering = vec![0_usize; rank.len()];
+    arcs.iter().for_each(|&[_, to]| entering[to as usize] += 1);
+    let entry = |v: Vertex| Reverse((rank[v as usize], v));
+    let mut free: BinaryHeap<_> =
+        (0..rank.len() as Vertex).filter(|&v| entering[v as usize] == 0).map(entry).collect();
+    let mut order = Vec::new();
+    while let Some(Reverse((_, v))) = free.pop() {
+        order.push(v);
+        let first = arcs.partition_point(|arc| arc[0] < v);
+        for &[_, to] in arcs[first..].iter().take_while(|arc| arc[0] == v) {
+            entering[to as usize] -= 1;
+            if entering[to as usize] == 0 {
+                free.push(entry(to));
+            }
+        }
+    }
+    order
+}
+
+/// The edges of a directed cycle, if edges are directed and have one.
+pub(in crate::linear) fn directed_cycle(instance: &Instance) -> Option<Vec<usize>> {
+    let arcs = directed_edges(instance);
+    if arcs.is_empty() {
+        return None;
+    }
+    let mut is_sorted = vec![false; instance.vertex_count];
+    topological(&arcs, &vec![0; instance.vertex_count])
+        .into_iter()
+        .for_each(|v| is_sorted[v as usize] = true);
+    // Each vertex that is left has an edge from another, so a walk backwards comes round.
+    let mut entering = vec![None; instance.vertex_count];
+    for (edge, &[from, to]) in arcs.iter().enumerate() {
+        if !is_sorted[from as usize] {
+            entering[to as usize].get_or_insert(edge);
+        }
+    }
+    let back = |&edge: &usize| entering[arcs[edge][0] as usize];
+    let start =
+        std::iter::successors(entering.iter().find_map(|&edge| edge), back).nth(instance.vertex_count)?;
+    let rest = std::iter::successors(back(&start), back).take_while(|&edge| edge != start);
+    Some(std::iter::once(start).chain(rest).collect())
+}

@@ -1,0 +1,144 @@
+//! How far an arrangement is from a layout, as the methods count it. The checker has its own count.
+
+use std::collections::HashMap;
+
+use super::arrangement::{Span, places};
+use super::pages::Kind;
+use super::{Arrangement, Condition, Constraint, EachPage, Instance};
+use crate::Vertex;
+use crate::graph::{Idx, UnionFind, VertexId};
+
+/// The pairs that cross on a stack or nest on a queue. O(m log m).
+pub(super) fn conflicts(instance: &Instance, arrangement: &Arrangement) -> u64 {
+    let place = places(&arrangement.order);
+    let spans = instance.edges.iter().map(|edge| Span::of(edge.ends, &place));
+    let mut spans: Vec<(u32, Span)> = arrangement.page_of.iter().copied().zip(spans).collect();
+    spans.sort_unstable();
+    let mut rights = Counter(vec![0; place.len() + 1]);
+    let mut total = 0;
+    for page in spans.chunk_by(|a, b| a.0 == b.0) {
+        let (kind, _) = arrangement.pages.locate(page[0].0);
+        for fan in page.chunk_by(|a, b| a.1.left == b.1.left) {
+            for (_, span) in fan {
+                total += match kind {
+                    Kind::Stack => rights.below(span.right) - rights.below(span.left + 1),
+                    Kind::Queue => rights.below(place.len() as u32) - rights.below(span.right + 1),
+                } as u64;
+            }
+            fan.iter().for_each(|(_, span)| rights.add(span.right, 1));
+        }
+        page.iter().for_each(|(_, span)| rights.add(span.right, -1));
+    }
+    total
+}
+
+/// A Fenwick tree over the places.
+struct Counter(Vec<i32>);
+
+impl Counter {
+    fn add(&mut self, place: u32, amount: i32) {
+        let mut node = place as usize + 1;
+        while node < self.0.len() {
+            self.0[node] += amount;
+            node += node & node.wrapping_neg();
+        }
+    }
+
+    fn below(&self, place: u32) -> i32 {
+        let mut node = place as usize;
+        let mut sum = 0;
+        while node > 0 {
+            sum += self.0[node];
+            node &= node - 1;
+        }
+        sum
+    }
+}
+
+/// Roughly how many changes it takes to obey all rules but those on conflicts. 0 just when they are obeyed.
+pub(super) fn breaches(instance: &Instance, place: &[u32], page_of: &[u32]) -> usize {
+    let mut count = 0;
+    for (edge, &page) in instance.edges.iter().zip(page_of) {
+        let [from, to] = edge.ends.map(|v| place[v as usize]);
+        count += usize::from(edge.pin.is_some_and(|pin| pin != page));
+        count += usize::from(instance.rules.is_directed && from > to);
+    }
+    for constraint in &instance.rules.constraints {
+        count += breach(constraint, place, page_of);
+    }
+    count + instance.rules.each_page.map_or(0, |shape| surplus_edges(instance, page_of, shape))
+}
+
+pub(super) fn breach(constraint: &Constraint<usize>, place: &[u32], page_of: &[u32]) -> usize {
+    let at = |v: &Vertex| place[*v as usize] as usize;
+    let distinct_pages = |edges: &[usize]| {
+        let mut pages: Vec<u32> = edges.iter().map(|&edge| page_of[edge]).collect();
+        pages.sort_unstable();
+        pages.dedup();
+        pages.len()
+    };
+    let distance = match &constraint.condition {
+        Condition::Order(list) => list.windows(2).filter(|pair| at(&pair[0]) > at(&pair[1])).count(),
+        Condition::Together(list) => match (list.iter().map(at).min(), list.iter().map(at).max()) {
+            (Some(left), Some(right)) => right - left + 1 - list.len(),
+            _ => 0,
+        },
+        Condition::First(v) => usize::from(at(v) > 0),
+        Condition::Last(v) => usize::from(at(v) + 1 < place.len()),
+        Condition::On(edges, pages) => edges.iter().filter(|&&edge| !pages.contains(&page_of[edge])).count(),
+        Condition::SamePage(edges) => {
+            edges.iter().filter(|&&edge| page_of[edge] != page_of[edges[0]]).count()
+        }
+        Condition::DifferentPages(edges) => edges.len() - distinct_pages(edges),
+    };
+    if constraint.is_negated { usize::from(distance == 0) } else { distance }
+}
+
+/// The ends that a matching already has, or the edges that close a cycle.
+fn surplus_edges(instance: &Instance, page_of: &[u32], shape: EachPage) -> usize {
+    let mut shapes = Shapes::new(shape, instance.edges.len());
+    instance.edges.iter().zip(page_of).map(|(edge, &page)| shapes.add(page, edge.ends)).sum()
+}
+
+/// The matchings or forests of all pages, as edges are added.
+pub(super) struct Shapes {
+    shape: EachPage,
+    /// A node for each vertex on each page that has met it.
+    nodes: HashMap<(u32, Vertex), VertexId>,
+    trees: UnionFind<VertexId>,
+}
+
+impl Shapes {
+    pub(super) fn new(shape: EachPage, most_edges: usize) -> Self {
+        let mut trees = UnionFind::default();
+        trees.reset(2 * most_edges as u32);
+        Self { shape, nodes: HashMap::new(), trees }
+    }
+
+    pub(super) fn admits(&mut self, page: u32, ends: [Vertex; 2]) -> bool {
+        match (self.shape, ends.map(|v| self.nodes.get(&(page, v)).copied())) {
+            (EachPage::Matching, nodes) => nodes == [None; 2],
+            (EachPage::Forest, [Some(a), Some(b)]) => self.trees.find(a) != self.trees.find(b),
+            (EachPage::Forest, _) => true,
+        }
+    }
+
+    /// Returns by how much the edge spoils the shape.
+    pub(super) fn add(&mut self, page: u32, ends: [Vertex; 2]) -> usize {
+        let before = self.nodes.len();
+        let [a, b] = ends.map(|v| {
+            let fresh = VertexId::new(self.nodes.len() as u32);
+            *self.nodes.entry((page, v)).or_insert(fresh)
+        });
+        match self.shape {
+            EachPage::Matching => before + 2 - self.nodes.len(),
+            EachPage::Forest => usize::from(!self.trees.union(a, b)),
+        }
+    }
+}
+
+/// Whether it is a layout.
+pub(super) fn is_layout(instance: &Instance, arrangement: &Arrangement) -> bool {
+    breaches(instance, &places(&arrangement.order), &arrangement.page_of) == 0
+        && conflicts(instance, arrangement) == 0
+}
