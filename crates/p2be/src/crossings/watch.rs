@@ -12,6 +12,10 @@ pub struct Progress {
     pub planned_steps: u64,
     /// The crossings of the best order so far, once there is one.
     pub crossings: Option<u64>,
+    /// In a search for a layout, the pages of the best one so far.
+    pub pages: Option<u32>,
+    /// In a search for the fewest pages, how many it takes at least.
+    pub lower_bound: Option<u32>,
 }
 
 /// Tells the caller how far the search has come, and remembers if it was told to stop.

@@ -1,6 +1,8 @@
 //! Linear layouts of any graph: an order of the vertices, and a page for each edge.
 
+mod agenda;
 mod arrangement;
+mod board;
 mod check;
 mod constraint;
 mod freedom;
@@ -8,6 +10,7 @@ mod greedy;
 mod incidence;
 mod instance;
 mod outcome;
+mod pace;
 mod pages;
 mod part;
 mod rules;
