@@ -5,6 +5,7 @@ mod arrangement;
 mod board;
 mod check;
 mod constraint;
+mod exact;
 mod freedom;
 mod greedy;
 mod incidence;

@@ -1,0 +1,135 @@
+//! Lower bounds from counting edges: at a vertex, in the dense core of the graph, and in cliques.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::Vertex;
+use crate::linear::arrangement::places;
+use crate::linear::incidence::Incidence;
+use crate::linear::instance::sorted;
+use crate::linear::{EachPage, Instance, Pages, Reason, Refutation};
+
+/// The search for cliques looks at no more links than this.
+const CLIQUE_STEPS: usize = 20_000_000;
+
+pub(super) fn degree(instance: &Instance, pages: Pages) -> Option<Refutation> {
+    instance.rules.each_page.filter(|&shape| shape == EachPage::Matching)?;
+    let incidence = Incidence::of(instance);
+    let needed = pages.total() as usize + 1;
+    let links = incidence.vertices().find_map(|v| incidence.at(v).get(..needed))?;
+    Some(Refutation::new(Reason::Degree, links.iter().map(|link| link.edge())))
+}
+
+/// The most pairs of `n` vertices that the pages can join.
+///
+/// The stacks share the n edges around the spine, and each adds n − 3 chords (Bernhart and Kainen). q queues
+/// hold 2qn − q(2q + 1) edges if n ≥ 2q (Dujmović and Wood).
+fn capacity(n: usize, pages: Pages, shape: Option<EachPage>) -> u64 {
+    let n = n as u64;
+    let stacks = u64::from(pages.stacks);
+    let queues = u64::from(pages.queues).min(n / 2);
+    let on_stacks = if stacks == 0 { 0 } else { n + stacks * n.saturating_sub(3) };
+    let on_queues = 2 * queues * n - queues * (2 * queues + 1);
+    let on_each = match shape {
+        Some(EachPage::Matching) => n / 2,
+        Some(EachPage::Forest) => n.saturating_sub(1),
+        None => n * n,
+    };
+    (on_stacks + on_queues).min(on_each.saturating_mul(pages.total().into()))
+}
+
+/// The vertices in the reverse of the order in which they go, if one of the least degree goes each time.
+pub(in crate::linear) fn dense_first(incidence: &Incidence) -> Vec<Vertex> {
+    let mut degree: Vec<usize> = incidence.vertices().map(|v| incidence.degree(v)).collect();
+    let entry = |v: Vertex, degree: usize| Reverse((degree, incidence.degree(v), v));
+    let mut heap: BinaryHeap<_> = incidence.vertices().map(|v| entry(v, degree[v as usize])).collect();
+    let mut is_gone = vec![false; degree.len()];
+    let mut order = Vec::with_capacity(degree.len());
+    while let Some(Reverse((_, _, v))) = heap.pop() {
+        if std::mem::replace(&mut is_gone[v as usize], true) {
+            continue;
+        }
+        order.push(v);
+        for w in incidence.at(v).iter().map(|link| link.neighbour).filter(|&w| !is_gone[w as usize]) {
+            degree[w as usize] -= 1;
+            heap.push(entry(w, degree[w as usize]));
+        }
+    }
+    order.reverse();
+    order
+}
+
+/// The graph without parallel edges, with its vertices renamed so that the dense core comes first.
+struct Core {
+    /// The earlier neighbours of each vertex in increasing order, each with an edge to it.
+    earlier: Vec<Vec<(u32, usize)>>,
+}
+
+impl Core {
+    fn of(instance: &Instance) -> Self {
+        let rank = places(&dense_first(&Incidence::of(instance)));
+        let mut earlier = vec![Vec::new(); rank.len()];
+        for (place, edge) in instance.edges.iter().enumerate() {
+            let [low, high] = sorted(edge.ends.map(|v| rank[v as usize]));
+            earlier[high as usize].push((low, place));
+        }
+        for links in &mut earlier {
+            links.sort_unstable();
+            links.dedup_by_key(|link| link.0);
+        }
+        Self { earlier }
+    }
+
+    /// For k from 1: by how many edges the first k vertices exceed the pages.
+    fn surpluses(&self, pages: Pages, shape: Option<EachPage>) -> impl Iterator<Item = u64> {
+        let mut edges = 0;
+        (1..).zip(&self.earlier).map(move |(size, links)| {
+            edges += links.len() as u64;
+            edges.saturating_sub(capacity(size, pages, shape))
+        })
+    }
+
+    fn edge(&self, low: u32, high: u32) -> Option<usize> {
+        let links = &self.earlier[high as usize];
+        links.binary_search_by_key(&low, |link| link.0).ok().map(|found| links[found].1)
+    }
+
+    /// The edges of a clique of this size, if a greedy search finds one.
+    fn clique(&self, size: usize) -> Option<Vec<usize>> {
+        let mut steps = 0;
+        for (top, links) in (0..).zip(&self.earlier).filter(|(_, links)| links.len() + 1 >= size) {
+            let mut members = vec![top];
+            for &(v, _) in links.iter().rev() {
+                steps += members.len();
+                if members.len() < size && members.iter().all(|&member| self.edge(v, member).is_some()) {
+                    members.push(v);
+                }
+            }
+            if members.len() == size {
+                let pairs = members.iter().flat_map(|&low| members.iter().map(move |&high| (low, high)));
+                return Some(pairs.filter_map(|(low, high)| self.edge(low, high)).collect());
+            }
+            if steps > CLIQUE_STEPS {
+                break;
+            }
+        }
+        None
+    }
+}
+
+pub(super) fn density(instance: &Instance, pages: Pages) -> Option<Refutation> {
+    let shape = instance.rules.each_page;
+    let is_too_large = |&size: &usize| (size * (size - 1) / 2) as u64 > capacity(size, pages, shape);
+    let clique_size = (2..=instance.vertex_count).find(is_too_large)?;
+    let core = Core::of(instance);
+    let edges = core.clique(clique_size).or_else(|| {
+        let last = core.surpluses(pages, shape).position(|surplus| surplus > 0)?;
+        Some(core.earlier[..=last].iter().flatten().map(|link| link.1).collect())
+    });
+    Some(Refutation::new(Reason::Density, edges?))
+}
+
+/// So many edges at least must go before the rest fit the pages, and each of them has a conflict of its own.
+pub(in crate::linear) fn surplus_edges(instance: &Instance, pages: Pages) -> u64 {
+    Core::of(instance).surpluses(pages, instance.rules.each_page).max().unwrap_or(0)
+}
