@@ -31,6 +31,12 @@ impl Random {
         self.below_u64(bound.into()) as u32
     }
 
+    /// A uniform number from 0 to just below 1.
+    #[cfg(feature = "linear")]
+    pub(crate) fn fraction(&mut self) -> f64 {
+        (self.next() >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below_u64(last as u64 + 1) as usize);

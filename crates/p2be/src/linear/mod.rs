@@ -1,6 +1,7 @@
 //! Linear layouts of any graph: an order of the vertices, and a page for each edge.
 
 mod agenda;
+mod anneal;
 mod arrangement;
 mod board;
 mod check;

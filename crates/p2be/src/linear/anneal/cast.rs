@@ -1,0 +1,64 @@
+//! Which vertices take part, and which of them moves next.
+
+use std::collections::VecDeque;
+
+use crate::Vertex;
+use crate::linear::arrangement::places;
+use crate::linear::incidence::{Incidence, Link};
+use crate::random::Random;
+
+/// So many ends of the latest conflicts are remembered.
+const TROUBLED: usize = 8;
+
+/// The others wait on the spine, and their edges do not count.
+pub(super) struct Cast {
+    /// The vertices in the order in which they join.
+    sequence: Vec<Vertex>,
+    rank: Vec<u32>,
+    joined: u32,
+    troubled: VecDeque<Vertex>,
+    /// The share of the steps that go to a troubled vertex or to a neighbour of one.
+    pub(super) focus: f64,
+}
+
+impl Cast {
+    pub(super) fn all(vertex_count: usize) -> Self {
+        let sequence: Vec<Vertex> = (0..vertex_count as Vertex).collect();
+        Self { joined: vertex_count as u32, ..Self::joining(sequence) }
+    }
+
+    /// Only the first has joined.
+    pub(super) fn joining(sequence: Vec<Vertex>) -> Self {
+        Self { rank: places(&sequence), sequence, joined: 1, troubled: VecDeque::new(), focus: 0.0 }
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.joined as usize == self.sequence.len()
+    }
+
+    #[inline]
+    pub(super) fn has(&self, vertex: Vertex) -> bool {
+        self.rank[vertex as usize] < self.joined
+    }
+
+    pub(super) fn admit_next(&mut self) -> Option<Vertex> {
+        let &vertex = self.sequence.get(self.joined as usize)?;
+        self.joined += 1;
+        Some(vertex)
+    }
+
+    pub(super) fn note_conflict(&mut self, ends: [Vertex; 2]) {
+        self.troubled.extend(ends);
+        self.troubled.drain(..self.troubled.len().saturating_sub(TROUBLED));
+    }
+
+    pub(super) fn pick(&self, incidence: &Incidence, random: &mut Random) -> Vertex {
+        if self.troubled.is_empty() || random.fraction() >= self.focus {
+            return self.sequence[random.below(self.joined) as usize];
+        }
+        let vertex = self.troubled[random.below(self.troubled.len() as u32) as usize];
+        let links = incidence.at(vertex);
+        let Link { neighbour, .. } = links[random.below(links.len() as u32) as usize];
+        if random.below(2) == 0 && self.has(neighbour) { neighbour } else { vertex }
+    }
+}

@@ -1,0 +1,66 @@
+//! Simulated annealing, which finds most layouts and proves nothing.
+
+mod cast;
+mod prices;
+mod schedule;
+mod tolls;
+mod walk;
+
+pub(super) use schedule::{COLD, Cooling};
+pub(super) use walk::Walk;
+
+use super::agenda::{Agenda, Task};
+use super::arrangement::Sketch;
+use super::board::Shared;
+use super::outcome::Finding;
+use super::pace::Pace;
+use schedule::Schedule;
+
+struct Attempt<'a> {
+    walk: Walk<'a>,
+    schedule: Schedule,
+}
+
+/// Works on one page fewer than the best layout has, or on the given pages.
+pub(super) struct Annealing<'a> {
+    agenda: Agenda<Attempt<'a>>,
+    seed: u64,
+}
+
+impl<'a> Annealing<'a> {
+    pub(super) fn new(seed: u64) -> Self {
+        Self { agenda: Agenda::default(), seed }
+    }
+
+    /// Does about this much work. Returns whether there is more.
+    pub(super) fn advance(&mut self, board: &Shared<'a>, work: u64, pace: &mut Pace) -> bool {
+        let end = pace.spent() + work;
+        while pace.spent() < end && pace.goes_on() {
+            let goals = board.lock().goals_from_above();
+            let Some((task, attempt)) = self.agenda.take(board, goals) else { return false };
+            let Some(mut attempt) = attempt.or_else(|| self.begin(board, task, pace)) else { continue };
+            pace.allow(self.agenda.share_of(work), |pace| attempt.schedule.run(&mut attempt.walk, pace));
+            match attempt.walk.best.clone() {
+                Some(Sketch { arrangement, conflicts: 0 }) => {
+                    board.lock().post(task, Finding::Yes(arrangement))
+                }
+                best => {
+                    board.lock().post_sketch(task.part, best);
+                    self.agenda.put_back(task, attempt);
+                }
+            }
+            board.lock().report(pace);
+        }
+        true
+    }
+
+    fn begin(&self, board: &Shared<'a>, task: Task, pace: &mut Pace) -> Option<Attempt<'a>> {
+        let instance = board.instance(task);
+        if !Walk::can_take(instance, task.pages.total()) {
+            return None;
+        }
+        let start = board.lock().start(task);
+        pace.spend(200 * (instance.vertex_count + instance.edges.len()));
+        Some(Attempt { walk: Walk::new(instance, start, self.seed), schedule: Schedule::new(instance) })
+    }
+}
