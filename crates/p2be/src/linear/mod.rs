@@ -16,6 +16,7 @@ mod pace;
 mod pages;
 mod part;
 mod rules;
+mod sat;
 mod tally;
 
 pub use arrangement::Arrangement;
@@ -25,3 +26,4 @@ pub use instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
 pub use outcome::{Best, Outcome, Reason, Refutation};
 pub use pages::{Count, EachPage, Pages};
 pub use rules::Rules;
+pub use sat::{Cnf, CnfError};
