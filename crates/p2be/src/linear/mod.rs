@@ -1,4 +1,17 @@
 //! Linear layouts of any graph: an order of the vertices, and a page for each edge.
+//!
+//! No two edges of a *stack* cross, and no two edges of a *queue* nest. Unlike [`book`](crate::book) this is
+//! NP-hard, so a run has a time limit and may end undecided.
+//!
+//! ```
+//! use p2be::linear::{Embedder, Instance, Rules};
+//!
+//! let k5 = (0..5).flat_map(|v| (0..v).map(move |u| [u, v]));
+//! let outcome = Embedder::new().embed(&Instance::new(5, k5, &Rules::default())?)?;
+//! let layout = outcome.arrangement.expect("some number of pages will do");
+//! assert_eq!((layout.pages.stacks, outcome.lower_bound), (3, Some(3)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod agenda;
 mod anneal;
@@ -11,12 +24,16 @@ mod freedom;
 mod greedy;
 mod incidence;
 mod instance;
+mod minimize;
 mod outcome;
 mod pace;
 mod pages;
 mod part;
 mod rules;
 mod sat;
+mod search;
+mod shrink;
+mod solver;
 mod tally;
 
 pub use arrangement::Arrangement;
@@ -27,3 +44,4 @@ pub use outcome::{Best, Outcome, Reason, Refutation};
 pub use pages::{Count, EachPage, Pages};
 pub use rules::Rules;
 pub use sat::{Cnf, CnfError};
+pub use solver::{DEFAULT_TIME_LIMIT, Embedder};

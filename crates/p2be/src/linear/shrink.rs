@@ -1,0 +1,86 @@
+//! Making a refutation smaller, by deciding it again without some of its edges.
+//!
+//! One solver is asked first, which keeps what it learns and names the edges that it needed. Where that cannot be
+//! used or is slow, all methods try afresh.
+
+use super::incidence::Incidence;
+use super::outcome::Finding;
+use super::pace::Pace;
+use super::part::Part;
+use super::sat::Run;
+use super::search::Search;
+use super::{Instance, Reason, Refutation};
+use crate::Error;
+
+/// The work that one trial may take in the first pass. Each further pass allows four times more.
+const FIRST_TRIAL: u64 = 30_000_000;
+
+/// A refutation that needed no search is left as it is if it has more edges.
+const MOST_EDGES: usize = 300;
+
+/// Ends when it is minimal or the time is up. A plain reason is never given up for one that takes a search to
+/// verify, and gets only one pass.
+pub(super) fn shrink(
+    instance: &Instance,
+    mut found: Refutation,
+    search: Search,
+    pace: &mut Pace,
+) -> Result<Refutation, Error> {
+    let is_plain = |found: &Refutation| found.reason != Reason::Search;
+    if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_EDGES {
+        return Ok(found);
+    }
+    let mut doubtful = loosest_first(instance, &found.edges);
+    let first = Part::of(instance, found.edges.iter().copied());
+    let mut run = if is_plain(&found) { None } else { Run::with_switches(&first.instance, pace) };
+    let mut work = FIRST_TRIAL;
+    while !doubtful.is_empty() && pace.goes_on() {
+        let mut next = 0;
+        let mut count = doubtful.len().div_ceil(8);
+        while next < doubtful.len() && pace.goes_on() {
+            let trial = next..doubtful.len().min(next + count);
+            let left_out = &doubtful[trial.clone()];
+            let rest =
+                Part::of(instance, found.edges.iter().copied().filter(|edge| !left_out.contains(edge)));
+            let own = rest.edges.iter().map(|edge| first.edges.partition_point(|other| other < edge));
+            let (finding, judged) = match pace.allow(work, |pace| run.as_mut()?.try_edges(own, pace)) {
+                None => {
+                    let finding = pace.allow(work, |pace| search.decide(&rest.instance, pace))?;
+                    // What made that quicker, such as twins, will most likely do so again.
+                    run.take_if(|_| matches!(finding, Some(Finding::No(_))));
+                    (finding, &rest)
+                }
+                finding => (finding, &first),
+            };
+            match finding {
+                Some(Finding::No(smaller)) if is_plain(&smaller) || !is_plain(&found) => {
+                    found = judged.lift(smaller);
+                    let is_kept = |edge: &usize| found.edges.binary_search(edge).is_ok();
+                    next = doubtful[..next].iter().filter(|edge| is_kept(edge)).count();
+                    doubtful.retain(is_kept);
+                    count *= 2;
+                }
+                _ if trial.len() > 1 => count = trial.len() / 2,
+                Some(Finding::Yes(_)) => _ = doubtful.remove(next),
+                _ if is_plain(&found) => return Ok(found),
+                _ => next += 1,
+            }
+        }
+        work = work.saturating_mul(4);
+    }
+    found.is_minimal |= doubtful.is_empty();
+    Ok(found)
+}
+
+/// The edges that no constraint names, grouped by their end of lower degree, so that whole vertices go at once.
+fn loosest_first(instance: &Instance, edges: &[usize]) -> Vec<usize> {
+    let part = Part::of(instance, edges.iter().copied());
+    let incidence = Incidence::of(&part.instance);
+    let named = part.instance.named_edges();
+    let mut own: Vec<usize> =
+        (0..part.edges.len()).filter(|edge| named.binary_search(edge).is_err()).collect();
+    own.sort_by_key(|&edge| {
+        part.instance.edges[edge].ends.map(|v| (incidence.degree(v), v)).into_iter().min()
+    });
+    own.into_iter().map(|edge| part.edges[edge]).collect()
+}

@@ -1,0 +1,174 @@
+//! From an instance to a checked outcome: search, shrink the refutation, minimize, check.
+
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use super::board::Shared;
+use super::minimize::{Length, Minimizing};
+use super::pace::Pace;
+use super::part::split;
+use super::search::{Search, outcome};
+use super::shrink::shrink;
+use super::{Instance, Outcome, check_arrangement, count_conflicts};
+use crate::{Error, Progress, Stats};
+
+/// The time limit, unless another is set.
+pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+
+/// Finds linear layouts.
+///
+/// A yes or a no depends on neither the threads nor the seed, though whether it is reached in time may. On one
+/// thread, a run that the clock does not end always gives the same outcome.
+#[derive(Clone, Debug)]
+pub struct Embedder {
+    time_limit: Option<Duration>,
+    length: Length,
+    search: Search,
+    explain: bool,
+    minimize: bool,
+    stats: Stats,
+}
+
+impl Default for Embedder {
+    fn default() -> Self {
+        Self {
+            time_limit: Some(DEFAULT_TIME_LIMIT),
+            length: Length::Steps(None),
+            search: Search { seed: 0, threads: 1 },
+            explain: true,
+            minimize: false,
+            stats: Stats::default(),
+        }
+    }
+}
+
+impl Embedder {
+    /// An embedder with the default options.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the time limit, or with `None` lifts it. [Minimizing](Self::minimize) spends a limit that was set,
+    /// unless it has an [effort](Self::effort) or meets its lower bound.
+    #[must_use]
+    pub fn time_limit(mut self, limit: Option<Duration>) -> Self {
+        if limit.is_some() && matches!(self.length, Length::Steps(None)) {
+            self.length = Length::AllTheTime;
+        }
+        Self { time_limit: limit, ..self }
+    }
+
+    /// Sets how many steps minimizing takes, each of which moves one vertex.
+    #[must_use]
+    pub fn effort(self, steps: impl Into<Option<u64>>) -> Self {
+        Self { length: steps.into().map_or(self.length, |steps| Length::Steps(Some(steps))), ..self }
+    }
+
+    /// Sets the seed of the annealer.
+    #[must_use]
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.search.seed = seed;
+        self
+    }
+
+    /// With two threads or more, the annealer and the SAT solver run side by side. The default is 1.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.search.threads = threads;
+        self
+    }
+
+    /// Whether a refutation is shrunk while the time allows. On by default.
+    #[must_use]
+    pub fn explain(self, explain: bool) -> Self {
+        Self { explain, ..self }
+    }
+
+    /// Whether to search for the fewest conflicts if the pages are given and no layout is found. Off by default.
+    #[must_use]
+    pub fn minimize(self, minimize: bool) -> Self {
+        Self { minimize, ..self }
+    }
+
+    /// Whether to fill [`Self::stats`]. Off by default.
+    #[must_use]
+    pub fn record_stats(mut self, record: bool) -> Self {
+        self.stats.enable(record);
+        self
+    }
+
+    /// The sizes and times of the last run.
+    pub fn stats(&self) -> &Stats {
+        &self.stats
+    }
+
+    /// Searches until the instance is settled or the time is up.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`], if a result fails its check.
+    pub fn embed(&mut self, instance: &Instance) -> Result<Outcome, Error> {
+        self.embed_with(instance, |_| ControlFlow::Continue(()))
+    }
+
+    /// Also calls `observer` often. If that breaks, the best so far is returned.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::embed`].
+    pub fn embed_with(
+        &mut self,
+        instance: &Instance,
+        mut observer: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Outcome, Error> {
+        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        self.stats.restart(instance.vertex_count, instance.edges.len());
+        let mut clock = self.stats.start();
+        let minimizes = self.minimize && instance.rules.given_pages().is_some();
+        let [search_share, shrink_share] = if minimizes { [0.75, 0.33] } else { [1.0, 1.0] };
+
+        let parts = split(instance);
+        self.stats.count("parts", parts.len() as u32);
+        let board = Shared::new(instance, &parts);
+        let hopeless = pace.allow_share(search_share, |pace| self.search.fill(&board, &parts, pace))?;
+        let mut outcome = outcome(instance, &board, hopeless);
+        self.stats.lap("search", &mut clock);
+
+        if let Some(found) = outcome.refutation.take_if(|_| self.explain) {
+            let shrunk = pace.allow_share(shrink_share, |pace| shrink(instance, found, self.search, pace));
+            outcome.refutation = Some(shrunk?);
+            self.stats.lap("shrink", &mut clock);
+        }
+        if minimizes
+            && outcome.arrangement.is_none()
+            && let Some(mut minimizing) = Minimizing::new(instance, &parts, &board, self.search.seed)
+        {
+            minimizing.run(self.length, &mut pace);
+            outcome.best = minimizing.finish(&board);
+            outcome.arrangement =
+                outcome.best.take_if(|best| best.conflicts == 0).map(|best| best.arrangement);
+            self.stats.lap("minimize", &mut clock);
+        }
+        confirm(instance, &outcome)?;
+        self.stats.lap("check", &mut clock);
+        Ok(outcome)
+    }
+}
+
+fn confirm(instance: &Instance, outcome: &Outcome) -> Result<(), Error> {
+    if let Some(layout) = &outcome.arrangement {
+        check_arrangement(instance, layout).map_err(Error::internal)?;
+        if outcome.refutation.is_some() || outcome.lower_bound > Some(layout.pages.total()) {
+            return Err(Error::internal("a layout was found on pages that had been refuted"));
+        }
+    }
+    match &outcome.best {
+        Some(best)
+            if count_conflicts(instance, &best.arrangement) != Ok(best.conflicts)
+                || best.lower_bound > best.conflicts =>
+        {
+            Err(Error::internal("the search miscounted its conflicts"))
+        }
+        _ => Ok(()),
+    }
+}
