@@ -35,6 +35,8 @@ mod search;
 mod shrink;
 mod solver;
 mod tally;
+#[cfg(test)]
+mod tests;
 
 pub use arrangement::Arrangement;
 pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};

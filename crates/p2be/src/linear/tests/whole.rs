@@ -1,0 +1,154 @@
+//! All methods together.
+
+use std::ops::ControlFlow;
+
+use super::slow::{self, all_edges, cases};
+use crate::linear::{
+    Count, Embedder, Instance, Outcome, Pages, Reason, Refutation, RefutationError, Rules, check_refutation,
+};
+
+fn embedder() -> Embedder {
+    Embedder::new().time_limit(None)
+}
+
+fn confirm(instance: &Instance, found: &Refutation, total: Option<u32>) {
+    let verdict = check_refutation(instance, &found.edges, found.reason, total, || ControlFlow::Continue(()));
+    assert_eq!(verdict, Ok(()), "{instance:?} {found:?}");
+}
+
+#[test]
+fn given_pages_with_minimal_refutations_and_fewest_conflicts() {
+    let mut minimal = 0;
+    for (instance, pages, truth) in cases(8, 2000) {
+        let outcome = embedder().minimize(true).effort(200).embed(&instance).unwrap();
+        assert_eq!(outcome.decision(), Some(truth.is_some()), "{instance:?}");
+        let Some(found) = outcome.refutation else { continue };
+        confirm(&instance, &found, None);
+        assert!(slow::layout(&instance, &found.edges, pages).is_none(), "{instance:?} {found:?}");
+        assert!(found.is_minimal || found.reason != Reason::Search);
+        for spared in
+            found.edges.iter().filter(|edge| found.is_minimal && !instance.named_edges().contains(edge))
+        {
+            let rest: Vec<usize> = found.edges.iter().copied().filter(|edge| edge != spared).collect();
+            assert!(slow::layout(&instance, &rest, pages).is_some(), "{instance:?} {found:?}");
+        }
+        minimal += usize::from(found.is_minimal);
+    }
+    assert!(minimal > 600, "{minimal}");
+}
+
+#[test]
+fn the_fewest_pages() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    let mut hopeless = 0;
+    for _ in 0..1200 {
+        let instance = slow::instance(&mut rng, true);
+        let edges = all_edges(&instance);
+        let outcome = embedder().embed(&instance).unwrap();
+        if let Some(found) = &outcome.refutation {
+            confirm(&instance, found, None);
+            assert!(
+                slow::layout(&instance, &found.edges, instance.pages_with_spare(edges.len())).is_none(),
+                "{instance:?}"
+            );
+            hopeless += 1;
+            continue;
+        }
+        let total = outcome.arrangement.expect("there is no time limit").pages.total();
+        assert_eq!(outcome.lower_bound, Some(total), "{instance:?}");
+        for pages in total.checked_sub(1).into_iter().flat_map(|fewer| instance.rules.splits(fewer)) {
+            assert!(slow::layout(&instance, &edges, pages).is_none(), "{instance:?}");
+            confirm(&instance, outcome.bound.as_ref().unwrap(), Some(total - 1));
+        }
+    }
+    assert!((150..600).contains(&hopeless), "{hopeless}");
+}
+
+fn complete(n: u32) -> Vec<[u32; 2]> {
+    (0..n).flat_map(|v| (0..v).map(move |u| [u, v])).collect()
+}
+
+fn bipartite(m: u32, n: u32) -> Vec<[u32; 2]> {
+    (0..m).flat_map(|u| (0..n).map(move |v| [u, m + v])).collect()
+}
+
+fn instance(edges: &[[u32; 2]], stacks: Count, queues: Count) -> Instance {
+    let n = edges.iter().flatten().max().map_or(0, |last| last + 1);
+    Instance::new(n as usize, edges.iter().copied(), &Rules::new(stacks, queues)).unwrap()
+}
+
+fn fewest(edges: &[[u32; 2]], stacks: Count, queues: Count) -> u32 {
+    let outcome = embedder().threads(2).embed(&instance(edges, stacks, queues)).unwrap();
+    assert_eq!(outcome.lower_bound, outcome.arrangement.map(|layout| layout.pages.total()));
+    outcome.lower_bound.unwrap()
+}
+
+#[test]
+fn known_page_numbers() {
+    let stacks = |edges: Vec<_>| fewest(&edges, Count::Fewest, Count::Given(0));
+    let queues = |edges: Vec<_>| fewest(&edges, Count::Given(0), Count::Fewest);
+    for n in 4..=12 {
+        assert_eq!((stacks(complete(n)), queues(complete(n))), (n.div_ceil(2), n / 2));
+    }
+    for (m, n) in (1..=7).flat_map(|n| (1..=n).map(move |m| (m, n))) {
+        assert_eq!(queues(bipartite(m, n)), m.div_ceil(2));
+    }
+    assert_eq!([(4, 4), (4, 5), (5, 6)].map(|(m, n)| stacks(bipartite(m, n))), [3, 4, 4]);
+    assert_eq!((stacks(Vec::new()), fewest(&complete(9), Count::Fewest, Count::Fewest)), (0, 3));
+}
+
+/// Each new vertex goes into a face, which soon leaves no Hamiltonian cycle.
+fn three_tree(n: u32) -> Vec<[u32; 2]> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut edges = complete(3);
+    let mut faces = vec![[0, 1, 2]; 2];
+    for v in 3..n {
+        let [a, b, c] = faces.swap_remove(rng.usize(..faces.len()));
+        edges.extend([[a, v], [b, v], [c, v]]);
+        faces.extend([[a, b, v], [b, c, v], [a, c, v]]);
+    }
+    edges
+}
+
+#[test]
+fn a_graph_beyond_the_solver_is_refuted_by_a_small_part() {
+    let instance = instance(&three_tree(1500), Count::Given(2), Count::Given(0));
+    let outcome = embedder().embed(&instance).unwrap();
+    let found = outcome.refutation.unwrap();
+    assert!(outcome.is_beyond_sat && found.is_minimal && found.edges.len() < 60, "{found:?}");
+    let stopped = check_refutation(&instance, &found.edges, found.reason, None, || ControlFlow::Break(()));
+    assert_eq!(stopped, Err(RefutationError::Stopped));
+}
+
+#[test]
+fn an_interrupted_search_keeps_its_best_and_says_no_more_than_it_knows() {
+    let edges = three_tree(400);
+    let run = |stacks, threads| -> Outcome {
+        let mut calls = 0..if threads == 1 { 3 } else { 60 };
+        let observer = |_| calls.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()));
+        embedder()
+            .threads(threads)
+            .minimize(true)
+            .embed_with(&instance(&edges, stacks, Count::Given(0)), observer)
+            .unwrap()
+    };
+    for threads in [1, 2] {
+        let open = run(Count::Fewest, threads);
+        assert!(open.lower_bound < Some(4) && open.arrangement.unwrap().pages.stacks >= 3);
+        let given = run(Count::Given(3), threads);
+        assert!(given.decision().is_none() && given.best.is_some_and(|best| best.lower_bound == 0));
+    }
+}
+
+#[test]
+fn one_thread_repeats_itself_and_minimizing_meets_the_formula() {
+    for n in 5..=10_u32 {
+        let instance = instance(&complete(n), Count::Given(2), Count::Given(0));
+        let [first, second] =
+            [(); 2].map(|()| embedder().minimize(true).effort(3000).seed(7).embed(&instance).unwrap());
+        assert_eq!(first, second);
+        let best = first.best.unwrap();
+        assert_eq!(best.conflicts, u64::from((n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4));
+        assert_eq!(best.arrangement.pages, Pages { stacks: 2, queues: 0 });
+    }
+}
