@@ -14,6 +14,7 @@ mod subproblem;
 mod watch;
 
 use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
 
 pub use count::count_crossings;
 pub use watch::Progress;
@@ -57,7 +58,7 @@ impl BestOrder {
 
 /// Searches for the order with the fewest crossings, with the pages as given.
 ///
-/// The result depends only on the instance, the effort and the seed.
+/// The result depends only on the instance, the effort and the seed, unless there is a time limit.
 ///
 /// ```
 /// use p2be::{Instance, Minimizer, Page::Red};
@@ -71,6 +72,7 @@ impl BestOrder {
 pub struct Minimizer {
     effort: Option<u64>,
     seed: u64,
+    time_limit: Option<Duration>,
 }
 
 impl Minimizer {
@@ -92,6 +94,12 @@ impl Minimizer {
         Self { seed, ..self }
     }
 
+    /// Sets a time limit. Without an effort the search spends it, unless it meets its lower bound.
+    #[must_use]
+    pub fn time_limit(self, limit: impl Into<Option<Duration>>) -> Self {
+        Self { time_limit: limit.into(), ..self }
+    }
+
     /// Runs the search to its end.
     ///
     /// # Errors
@@ -111,6 +119,11 @@ impl Minimizer {
         instance: &Instance,
         mut observer: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<BestOrder, Error> {
+        let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+        let mut observer = |progress| match deadline {
+            Some(deadline) if Instant::now() >= deadline => ControlFlow::Break(()),
+            _ => observer(progress),
+        };
         let mut watch = Watch { observer: &mut observer, progress: Progress::default(), stopped: false };
         let (graph, pages): (_, Vec<_>) = (instance.graph(), instance.edges().map(|edge| edge.2).collect());
         let (parts, mut part) = (Blocks::of(&graph), Subgraph::within(&graph));
@@ -130,7 +143,11 @@ impl Minimizer {
                 &mut watch,
             )?);
         }
-        self.improve(&mut blocks, &mut watch);
+        if deadline.is_some() && self.effort.is_none() {
+            self.spend(instance, &mut blocks, &mut watch);
+        } else {
+            self.improve(&mut blocks, &mut watch);
+        }
 
         let mut merged = MergedOrder::new(graph.vertex_count());
         for (halves, block) in parts.top_down().zip(&blocks) {
@@ -143,6 +160,18 @@ impl Minimizer {
             return Err(Error::Internal("the search miscounted its crossings".to_owned()));
         }
         Ok(BestOrder { order, crossings, lower_bound })
+    }
+
+    /// Searches again and again, each time with twice the steps, until the watch says to stop.
+    fn spend(&self, instance: &Instance, blocks: &mut [Subproblem], watch: &mut Watch) {
+        let mut search = self.clone();
+        let mut steps = instance.vertex_count() as u64;
+        while blocks.iter().any(|block| block.crossings > block.lower_bound) && watch.tick(0, 0) {
+            steps = steps.saturating_mul(2);
+            search = search.effort(steps).seed(self.seed.wrapping_add(steps));
+            watch.progress.steps = 0;
+            search.improve(blocks, watch);
+        }
     }
 
     /// Shares the steps among the blocks that may yet improve, by their numbers of vertices.
