@@ -42,6 +42,12 @@ pub enum Setting {
     Minimize,
     /// Whether a "yes" about clusters comes with coordinates.
     Layout,
+    /// The stacks of a linear layout.
+    Stacks,
+    /// Its queues.
+    Queues,
+    /// How long a search may take.
+    TimeLimit,
 }
 
 impl Setting {
@@ -66,6 +72,9 @@ impl Setting {
             Self::Bipartite => ("bipartite", "Classes::bipartite"),
             Self::Minimize => ("minimize", "Solving::minimizer"),
             Self::Layout => ("layout", "Solver::layout"),
+            Self::Stacks => ("stacks", "LinearOptions::stacks"),
+            Self::Queues => ("queues", "LinearOptions::queues"),
+            Self::TimeLimit => ("time_limit", "Embedder::time_limit"),
         }
     }
 
@@ -99,6 +108,8 @@ pub enum Advice {
     Switch(Setting, bool),
     /// Read the input as a stream of instances.
     Batch,
+    /// Let the program choose the pages.
+    Embed,
     /// Ask for the result as JSON.
     Json,
     /// Ask for the bare order.
@@ -112,6 +123,7 @@ impl fmt::Display for Advice {
             Self::Give(setting, value) => write!(out, "`{}` set to {value:?}", setting.spellings().1),
             Self::Switch(setting, on) => write!(out, "`{}({on})`", setting.spellings().1),
             Self::Batch => out.write_str("`batch::LineParser`"),
+            Self::Embed => out.write_str("`problems::Linear`"),
             Self::Json => out.write_str("`Problem::write_json`"),
             Self::Order => out.write_str("`BookAnswer::order`"),
         }

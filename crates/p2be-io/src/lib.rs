@@ -22,6 +22,7 @@ mod reading;
 mod summary;
 mod text;
 mod value;
+mod write;
 
 pub use advice::{Advice, Setting};
 pub use classes::{Classes, Others};
@@ -34,3 +35,4 @@ pub use read::Reader;
 pub use reading::{ReadingOption, Takes};
 pub use summary::Summary;
 pub use text::{grouped, printable};
+pub use write::write_whole;

@@ -1,45 +1,23 @@
 //! Streams with one instance a line.
 
+mod chunks;
+mod format;
 mod nauty;
 
 use std::io::Read;
 use std::sync::Arc;
 
+pub use chunks::{Chunk, Chunker, Record};
+pub use format::LineFormat;
 use p2be::{Instance, Page};
 
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::formats::graph6;
-use crate::message::{Notes, message};
-use crate::{Book, Classes, Clustered, Format, Names, Reader, decode};
-
-/// How a line spells an instance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LineFormat {
-    /// The `-T` output of nauty's `multig`. The multiplicity of an edge is its page, and 3 means both.
-    Multig,
-    /// The `-T` output of nauty's `vcolg`. Colour 0 is cluster 1, and colour 1 is cluster 2.
-    Vcolg,
-    /// Two graphs in graph6 or sparse6, one for each page.
-    Graph6,
-    /// A graph in node-link JSON.
-    JsonLines,
-}
-
-impl std::str::FromStr for LineFormat {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name {
-            "multig" => Ok(Self::Multig),
-            "vcolg" => Ok(Self::Vcolg),
-            "graph6" | "sparse6" => Ok(Self::Graph6),
-            "jsonl" => Ok(Self::JsonLines),
-            _ => Err(Error::new("the formats of lines are multig, vcolg, graph6 and jsonl")),
-        }
-    }
-}
+use crate::formats::{graph6, planar_code};
+use crate::interner::Texts;
+use crate::message::{Message, Notes, message};
+use crate::problems::{Linear, LinearOptions, Problem};
+use crate::{Book, Classes, Clustered, Format, Names, Network, Reader, decode};
 
 /// The instance on one line.
 #[derive(Clone, Debug)]
@@ -49,6 +27,8 @@ pub enum Entry {
     Book(Book),
     /// An instance of two-cluster planarity.
     Clustered(Clustered),
+    /// A graph whose pages are open.
+    Linear(Box<Linear>),
 }
 
 /// Parses lines one after another, and keeps its buffers.
@@ -58,6 +38,8 @@ pub struct LineParser {
     /// For JSON: how to choose the classes, and whether they are clusters.
     classes: Classes,
     clustered: bool,
+    /// The rules for each graph, if the pages are open.
+    open: Option<LinearOptions>,
     numbers: Vec<u32>,
     edges: Vec<p2be::Edge>,
     /// The names `0` to `n - 1` of the last line. The next one most likely has the same.
@@ -83,6 +65,27 @@ impl LineParser {
         Self { classes, clustered: true, ..self }
     }
 
+    /// Makes each record one plain graph, to be laid out by these rules.
+    #[must_use]
+    pub fn open_pages(self, options: LinearOptions) -> Self {
+        Self { open: Some(options), ..self }
+    }
+
+    /// The instance in a record of a [`Chunk`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`LineParser::parse`].
+    pub fn parse_record(&mut self, record: Record) -> Result<Option<Entry>> {
+        let Some(order) = record.order else { return self.parse(record.bytes) };
+        let options =
+            self.open.as_ref().ok_or_else(|| Error::new("planar_code has no pages").help(lay_out()))?;
+        let mut edges = Vec::new();
+        let graph = planar_code::decode(record.bytes, order, &mut edges)?;
+        let names = Names { ids: Texts::numerals(1, graph.vertex_count), ..Names::default() };
+        linear(Network::new(names, edges.into_iter().map(|[u, v]| (u, v)))?, options)
+    }
+
     /// The instance on a line, or none if the line is blank or a comment.
     ///
     /// # Errors
@@ -98,7 +101,12 @@ impl LineParser {
             b'{' | b'[' if line.iter().any(|byte| b"\",".contains(byte)) => LineFormat::JsonLines,
             _ => LineFormat::Graph6,
         };
-        match self.format.unwrap_or(detected) {
+        let format = self.format.unwrap_or(detected);
+        if let Some(options) = &self.open {
+            return plain_graph(line, format)?.map_or(Ok(None), |network| linear(network, options));
+        }
+        match format {
+            LineFormat::PlanarCode => Err(Error::new("planar_code has no lines")),
             LineFormat::Multig => self.multig(line).map(Some),
             LineFormat::Vcolg => self.vcolg(line).map(Some),
             LineFormat::Graph6 => self.graph6(line).map_err(|error| {
@@ -115,7 +123,10 @@ impl LineParser {
     fn graph6(&mut self, line: &[u8]) -> Result<Option<Entry>> {
         let graphs = graph6::pages(line)?;
         if graphs.len() == 1 {
-            let help = "give two graphs a line, one for each page; to try all pages of a graph, pipe it through multig -m2 -T";
+            let help = message![
+                "give two graphs a line, one for each page, or pipe it through multig -m2 -T; or ",
+                lay_out()
+            ];
             return Err(Error::new("the line holds only one graph").help(help));
         }
         self.edges.clear();
@@ -146,6 +157,32 @@ impl LineParser {
         let names = self.numerals(vertex_count);
         let pages = ["1", "2"].map(Into::into);
         Ok(Entry::Book(Book { instance, names, pages, notes: Notes::default() }))
+    }
+}
+
+fn lay_out() -> Message {
+    message!["let p2be choose the pages, with ", Setting::Stacks, " or ", Setting::Queues]
+}
+
+fn linear(network: Network, options: &LinearOptions) -> Result<Option<Entry>> {
+    Ok(Some(Entry::Linear(Box::new(Linear::load(network, options)?))))
+}
+
+/// The one graph on a line, unless that is only a header.
+fn plain_graph(line: &[u8], format: LineFormat) -> Result<Option<Network>> {
+    let only_one = || Error::new("with open pages, a line is one graph in graph6, sparse6 or JSON");
+    match format {
+        LineFormat::JsonLines => Reader::new().format(Format::Json).read(line).map(Some),
+        LineFormat::Graph6 => match &graph6::pages(line)?[..] {
+            [] => Ok(None),
+            [graph] => {
+                let mut edges = Vec::new();
+                graph.decode(|u, v| edges.push((u, v)))?;
+                Network::new(Names::numerals(graph.vertex_count), edges).map(Some)
+            }
+            _ => Err(only_one()),
+        },
+        _ => Err(only_one()),
     }
 }
 

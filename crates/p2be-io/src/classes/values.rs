@@ -17,11 +17,11 @@ pub(crate) struct Value<'a> {
 }
 
 impl Value<'_> {
-    pub(super) fn is_missing(&self) -> bool {
+    pub(crate) fn is_missing(&self) -> bool {
         self.text.is_empty()
     }
 
-    pub(super) fn shown(&self) -> String {
+    pub(crate) fn shown(&self) -> String {
         if self.is_missing() { NO_VALUE.to_owned() } else { quoted(self.text) }
     }
 }
@@ -57,12 +57,12 @@ impl<'a> Tally<'a> {
     }
 
     /// The place in `values` of the value that `text` spells.
-    pub(super) fn find(&self, text: &str) -> Option<usize> {
+    pub(crate) fn find(&self, text: &str) -> Option<usize> {
         self.keys.find(&key(text)).map(|index| index as usize)
     }
 
     /// For each item, the place of its value in `values`.
-    pub(super) fn items(&self) -> impl Iterator<Item = usize> + Clone {
+    pub(crate) fn items(&self) -> impl Iterator<Item = usize> + Clone {
         self.codes.iter().map(|code| self.value_of[code.wrapping_add(1) as usize] as usize)
     }
 

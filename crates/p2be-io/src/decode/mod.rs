@@ -72,3 +72,8 @@ fn refuse_binary(start: &[u8]) -> Result<()> {
         _ => Ok(()),
     }
 }
+
+/// All of a stream that is text, in whatever encoding.
+pub(crate) fn whole_text(input: impl Read) -> Result<String> {
+    text(read_bytes(input, 0, |_| false)?, None, &mut crate::message::Notes::default())
+}

@@ -16,16 +16,34 @@ pub(crate) enum ByteOrder {
     Unmarked,
 }
 
+impl ByteOrder {
+    const ALL: [Self; 3] = [Self::Unmarked, Self::Big, Self::Little];
+
+    pub(crate) fn header(self) -> &'static [u8] {
+        match self {
+            Self::Unmarked => b">>planar_code<<",
+            Self::Big => b">>planar_code be<<",
+            Self::Little => b">>planar_code le<<",
+        }
+    }
+}
+
+/// Whether the bytes are a header that is cut short.
+pub(crate) fn could_begin(bytes: &[u8]) -> bool {
+    ByteOrder::ALL.iter().any(|order| order.header().len() > bytes.len() && order.header().starts_with(bytes))
+}
+
 pub(crate) fn begins(bytes: &[u8]) -> bool {
     bytes.starts_with(OPENING)
 }
 
 /// The byte order, and what follows the header if there is one.
 pub(crate) fn header(bytes: &[u8]) -> Result<(ByteOrder, &[u8])> {
-    let Some(rest) = bytes.strip_prefix(OPENING) else { return Ok((ByteOrder::Unmarked, bytes)) };
-    let endings =
-        [(&b"<<"[..], ByteOrder::Unmarked), (b" be<<", ByteOrder::Big), (b" le<<", ByteOrder::Little)];
-    let found = endings.into_iter().find_map(|(ending, order)| Some((order, rest.strip_prefix(ending)?)));
+    if !begins(bytes) {
+        return Ok((ByteOrder::Unmarked, bytes));
+    }
+    let found =
+        ByteOrder::ALL.into_iter().find_map(|order| Some((order, bytes.strip_prefix(order.header())?)));
     found.ok_or_else(|| Error::cut_short("its header"))
 }
 
@@ -39,6 +57,15 @@ pub(crate) struct Decoded {
 pub(crate) enum Fault {
     CutShort,
     Invalid(Error),
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        match fault {
+            Fault::CutShort => Self::cut_short("its graph"),
+            Fault::Invalid(error) => error,
+        }
+    }
 }
 
 /// Decodes the graph at the start of `bytes`, and puts its edges in `edges`.
@@ -95,10 +122,7 @@ pub(crate) fn decode(
 
 pub(crate) fn read(bytes: &[u8], body: &mut Body) -> Result<Texts> {
     let (order, bytes) = header(bytes)?;
-    let graph = decode(bytes, order, &mut body.edges).map_err(|fault| match fault {
-        Fault::CutShort => Error::cut_short("its graph"),
-        Fault::Invalid(error) => error,
-    })?;
+    let graph = decode(bytes, order, &mut body.edges).map_err(Error::from)?;
     if graph.length < bytes.len() {
         return Err(Error::second_graph());
     }

@@ -25,6 +25,8 @@ pub(crate) struct Body {
     pub(crate) end_headers: Option<[String; 2]>,
     /// The first row of a table that has its two ends and nothing more, where other rows go on.
     pub(crate) short_row: Option<u64>,
+    /// Whether each edge was listed from both of its ends, and is kept from one.
+    pub(crate) is_folded: bool,
     /// What the reader assumed or passed over.
     pub(crate) notes: Notes,
 }
@@ -103,6 +105,7 @@ impl Body {
             let is_kept: Vec<bool> = self.edges.iter().map(|[u, v]| u <= v).collect();
             self.edges.retain(|[u, v]| u <= v);
             self.edge_attributes.retain(&is_kept);
+            self.is_folded = !forwards.is_empty();
         }
     }
 }

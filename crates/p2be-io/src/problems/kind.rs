@@ -8,16 +8,19 @@ pub enum Kind {
     Book,
     /// That of a [`Clustered`](crate::Clustered) graph.
     Cluster,
+    /// That of a [`Linear`](super::Linear) layout.
+    Linear,
 }
 
 impl Kind {
-    const ALL: [Self; 2] = [Self::Book, Self::Cluster];
+    const ALL: [Self; 3] = [Self::Book, Self::Cluster, Self::Linear];
 
-    /// The value of `"problem"` in JSON, which is the name of its command: `solve` or `cluster`.
+    /// The value of `"problem"` in JSON, which is the name of its command: `solve`, `cluster` or `embed`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Book => "solve",
             Self::Cluster => "cluster",
+            Self::Linear => "embed",
         }
     }
 

@@ -3,6 +3,7 @@
 mod book;
 mod cluster;
 mod kind;
+mod linear;
 mod lookup;
 mod obstruction;
 mod problem;
@@ -16,6 +17,7 @@ mod words;
 pub use book::{Best, Book, BookAnswer};
 pub use cluster::{ClusterAnswer, Clustered, Drawing, Embedding, Line};
 pub use kind::Kind;
+pub use linear::{Constraints, Linear, LinearOptions, Spine};
 pub use obstruction::Obstruction;
 pub use problem::Problem;
 pub use report::Report;

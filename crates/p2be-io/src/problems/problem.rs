@@ -1,11 +1,12 @@
 //! The interface through which the command and the Python module reach every problem.
 
 use std::io::Write;
+use std::time::Duration;
 
 use super::{Extras, Kind, Observer, Saved, Solving, Verdict};
 use crate::error::Result;
 use crate::message::Message;
-use crate::{Classes, Names, Network};
+use crate::{Names, Network};
 
 /// An instance of some problem, with the user's names. Only this crate implements it.
 ///
@@ -13,7 +14,7 @@ use crate::{Classes, Names, Network};
 /// use p2be_io::problems::{Extras, Problem, Solving};
 /// use p2be_io::{Book, Classes, Clustered, Error, Reader, Saved};
 ///
-/// fn round_trip<P: Problem>(file: &str) -> Result<bool, Error> {
+/// fn round_trip<P: Problem<Options = Classes>>(file: &str) -> Result<bool, Error> {
 ///     let problem = P::load(Reader::new().read(file.as_bytes())?, &Classes::new())?;
 ///     let answer = problem.solve(&mut Solving::default(), &mut |_| std::ops::ControlFlow::Continue(()))?;
 ///     let mut json = Vec::new();
@@ -28,6 +29,9 @@ pub trait Problem: sealed::Sealed + Sized + Send + Sync + 'static {
     /// Which problem it is.
     const KIND: Kind;
 
+    /// What says, beside a network, what the instance is.
+    type Options;
+
     /// A yes or a no with its evidence, as plain data on the vertices' numbers.
     type Answer: Clone + Send + Sync;
 
@@ -36,7 +40,7 @@ pub trait Problem: sealed::Sealed + Sized + Send + Sync + 'static {
     /// # Errors
     ///
     /// If the network and the options do not say what the instance is.
-    fn load(network: Network, classes: &Classes) -> Result<Self>;
+    fn load(network: Network, options: &Self::Options) -> Result<Self>;
 
     /// The names of its vertices.
     fn names(&self) -> &Names;
@@ -51,8 +55,8 @@ pub trait Problem: sealed::Sealed + Sized + Send + Sync + 'static {
     /// If a limit is exceeded, or a result fails its check.
     fn solve(&self, solving: &mut Solving, observer: &mut Observer) -> Result<Self::Answer>;
 
-    /// Whether the answer is yes.
-    fn is_yes(answer: &Self::Answer) -> bool;
+    /// Whether the answer is yes, unless it is undecided.
+    fn decision(answer: &Self::Answer) -> Option<bool>;
 
     /// Writes an answer of this instance as one line of JSON, in many small pieces: give it a buffered writer.
     ///
@@ -74,6 +78,20 @@ pub trait Problem: sealed::Sealed + Sized + Send + Sync + 'static {
     ///
     /// If it is malformed.
     fn check(&self, saved: &Saved) -> Result<Verdict>;
+
+    /// The same, with a time limit and an observer for any search that the check needs.
+    ///
+    /// # Errors
+    ///
+    /// If it is malformed.
+    fn check_within(
+        &self,
+        saved: &Saved,
+        _limit: Option<Duration>,
+        _observer: &mut Observer,
+    ) -> Result<Verdict> {
+        self.check(saved)
+    }
 
     /// An answer of this instance in words, with long lists shortened.
     fn describe(&self, answer: &Self::Answer) -> Message;

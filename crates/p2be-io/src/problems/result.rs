@@ -15,18 +15,29 @@ use crate::json::Json;
 pub struct Extras<'a> {
     stats: Option<(&'a Stats, Duration)>,
     is_bare: bool,
+    lacks_evidence: bool,
 }
 
 impl<'a> Extras<'a> {
     /// Nothing, not even the name of the problem. For the lines of a stream.
     pub fn none() -> Self {
-        Self { stats: None, is_bare: true }
+        Self { is_bare: true, ..Self::default() }
     }
 
     /// Adds the solver's sizes and times, and the time that reading took.
     #[must_use]
     pub fn stats(self, stats: impl Into<Option<(&'a Stats, Duration)>>) -> Self {
         Self { stats: stats.into(), ..self }
+    }
+
+    /// Whether a linear layout's "no" or lower bound comes with its edges, as it does by default.
+    #[must_use]
+    pub fn evidence(self, evidence: bool) -> Self {
+        Self { lacks_evidence: !evidence, ..self }
+    }
+
+    pub(super) fn has_evidence(self) -> bool {
+        !self.lacks_evidence
     }
 
     /// Writes a result, whose own fields come first.

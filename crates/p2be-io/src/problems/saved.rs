@@ -11,7 +11,7 @@ use super::words::VERDICTS;
 use crate::advice::Advice;
 use crate::decode;
 use crate::error::{Error, Result};
-use crate::message::{Notes, message};
+use crate::message::message;
 use crate::text::printable;
 
 /// A JSON result, or a plain list of vertex names, that is to be verified.
@@ -31,19 +31,23 @@ pub(super) enum Content {
     List(String),
 }
 
-/// The fields that tell the problem. Results of format 1 have no `problem`.
+/// The fields that tell the problem. Results of format 1, and the lines of a stream, have no `problem`.
 #[derive(Deserialize)]
 struct Head {
     problem: Option<serde_json::Value>,
     c_planar: Option<bool>,
     embeddable: Option<bool>,
     order: Option<IgnoredAny>,
+    queues: Option<IgnoredAny>,
+    stacks: Option<IgnoredAny>,
 }
 
 impl Head {
     fn kind(&self) -> Option<Kind> {
         let named = self.problem.as_ref().and_then(|name| Kind::named(name.as_str()?));
         let is_book = self.embeddable.is_some() || self.order.is_some();
+        let is_linear = self.stacks.is_some() || self.queues.is_some();
+        let named = named.or(is_linear.then_some(Kind::Linear));
         named.or(self.c_planar.map(|_| Kind::Cluster)).or(is_book.then_some(Kind::Book))
     }
 }
@@ -76,7 +80,7 @@ impl Saved {
     ///
     /// If it cannot be read, or is JSON that is malformed or holds no result.
     pub fn read(input: impl Read) -> Result<Self> {
-        let text = decode::text(decode::read_bytes(input, 0, |_| false)?, None, &mut Notes::default())?;
+        let text = decode::whole_text(input)?;
         let content = match text.trim_start().as_bytes().first() {
             // A name may begin with a brace, but hardly with a quote after that.
             Some(b'{')

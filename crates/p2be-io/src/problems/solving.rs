@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use p2be::linear::Embedder;
 use p2be::{Minimizer, Progress, Solver, Stats};
 
 /// Is told how far a search has come, and may stop it.
@@ -12,12 +13,18 @@ pub type Observer<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
 pub struct Solving {
     pub(super) solver: Solver,
     pub(super) minimizer: Option<Minimizer>,
+    pub(super) embedder: Option<Embedder>,
 }
 
 impl Solving {
     /// Solves with this solver, and does not search.
     pub fn new(solver: Solver) -> Self {
-        Self { solver, minimizer: None }
+        Self { solver, ..Self::default() }
+    }
+
+    /// Finds linear layouts with this embedder.
+    pub fn embedding(embedder: Embedder) -> Self {
+        Self { embedder: Some(embedder), ..Self::default() }
     }
 
     /// Sets the search that follows a "no" about pages.
@@ -28,6 +35,6 @@ impl Solving {
 
     /// The sizes and times of the last run, if the solver records them.
     pub fn stats(&self) -> &Stats {
-        self.solver.stats()
+        self.embedder.as_ref().map_or(self.solver.stats(), Embedder::stats)
     }
 }

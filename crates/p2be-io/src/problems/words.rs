@@ -8,7 +8,8 @@ use crate::message::{Message, message};
 use crate::text::{grouped, printable, quoted, some_of};
 
 /// How the answers in words begin.
-pub(super) const VERDICTS: [&str; 4] = ["Yes: there is", "Yes: it can", "No: in every", "No: it cannot"];
+pub(super) const VERDICTS: [&str; 6] =
+    ["Yes: there is", "Yes: it can", "No: in every", "No: it cannot", "No: there is", "Undecided: "];
 
 const WIDTH: usize = 96;
 
@@ -97,8 +98,17 @@ pub(super) fn order(title: &str, names: &Names, order: &[Vertex]) -> Message {
     list(title, order.len(), |place| names.shown(order[place]), whole)
 }
 
+/// The title of an order with few crossings. `counted` has their number and their noun.
+pub(super) fn best_title(counted: &str, crossings: u64, lower_bound: u64) -> String {
+    if crossings == lower_bound {
+        format!("An optimal order, with {counted}")
+    } else {
+        format!("The best order found, with {counted} (none has fewer than {})", grouped(lower_bound))
+    }
+}
+
 /// A sentence, wrapped, after an empty line.
-fn paragraph(sentence: &str) -> String {
+pub(super) fn paragraph(sentence: &str) -> String {
     let mut text = String::new();
     let mut column = 0;
     for word in sentence.split(' ') {

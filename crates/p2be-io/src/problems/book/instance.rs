@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use p2be::{Instance, Page};
 
-use crate::advice::Setting;
+use crate::advice::{Advice, Setting};
 use crate::classes::{Assignment, PAGES, choose};
 use crate::error::{Error, Result};
 use crate::message::{Notes, message};
@@ -73,7 +73,13 @@ impl Network {
     fn divide_edges(self, classes: &Classes) -> Result<Book> {
         let Self { names, mut body, threads, .. } = self;
         let count = body.edges.len();
-        let tally = choose(&body.edge_attributes.list, count, classes, &PAGES)?;
+        let or_embed = |error: Error| match classes.by.is_none() && classes.values.is_empty() {
+            true => {
+                error.more_help(message![Advice::Embed, " takes any graph, and chooses the pages itself"])
+            }
+            false => error,
+        };
+        let tally = choose(&body.edge_attributes.list, count, classes, &PAGES).map_err(or_embed)?;
         if let Some(line) = body.short_row.filter(|_| classes.others.is_none()) {
             let help = message![
                 "add the missing field, or say with ",
@@ -83,7 +89,8 @@ impl Network {
             return Err(Error::new("this row has two ends but no page").at_line(line).help(help));
         }
         let describe = |edge: usize| body.edges[edge].map(|v| quoted(names.id(v))).join(" – ");
-        let assignment = Assignment::new(tally, count, classes, &PAGES, describe, &mut body.notes)?;
+        let assignment =
+            Assignment::new(tally, count, classes, &PAGES, describe, &mut body.notes).map_err(or_embed)?;
         let edges = body.edges.iter().zip(assignment.classes());
         let edges = edges.filter_map(|(&[u, v], class)| Some((u, v, Page::BOTH[usize::from(class?)])));
         let instance = Instance::with_threads(names.count(), edges, threads)?;

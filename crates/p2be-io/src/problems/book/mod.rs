@@ -22,6 +22,7 @@ impl Sealed for Book {}
 
 impl Problem for Book {
     const KIND: Kind = Kind::Book;
+    type Options = Classes;
     type Answer = BookAnswer;
 
     fn load(network: Network, classes: &Classes) -> Result<Self> {
@@ -45,8 +46,8 @@ impl Problem for Book {
         Ok(BookAnswer::of(self, &outcome, best.as_ref()))
     }
 
-    fn is_yes(answer: &BookAnswer) -> bool {
-        answer.order.is_some()
+    fn decision(answer: &BookAnswer) -> Option<bool> {
+        Some(answer.order.is_some())
     }
 
     fn write_json(&self, answer: &BookAnswer, extras: Extras, out: impl Write) -> std::io::Result<()> {

@@ -46,9 +46,5 @@ pub(super) fn describe(book: &Book, answer: &BookAnswer) -> Message {
 
 fn title(best: &Best) -> String {
     let crossings = counted(best.crossings, "crossing", "crossings");
-    if best.crossings == best.lower_bound {
-        format!("An optimal order, with {crossings}")
-    } else {
-        format!("The best order found, with {crossings} (none has fewer than {})", grouped(best.lower_bound))
-    }
+    words::best_title(&crossings, best.crossings, best.lower_bound)
 }

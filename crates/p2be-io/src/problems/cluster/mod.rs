@@ -22,6 +22,7 @@ impl Sealed for Clustered {}
 
 impl Problem for Clustered {
     const KIND: Kind = Kind::Cluster;
+    type Options = Classes;
     type Answer = ClusterAnswer;
 
     fn load(network: Network, classes: &Classes) -> Result<Self> {
@@ -40,8 +41,8 @@ impl Problem for Clustered {
         Ok(ClusterAnswer::of(self, &solving.solver.solve_clusters(&self.instance)?))
     }
 
-    fn is_yes(answer: &ClusterAnswer) -> bool {
-        answer.embedding.is_some()
+    fn decision(answer: &ClusterAnswer) -> Option<bool> {
+        Some(answer.embedding.is_some())
     }
 
     fn write_json(&self, answer: &ClusterAnswer, extras: Extras, out: impl Write) -> std::io::Result<()> {

@@ -1,0 +1,141 @@
+//! An instance of linear layout, with the user's names.
+
+use std::sync::Arc;
+
+use p2be::Vertex;
+use p2be::linear::{Edge, Instance, InstanceError, MAX_NAMED_PAGES, Pages, Rules};
+
+use super::pins::{Pins, pins};
+use super::{LinearOptions, Spine};
+use crate::advice::Setting;
+use crate::error::{Error, Result};
+use crate::message::{Notes, message};
+use crate::problems::lookup::Lookup;
+use crate::problems::words::{Class, pair};
+use crate::text::{counted, quoted};
+use crate::{Format, Names, Network};
+
+/// A [`p2be::linear::Instance`] with the names of its vertices, and of any pinned pages.
+#[derive(Clone, Debug)]
+pub struct Linear {
+    pub(super) instance: Instance,
+    pub(super) names: Arc<Names>,
+    pub(super) page_names: Vec<String>,
+    pub(super) notes: Notes,
+}
+
+impl Linear {
+    /// The instance on named vertices and edges that are already pinned. Of the options, `page_by` is not used,
+    /// and `pages` only names the pages.
+    ///
+    /// # Errors
+    ///
+    /// If the options do not fit the graph, or a limit is exceeded.
+    pub fn new(names: Names, edges: Vec<Edge>, options: &LinearOptions) -> Result<Self> {
+        let rules = rules(&names, options, &options.pages)?;
+        let count = edges.len();
+        let loops = edges.iter().filter(|edge| edge.ends[0] == edge.ends[1]).count();
+        let instance =
+            Instance::new(names.count(), edges, &rules).map_err(|fault| worded(fault, &names, &rules))?;
+        let mut notes = Notes::default();
+        notes.dropped(loops, count - loops - instance.edges().len());
+        Ok(Self { instance, names: Arc::new(names), page_names: options.pages.clone(), notes })
+    }
+
+    /// The instance to solve.
+    pub fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    /// The values that stand for the first pages, if edges are pinned. That of a page without one is empty.
+    pub fn page_names(&self) -> &[String] {
+        &self.page_names
+    }
+
+    /// `stack 1 (single)` or `queue 3`. Pages are numbered through, stacks first.
+    pub fn page_title(&self, pages: Pages, page: u32) -> String {
+        let name = self.page_names.get(page as usize).map_or("", String::as_str);
+        Class { noun: if page < pages.stacks { "stack" } else { "queue" }, index: page as usize, name }
+            .numbered()
+    }
+
+    /// `"a" – "b"`.
+    pub(super) fn edge_name(&self, edge: usize) -> String {
+        let [u, v] = self.instance.edges()[edge].ends;
+        pair(&self.names, u, v)
+    }
+}
+
+pub(super) fn load(network: Network, options: &LinearOptions) -> Result<Linear> {
+    let Network { names, mut body, format, .. } = network;
+    let Pins { pages, names: page_names } = pins(&mut body, options)?;
+    let pin = |edge: usize| pages.get(edge).copied().flatten();
+    let mut edges: Vec<Edge> =
+        body.edges.iter().zip(0..).map(|(&ends, edge)| Edge { ends, pin: pin(edge) }).collect();
+    if options.is_directed && body.is_folded {
+        edges.extend(edges.clone().into_iter().map(|Edge { ends: [u, v], pin }| Edge { ends: [v, u], pin }));
+        body.notes.push("the file lists each edge from both of its ends, so each points both ways");
+    }
+    let has_numerals = names.count() > 0 && names.id(0).parse::<u32>().is_ok();
+    let sorts_numerals = matches!(format, Format::Table | Format::Sif | Format::Adjacency | Format::Xlsx);
+    if matches!(options.spine, Some(Spine::Input)) && sorts_numerals && has_numerals && !body.edges.is_empty()
+    {
+        body.notes
+            .push("on the spine, names that are numbers come first and by size, and others as they appear");
+    }
+    let options = LinearOptions { pages: page_names, ..options.clone() };
+    let mut linear = Linear::new(names, edges, &options).map_err(|error| error.with_doubts(&body.notes))?;
+    body.notes.append(linear.notes);
+    linear.notes = body.notes;
+    Ok(linear)
+}
+
+fn rules(names: &Names, options: &LinearOptions, pages: &[String]) -> Result<Rules> {
+    let [stacks, queues] = options.counts();
+    let mut rules = Rules::new(stacks, queues);
+    rules.is_directed = options.is_directed;
+    rules.each_page = options.each_page;
+    if options.spine.is_none() && options.constraints.is_empty() {
+        return Ok(rules);
+    }
+    let lookup = Lookup::new(names, None)?;
+    rules.constraints = options.constraints.resolved(&lookup, pages)?;
+    let spine = options.spine.as_ref().map(|spine| match spine {
+        Spine::Input => Ok((0..names.count() as Vertex).collect()),
+        Spine::Names(names) => names.iter().map(|name| lookup.vertex(name)).collect(),
+        Spine::Text(text) => lookup.listed(text),
+    });
+    rules.spine =
+        spine.transpose().map_err(|fault| Error::new(format!("on the spine, {}", Error::from(fault))))?;
+    Ok(rules)
+}
+
+fn worded(fault: InstanceError, names: &Names, rules: &Rules) -> Error {
+    match fault {
+        InstanceError::Graph(error) => error.into(),
+        InstanceError::Repeated(v) => {
+            Error::new(format!("the spine or a constraint lists {} twice", quoted(names.id(v))))
+        }
+        InstanceError::Missing(v) => Error::new(format!("the spine lacks {}", quoted(names.id(v)))),
+        InstanceError::NoSuchEdge([u, v]) => {
+            Error::new(format!("a constraint names {}, which is no edge of the input", pair(names, u, v)))
+        }
+        InstanceError::NoSuchPage(page) => {
+            let there = match rules.given_pages().filter(|_| page < MAX_NAMED_PAGES) {
+                Some(given) => {
+                    format!("the layout has only {}", counted(given.total().into(), "page", "pages"))
+                }
+                None => format!("the limit is {MAX_NAMED_PAGES}"),
+            };
+            Error::new(format!(
+                "an edge is pinned or constrained to page {}, but {there}",
+                u64::from(page) + 1
+            ))
+            .help(message!["give more pages with ", Setting::Stacks, " or ", Setting::Queues])
+        }
+        InstanceError::ShiftingPages => {
+            Error::new(fault.to_string()).help(message!["give a number for ", Setting::Stacks])
+        }
+        other => Error::new(other.to_string()),
+    }
+}

@@ -1,0 +1,251 @@
+//! The outcome of a search for a layout, to JSON and back.
+
+use std::collections::HashMap;
+use std::io::Write;
+
+use p2be::Vertex;
+use p2be::linear::{Arrangement, Best, Outcome, Pages, Reason, Refutation};
+use serde::{Deserialize, Deserializer};
+
+use super::{Linear, reasons};
+use crate::json::Json;
+use crate::problems::lookup::Lookup;
+use crate::problems::obstruction::SavedEdge;
+use crate::problems::result::write_vertices;
+use crate::problems::saved::Name;
+use crate::problems::verdict::Finding;
+use crate::problems::words::pair;
+use crate::problems::{Kind, Saved};
+use crate::text::quoted;
+
+fn write_optional(json: &mut Json<impl Write>, value: Option<impl std::fmt::Display>) -> std::io::Result<()> {
+    match value {
+        Some(value) => json.plain(value),
+        None => json.plain("null"),
+    }
+}
+
+pub(super) fn write(
+    json: &mut Json<impl Write>,
+    linear: &Linear,
+    answer: &Outcome,
+    has_evidence: bool,
+) -> std::io::Result<()> {
+    let rules = linear.instance.rules();
+    let pages = answer.arrangement.as_ref().map(|layout| layout.pages);
+    write_optional(json.key("embeddable")?, answer.decision())?;
+    json.key("vertices")?.plain(linear.names.count())?;
+    write_optional(json.key("stacks")?, pages.map(|pages| pages.stacks).or(rules.stacks.given()))?;
+    write_optional(json.key("queues")?, pages.map(|pages| pages.queues).or(rules.queues.given()))?;
+    if !linear.page_names.is_empty() {
+        json.key("pages")?.array(&linear.page_names, |json, name| json.string(name))?;
+    }
+    if let Some(bound) = answer.lower_bound {
+        json.key("lower_bound")?.plain(bound)?;
+    }
+    if let Some(layout) = &answer.arrangement {
+        write_arrangement(json, linear, layout)?;
+    }
+    if answer.decision().is_none() {
+        json.key("reason")?.string(reasons::undecided(answer))?;
+    }
+    for (key, found) in [("obstruction", &answer.refutation), ("bound", &answer.bound)] {
+        if let Some(found) = found.as_ref().filter(|_| has_evidence) {
+            json.key(key)?.object(|json| write_refutation(json, linear, answer, found))?;
+        }
+    }
+    if let Some(best) = &answer.best {
+        json.key("best")?.object(|json| {
+            write_arrangement(json, linear, &best.arrangement)?;
+            json.key("crossings")?.plain(best.conflicts)?;
+            json.key("lower_bound")?.plain(best.lower_bound)
+        })?;
+    }
+    Ok(())
+}
+
+fn write_edge(
+    json: &mut Json<impl Write>,
+    linear: &Linear,
+    edge: usize,
+    page: Option<u32>,
+) -> std::io::Result<()> {
+    json.list(|json| {
+        linear.instance.edges()[edge].ends.iter().try_for_each(|&v| json.string(linear.names.id(v)))?;
+        page.map_or(Ok(()), |page| json.plain(page + 1))
+    })
+}
+
+fn write_arrangement(
+    json: &mut Json<impl Write>,
+    linear: &Linear,
+    arrangement: &Arrangement,
+) -> std::io::Result<()> {
+    write_vertices(json.key("order")?, &linear.names, &arrangement.order)?;
+    json.key("edges")?.array(arrangement.page_of.iter().enumerate(), |json, (edge, &page)| {
+        write_edge(json, linear, edge, Some(page))
+    })
+}
+
+fn write_refutation(
+    json: &mut Json<impl Write>,
+    linear: &Linear,
+    answer: &Outcome,
+    found: &Refutation,
+) -> std::io::Result<()> {
+    json.key("kind")?.string(found.reason.kind())?;
+    json.key("reason")?.string(&linear.explain(answer, found))?;
+    json.key("minimal")?.plain(found.is_minimal)?;
+    json.key("edges")?
+        .array(&found.edges, |json, &edge| write_edge(json, linear, edge, linear.instance.edges()[edge].pin))
+}
+
+#[derive(Deserialize)]
+struct Claims {
+    /// Absent, null, or the answer.
+    #[serde(default, deserialize_with = "present")]
+    embeddable: Option<Option<bool>>,
+    vertices: Option<usize>,
+    stacks: Option<u32>,
+    queues: Option<u32>,
+    lower_bound: Option<u32>,
+    order: Option<Vec<Name>>,
+    edges: Option<Vec<SavedEdge>>,
+    obstruction: Option<SavedRefutation>,
+    bound: Option<SavedRefutation>,
+    best: Option<SavedBest>,
+}
+
+fn present<'a, D: Deserializer<'a>>(field: D) -> Result<Option<Option<bool>>, D::Error> {
+    Option::deserialize(field).map(Some)
+}
+
+#[derive(Deserialize)]
+struct SavedRefutation {
+    kind: Option<String>,
+    #[serde(default)]
+    minimal: bool,
+    edges: Vec<SavedEdge>,
+}
+
+#[derive(Deserialize)]
+struct SavedBest {
+    order: Vec<Name>,
+    edges: Vec<SavedEdge>,
+    crossings: u64,
+    #[serde(default)]
+    lower_bound: u64,
+}
+
+pub(super) fn read(linear: &Linear, saved: &Saved) -> Finding<Outcome> {
+    let claims: Claims = saved.claims(Kind::Linear)?;
+    let resolver = Resolver::new(linear, claims.vertices)?;
+    let rules = linear.instance.rules();
+    let count = |noun: &str, claimed: Option<u32>, given: Option<u32>| match (claimed, given) {
+        (Some(claimed), Some(given)) if claimed != given => {
+            Err(format!("the result is for {noun} = {claimed}, but the options say {given}"))
+        }
+        _ => Ok(claimed.or(given)),
+    };
+    let stacks = count("stacks", claims.stacks, rules.stacks.given())?;
+    let queues = count("queues", claims.queues, rules.queues.given())?;
+    let pages = || {
+        stacks
+            .zip(queues)
+            .map(|(stacks, queues)| Pages { stacks, queues })
+            .ok_or("the result does not say how many pages it has")
+    };
+
+    let mut answer = Outcome::default();
+    match (claims.embeddable, claims.order.zip(claims.edges), claims.obstruction) {
+        (None | Some(Some(true)), Some((order, edges)), None) => {
+            answer.arrangement = Some(resolver.arrangement(pages()?, &order, &edges)?);
+        }
+        (Some(Some(false)), None, _)
+            if claims.stacks.is_some() && rules.stacks.given().is_none()
+                || claims.queues.is_some() && rules.queues.given().is_none() =>
+        {
+            return Err(
+                "the result is about a given number of pages, but the options ask for the fewest".into()
+            );
+        }
+        (Some(Some(false)), None, found) => answer.refutation = Some(resolver.refutation(found)?),
+        (Some(None), None, None) => {}
+        (None | Some(Some(true)), None, None) => return Err("the result lacks its order or its edges".into()),
+        _ => return Err("the result's evidence contradicts its answer".into()),
+    }
+    answer.lower_bound = claims.lower_bound;
+    answer.bound = claims.lower_bound.map(|_| resolver.refutation(claims.bound)).transpose()?;
+    if let Some(SavedBest { order, edges, crossings, lower_bound }) = claims.best {
+        let arrangement = resolver.arrangement(pages()?, &order, &edges)?;
+        answer.best = Some(Best { arrangement, conflicts: crossings, lower_bound });
+    }
+    Ok(answer)
+}
+
+struct Resolver<'a> {
+    linear: &'a Linear,
+    lookup: Lookup,
+    /// The place of each edge, by its [key](Self::key) and its pin.
+    places: HashMap<([Vertex; 2], Option<u32>), usize>,
+}
+
+impl<'a> Resolver<'a> {
+    fn new(linear: &'a Linear, vertex_count: Option<usize>) -> Finding<Self> {
+        let mut resolver =
+            Self { linear, lookup: Lookup::new(&linear.names, vertex_count)?, places: HashMap::new() };
+        for (place, edge) in linear.instance.edges().iter().enumerate() {
+            resolver.places.insert((resolver.key(edge.ends), edge.pin), place);
+        }
+        Ok(resolver)
+    }
+
+    fn key(&self, [u, v]: [Vertex; 2]) -> [Vertex; 2] {
+        if self.linear.instance.rules().is_directed || u < v { [u, v] } else { [v, u] }
+    }
+
+    /// The place of an edge, and the page that it is said to be on.
+    fn edge(&self, saved: &SavedEdge) -> Finding<(usize, Option<u32>)> {
+        let (u, v) = saved.ends(&self.lookup)?;
+        let from_zero = |page: i64| u32::try_from(page).ok()?.checked_sub(1);
+        let page =
+            saved.2.map(|page| from_zero(page).ok_or(format!("there is no page {page}"))).transpose()?;
+        match [page, None].iter().find_map(|&pin| self.places.get(&(self.key([u, v]), pin))) {
+            Some(&place) => Ok((place, page)),
+            None => {
+                let name = pair(&self.linear.names, u, v);
+                Err(format!("the edge {name} is not in the input, or is pinned to another page").into())
+            }
+        }
+    }
+
+    fn arrangement(&self, pages: Pages, order: &[Name], edges: &[SavedEdge]) -> Finding<Arrangement> {
+        let mut page_of = vec![None; self.places.len()];
+        for saved in edges {
+            let (place, page) = self.edge(saved)?;
+            if std::mem::replace(&mut page_of[place], page).is_some() {
+                return Err(format!("the edge {} is listed twice", self.linear.edge_name(place)).into());
+            }
+        }
+        let page_of = page_of.into_iter().map(|page| page.unwrap_or(u32::MAX)).collect();
+        Ok(Arrangement { pages, order: self.lookup.vertices(order)?, page_of })
+    }
+
+    /// Without evidence, the whole graph serves.
+    fn refutation(&self, saved: Option<SavedRefutation>) -> Finding<Refutation> {
+        let Some(SavedRefutation { kind, minimal, edges }) = saved else {
+            return Ok(Refutation {
+                reason: Reason::Search,
+                edges: (0..self.places.len()).collect(),
+                is_minimal: false,
+            });
+        };
+        let known =
+            |kind: String| Reason::of_kind(&kind).ok_or(format!("there is no kind {}", quoted(&kind)));
+        let mut edges: Vec<usize> =
+            edges.iter().map(|saved| Ok(self.edge(saved)?.0)).collect::<Finding<_>>()?;
+        edges.sort_unstable();
+        edges.dedup();
+        Ok(Refutation { reason: kind.map_or(Ok(Reason::Search), known)?, edges, is_minimal: minimal })
+    }
+}

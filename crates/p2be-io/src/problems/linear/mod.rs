@@ -1,0 +1,79 @@
+//! Linear layouts of any graph.
+
+mod constraints;
+mod instance;
+mod json;
+mod model;
+mod options;
+mod pins;
+mod reasons;
+mod verify;
+mod words;
+
+use std::io::Write;
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+pub use constraints::Constraints;
+pub use instance::Linear;
+pub use options::{LinearOptions, Spine};
+use p2be::linear::{DEFAULT_TIME_LIMIT, Outcome};
+
+use super::problem::sealed::Sealed;
+use super::{Extras, Kind, Observer, Problem, Saved, Solving, Verdict};
+use crate::error::Result;
+use crate::message::Message;
+use crate::{Names, Network};
+
+impl Sealed for Linear {}
+
+impl Problem for Linear {
+    const KIND: Kind = Kind::Linear;
+    type Options = LinearOptions;
+    type Answer = Outcome;
+
+    fn load(network: Network, options: &LinearOptions) -> Result<Self> {
+        instance::load(network, options)
+    }
+
+    fn names(&self) -> &Names {
+        &self.names
+    }
+
+    fn note_messages(&self) -> &[Message] {
+        self.notes.messages()
+    }
+
+    fn solve(&self, solving: &mut Solving, observer: &mut Observer) -> Result<Outcome> {
+        Ok(solving.embedder.get_or_insert_default().embed_with(&self.instance, observer)?)
+    }
+
+    fn decision(answer: &Outcome) -> Option<bool> {
+        answer.decision()
+    }
+
+    fn write_json(&self, answer: &Outcome, extras: Extras, out: impl Write) -> std::io::Result<()> {
+        extras.write(Self::KIND, out, |json| json::write(json, self, answer, extras.has_evidence()))
+    }
+
+    fn read_json(&self, saved: &Saved) -> Result<Outcome> {
+        Ok(json::read(self, saved)?)
+    }
+
+    fn check(&self, saved: &Saved) -> Result<Verdict> {
+        self.check_within(saved, Some(DEFAULT_TIME_LIMIT), &mut |_| ControlFlow::Continue(()))
+    }
+
+    fn check_within(
+        &self,
+        saved: &Saved,
+        limit: Option<Duration>,
+        observer: &mut Observer,
+    ) -> Result<Verdict> {
+        Verdict::of(json::read(self, saved).and_then(|answer| verify::check(self, &answer, limit, observer)))
+    }
+
+    fn describe(&self, answer: &Outcome) -> Message {
+        words::describe(self, answer)
+    }
+}

@@ -1,0 +1,88 @@
+//! Why there is no layout, with the user's own names.
+
+use p2be::Vertex;
+use p2be::linear::{Count, Outcome, Pages, Reason, Refutation};
+
+use super::Linear;
+use crate::problems::words::{not_planar, some_vertices};
+use crate::text::counted;
+
+/// `2 stacks and 1 queue`.
+pub(super) fn page_count(Pages { stacks, queues }: Pages) -> String {
+    let [on_stacks, on_queues] =
+        [counted(stacks.into(), "stack", "stacks"), counted(queues.into(), "queue", "queues")];
+    match (stacks, queues) {
+        (0, 0) => "no pages".to_owned(),
+        (_, 0) => on_stacks,
+        (0, _) => on_queues,
+        _ => format!("{on_stacks} and {on_queues}"),
+    }
+}
+
+pub(super) fn undecided(answer: &Outcome) -> &'static str {
+    if answer.is_beyond_sat {
+        "no layout was found, and the graph is beyond the SAT solver's limit of about 1,100 edges"
+    } else {
+        "the search ended before it found a layout or showed that there is none"
+    }
+}
+
+impl Linear {
+    /// The pages that an outcome refutes, in words.
+    pub(super) fn refuted_pages(&self, answer: &Outcome) -> String {
+        let rules = self.instance.rules();
+        let Some(total) = answer.lower_bound.and_then(|bound| bound.checked_sub(1)) else {
+            return rules.given_pages().map_or("any number of pages".to_owned(), page_count);
+        };
+        match (rules.stacks, rules.queues) {
+            (Count::Given(stacks), _) => page_count(Pages { stacks, queues: total.saturating_sub(stacks) }),
+            (_, Count::Given(queues)) => page_count(Pages { stacks: total.saturating_sub(queues), queues }),
+            _ => counted(total.into(), "page", "pages") + " of any kind",
+        }
+    }
+
+    /// Says in a sentence why `found`, which is the refutation or the bound of `answer`, has no layout.
+    pub fn explain(&self, answer: &Outcome, found: &Refutation) -> String {
+        let pages = self.refuted_pages(answer);
+        let mut ends: Vec<Vertex> =
+            found.edges.iter().flat_map(|&edge| self.instance.edges()[edge].ends).collect();
+        ends.sort_unstable();
+        let stars = || ends.chunk_by(|a, b| a == b);
+        let vertices: Vec<Vertex> = stars().map(|star| star[0]).collect();
+        let branches: Vec<Vertex> = stars().filter(|star| star.len() > 2).map(|star| star[0]).collect();
+        let edges = counted(found.edges.len() as u64, "edge", "edges");
+        let rules = self.instance.rules();
+        let has_rules = rules.is_directed
+            || rules.spine.is_some()
+            || rules.each_page.is_some()
+            || !rules.constraints.is_empty();
+        match found.reason {
+            Reason::Density if pages == "no pages" => "an edge needs a page".to_owned(),
+            Reason::Density => {
+                format!("the {edges} among {} are too many for {pages}", some_vertices(&self.names, &vertices))
+            }
+            Reason::Degree => {
+                let hub = stars().max_by_key(|star| star.len()).map_or(String::new(), |star| self.names.shown(star[0]));
+                format!("{hub} has more edges than there are pages, and a matching takes only one of them")
+            }
+            Reason::Pin => format!("an edge is pinned to a page beyond {pages}"),
+            Reason::NotPlanar if (5..=6).contains(&branches.len()) => not_planar(&self.names, &branches),
+            Reason::NotPlanar => format!("these edges are not planar, as they would be on {pages}"),
+            Reason::Book if found.edges.iter().all(|&edge| self.instance.edges()[edge].pin.is_some()) => {
+                "in every order, two of these edges cross on the stack that they are pinned to".to_owned()
+            }
+            Reason::Book => "these edges hold a K4 or a K2,3, and so do not fit on one stack".to_owned(),
+            Reason::Direction if rules.spine.is_some() => "an edge points left on the given spine".to_owned(),
+            Reason::Direction => format!("a directed cycle among {} cannot point right all the way", some_vertices(&self.names, &vertices)),
+            Reason::Rainbow => format!("on the given spine, more edges nest in one another than fit on {pages}"),
+            Reason::Twist => format!("on the given spine, more edges cross one another than fit on {pages}"),
+            Reason::Parity => "on the given spine, edges that cross take turns between the two stacks, which puts two that cross on one".to_owned(),
+            _ if found.edges.is_empty() => "no order meets the constraints".to_owned(),
+            _ => {
+                let under = if has_rules { " under these rules" } else { "" };
+                let among = counted(vertices.len() as u64, "vertex", "vertices");
+                format!("a complete search shows that {edges} on {among} have no layout on {pages}{under}")
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Checking an outcome.
+
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use p2be::Progress;
+use p2be::linear::{
+    Arrangement, ArrangementError, Best, Outcome, Refutation, RefutationError, check_arrangement,
+    check_refutation, count_conflicts,
+};
+
+use super::Linear;
+use crate::problems::Observer;
+use crate::problems::verdict::{Finding, Rejection};
+use crate::text::{counted, quoted};
+
+/// Says what was confirmed. Whatever needs no search is checked first.
+pub(super) fn check(
+    linear: &Linear,
+    answer: &Outcome,
+    limit: Option<Duration>,
+    observer: &mut Observer,
+) -> Finding<String> {
+    let deadline = limit.and_then(|limit| Instant::now().checked_add(limit));
+    let mut goes_on = || match deadline {
+        Some(deadline) if Instant::now() >= deadline => ControlFlow::Break(()),
+        _ => observer(Progress::default()),
+    };
+    let mut confirmed = Vec::new();
+    if let Some(layout) = &answer.arrangement {
+        check_arrangement(&linear.instance, layout).map_err(|fault| linear.fault(layout, fault))?;
+        if answer.lower_bound > Some(layout.pages.total()) {
+            return Err("the layout beats its own lower bound".into());
+        }
+        confirmed.push("this is a layout, and obeys all rules".to_owned());
+    }
+    if let Some(best) = &answer.best {
+        check_best(linear, best)?;
+        confirmed.push("the best layout has the crossings that it claims".to_owned());
+    }
+    if let Some(found) = &answer.refutation {
+        refute(linear, found, None, "the \"no\"", &mut goes_on)?;
+        let edges = counted(found.edges.len() as u64, "edge", "edges");
+        confirmed.insert(
+            0,
+            format!("there is no layout, even of {edges} of the input (minimality is not checked)"),
+        );
+    }
+    if let Some((bound @ 1.., found)) = answer.lower_bound.zip(answer.bound.as_ref()) {
+        if linear.instance.rules().given_pages().is_some() {
+            return Err(
+                "the result has a lower bound, but the options do not ask for the fewest pages".into()
+            );
+        }
+        let pages = counted(bound.into(), "page", "pages");
+        refute(linear, found, Some(bound - 1), &format!("the lower bound of {pages}"), &mut goes_on)?;
+        confirmed.push(format!("no layout has fewer than {pages}"));
+    }
+    if confirmed.is_empty() {
+        return Err(Rejection::Undecided("the result is undecided, and claims nothing".to_owned()));
+    }
+    Ok(confirmed.join("; "))
+}
+
+fn check_best(linear: &Linear, best: &Best) -> Finding<()> {
+    match count_conflicts(&linear.instance, &best.arrangement)
+        .map_err(|fault| linear.fault(&best.arrangement, fault))?
+    {
+        count if count != best.conflicts => {
+            Err(format!("the best layout's crossings are {count}, not {}", best.conflicts).into())
+        }
+        count if count < best.lower_bound => Err("the best layout beats its own lower bound".into()),
+        _ => Ok(()),
+    }
+}
+
+fn refute(
+    linear: &Linear,
+    found: &Refutation,
+    total: Option<u32>,
+    claim: &str,
+    goes_on: impl FnMut() -> ControlFlow<()>,
+) -> Finding<()> {
+    let unconfirmed =
+        |why| Rejection::Undecided(format!("nothing wrong was found, but {claim} is not confirmed: {why}"));
+    check_refutation(&linear.instance, &found.edges, found.reason, total, goes_on).map_err(
+        |fault| match fault {
+            RefutationError::Edge(edge) => {
+                format!("the evidence for {claim} lacks {}, which a constraint names", linear.edge_name(edge))
+                    .into()
+            }
+            RefutationError::Drawable => format!("{claim} is not shown: its edges have a layout").into(),
+            RefutationError::OtherReason => {
+                format!("the evidence for {claim} is said to be {}, but is not", quoted(found.reason.kind()))
+                    .into()
+            }
+            RefutationError::Stopped => unconfirmed("the time ran out while its edges were decided again"),
+            _ => unconfirmed("its edges are too many to be decided again"),
+        },
+    )
+}
+
+impl Linear {
+    pub(super) fn fault(&self, arrangement: &Arrangement, fault: ArrangementError) -> String {
+        let page = |edge: usize| self.page_title(arrangement.pages, arrangement.page_of[edge]);
+        match fault {
+            ArrangementError::Repeated(v) => format!("the order lists {} twice", quoted(self.names.id(v))),
+            ArrangementError::Missing(v) => format!("the order lacks {}", quoted(self.names.id(v))),
+            ArrangementError::NoPage(edge) => format!("{} is on none of the pages", self.edge_name(edge)),
+            ArrangementError::Leftward(edge) => format!("{} points left", self.edge_name(edge)),
+            ArrangementError::Shape(edge) => {
+                format!("with {}, {} is no longer a matching or a forest", self.edge_name(edge), page(edge))
+            }
+            ArrangementError::Broken(index) => format!("constraint {} is broken", index + 1),
+            ArrangementError::Conflict(first, second) => {
+                let verb =
+                    if arrangement.page_of[first] < arrangement.pages.stacks { "cross" } else { "nest" };
+                format!("on {}, {} and {} {verb}", page(first), self.edge_name(first), self.edge_name(second))
+            }
+            other => other.to_string(),
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! An outcome in words.
+
+use p2be::linear::{Arrangement, Best, Outcome, Refutation};
+
+use super::Linear;
+use super::reasons::{page_count, undecided};
+use crate::advice::{Advice, Setting};
+use crate::message::{Message, message};
+use crate::problems::words::{self, paragraph};
+use crate::text::{counted, grouped};
+
+/// Of a layout with more edges or pages, only the order is shown.
+const MOST_EDGES: usize = 400;
+const MOST_PAGES: u32 = 24;
+
+pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
+    let instance = &linear.instance;
+    let mut message = Message::from(headline(linear, answer));
+    let vertices = counted(instance.vertex_count() as u64, "vertex", "vertices");
+    message.push(format!("{vertices}, {}.\n", counted(instance.edges().len() as u64, "edge", "edges")));
+    if let Some(layout) = &answer.arrangement {
+        message.push(arrangement(linear, "Order", layout));
+    }
+    if let Some(found) = answer.bound.as_ref().filter(|_| answer.lower_bound > Some(1)) {
+        let pages = linear.refuted_pages(answer);
+        message.push(paragraph(&format!("Why not {pages}: {}.", linear.explain(answer, found))));
+    }
+    if let Some(found) = &answer.refutation {
+        message.push(refutation(linear, answer, found));
+    }
+    if let Some(best) = &answer.best {
+        message.push(arrangement(linear, &title(best), &best.arrangement));
+    }
+    let fewest = answer.arrangement.as_ref().map(|layout| layout.pages.total());
+    if answer.decision().is_none() || answer.lower_bound.is_some_and(|bound| Some(bound) < fewest) {
+        message.push(message!["\n", Setting::TimeLimit, " gives the search more time.\n"]);
+    }
+    if answer.arrangement.is_none() && answer.best.is_none() && instance.rules().given_pages().is_some() {
+        message.push(message!["\n", Setting::Minimize.on(), " searches for the fewest crossings.\n"]);
+    }
+    message
+}
+
+fn headline(linear: &Linear, answer: &Outcome) -> String {
+    let Some(layout) = &answer.arrangement else {
+        return match answer.refutation {
+            Some(_) => format!("No: there is no layout on {}.\n", linear.refuted_pages(answer)),
+            None => format!("Undecided: {}.\n", undecided(answer)),
+        };
+    };
+    let proof = match answer.lower_bound {
+        None => String::new(),
+        Some(bound) if bound == layout.pages.total() => ", and that is proved to be the fewest".to_owned(),
+        Some(bound) => {
+            let limit =
+                if answer.is_beyond_sat { "; the graph is beyond the SAT solver's limit" } else { "" };
+            format!(
+                ".\nThat is not proved to be the fewest: it takes at least {}{limit}",
+                counted(bound.into(), "page", "pages")
+            )
+        }
+    };
+    format!("Yes: there is a layout on {}{proof}.\n", page_count(layout.pages))
+}
+
+fn edge_list(linear: &Linear, title: String, edges: &[usize]) -> Message {
+    let link = if linear.instance.rules().is_directed { " → " } else { " – " };
+    let edge =
+        |index: usize| linear.instance.edges()[edges[index]].ends.map(|v| linear.names.shown(v)).join(link);
+    words::list(title, edges.len(), edge, message![Advice::Json, " prints them all."])
+}
+
+fn arrangement(linear: &Linear, title: &str, Arrangement { pages, order, page_of }: &Arrangement) -> Message {
+    if order.is_empty() {
+        return Message::from("");
+    }
+    let mut message = words::order(title, &linear.names, order);
+    if page_of.len() > MOST_EDGES || page_of.iter().any(|&page| page >= MOST_PAGES) {
+        message.push(message!["\n", Advice::Json, " prints the page of each edge.\n"]);
+        return message;
+    }
+    for page in 0..MOST_PAGES {
+        let edges: Vec<usize> = (0..page_of.len()).filter(|&edge| page_of[edge] == page).collect();
+        if !edges.is_empty() {
+            message.push(edge_list(linear, format!("On {}", linear.page_title(*pages, page)), &edges));
+        }
+    }
+    message
+}
+
+fn refutation(linear: &Linear, answer: &Outcome, found: &Refutation) -> Message {
+    let mut message = Message::from(paragraph(&format!("Why: {}.", linear.explain(answer, found))));
+    let minimal = match linear.instance.rules().constraints.is_empty() {
+        _ if !found.is_minimal => "",
+        true => ", and a \"yes\" without any one of them",
+        false => ", and a \"yes\" without any one that no constraint names",
+    };
+    let title = match found.edges.len() {
+        0 => return message,
+        1 => "This edge alone is a \"no\"".to_owned(),
+        count => format!("These {} edges alone are a \"no\"{minimal}", grouped(count as u64)),
+    };
+    message.push(edge_list(linear, title, &found.edges));
+    message
+}
+
+fn title(best: &Best) -> String {
+    let conflicts = match best.arrangement.pages {
+        pages if pages.queues == 0 => counted(best.conflicts, "crossing", "crossings"),
+        pages if pages.stacks == 0 => counted(best.conflicts, "nesting", "nestings"),
+        _ => counted(best.conflicts, "crossing or nesting", "crossings and nestings"),
+    };
+    words::best_title(&conflicts, best.conflicts, best.lower_bound)
+}
