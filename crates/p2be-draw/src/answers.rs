@@ -1,6 +1,7 @@
 //! Which picture shows the answer of each problem.
 
-use p2be_io::problems::{BookAnswer, ClusterAnswer, Problem};
+use p2be::linear::Outcome;
+use p2be_io::problems::{BookAnswer, ClusterAnswer, Linear, Problem};
 use p2be_io::{Book, Clustered};
 
 use crate::{Error, Picture};
@@ -44,5 +45,11 @@ impl Draw for Clustered {
             (None, Some(obstruction)) => Picture::of_cluster_obstruction(self, &obstruction.edges).map(Some),
             (None, None) => Ok(None),
         }
+    }
+}
+
+impl Draw for Linear {
+    fn draw(&self, answer: &Outcome, _: Options) -> Result<Option<Picture>, Error> {
+        Picture::of_outcome(self, answer)
     }
 }

@@ -1,17 +1,17 @@
 //! The public face of a scene.
 
-use std::io::Write;
 use std::path::Path;
 
 use p2be::cluster::{Cluster, Point};
+use p2be::linear::Outcome;
 use p2be::{Edge, Vertex};
-use p2be_io::problems::{Best, Drawing};
-use p2be_io::{Book, Clustered, printable};
+use p2be_io::problems::{Best, Drawing, Linear};
+use p2be_io::{Book, Clustered, printable, write_whole};
 
 use crate::Error;
 use crate::scene::Scene;
-use crate::views::arcs;
 use crate::views::clusters::{self, Remainder};
+use crate::views::{books, layouts};
 use crate::writers::{png, svg, tikz};
 
 /// For an obstruction of up to so many edges, so many are tried as the one that is left out.
@@ -73,7 +73,7 @@ impl Picture {
     /// If `order` does not list each vertex once.
     pub fn of_order(book: &Book, order: &[Vertex], obstruction: &[Edge]) -> Result<Self, Error> {
         let crossings = p2be::count_crossings(book.instance(), order).map_err(mismatch)?;
-        Ok(Self(arcs::whole(book, order, crossings, obstruction)))
+        Ok(Self(books::whole(book, order, crossings, obstruction)))
     }
 
     /// The arc diagram of an obstruction alone, in an order with few crossings.
@@ -85,7 +85,23 @@ impl Picture {
         let alone = p2be::Instance::new(book.instance().vertex_count(), obstruction.iter().copied());
         let alone = alone.map_err(mismatch)?;
         let edges: Vec<Edge> = alone.edges().collect();
-        Ok(Self(arcs::alone(book, &edges, &Best::of_obstruction(&alone)?)))
+        Ok(Self(books::alone(book, &edges, &Best::of_obstruction(&alone)?)))
+    }
+
+    /// The arc diagram of an outcome's layout or best arrangement, or else of its refutation alone.
+    pub(crate) fn of_outcome(linear: &Linear, outcome: &Outcome) -> Result<Option<Self>, Error> {
+        let obstruction = outcome.refutation.as_ref().map(|found| &found.edges[..]);
+        if obstruction.into_iter().flatten().any(|&edge| edge >= linear.instance().edges().len()) {
+            return Err(mismatch("the obstruction has an edge that the graph lacks"));
+        }
+        let best = outcome.best.as_ref().map(|best| &best.arrangement);
+        let Some(arrangement) = outcome.arrangement.as_ref().or(best) else {
+            return Ok(obstruction.map(|edges| Self(layouts::alone(linear, edges))));
+        };
+        let conflicts = p2be::linear::count_conflicts(linear.instance(), arrangement).map_err(mismatch)?;
+        // If all edges are the obstruction, a highlight tells nothing.
+        let highlighted = obstruction.filter(|edges| edges.len() < arrangement.page_of.len());
+        Ok(Some(Self(layouts::whole(linear, arrangement, conflicts, highlighted.unwrap_or_default()))))
     }
 
     /// A [layout](p2be::cluster::Layout), with both regions shaded.
@@ -160,16 +176,7 @@ impl Picture {
             ImageFormat::Png => self.png()?,
             ImageFormat::Tikz => self.tikz().into_bytes(),
         };
-        replace(path, &bytes)
+        write_whole(path, |out| out.write_all(&bytes))
             .map_err(|source| Error::Write { path: printable(&path.to_string_lossy()), source })
     }
-}
-
-/// Writes beside the file, or beside what it links to, and then renames.
-fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let create = |name: &Path| std::fs::File::create_new(name);
-    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
-    file.write_all(bytes)?;
-    file.persist(&path).map(drop).map_err(|failure| failure.error)
 }

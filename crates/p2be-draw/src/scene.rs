@@ -12,6 +12,19 @@ impl Color {
     pub(crate) const HIGHLIGHT: Self = Self(0xffe27a);
     /// Orange and dark blue differ in lightness too, so they stay apart in greyscale and for any colour vision.
     pub(crate) const CLASSES: [Self; 2] = [Self(0xe66a00), Self(0x0b4a8f)];
+    /// Those two, and then others. Pages take turns above and below, so every second one must differ the most.
+    pub(crate) const PAGES: [Self; 10] = [
+        Self::CLASSES[0],
+        Self::CLASSES[1],
+        Self(0x00876c),
+        Self(0xcc3d8f),
+        Self(0x6a3d9a),
+        Self(0x8f9a00),
+        Self(0x3fa7e0),
+        Self(0x8c510a),
+        Self(0x333333),
+        Self(0x00b0b0),
+    ];
     pub(crate) const REGIONS: [Self; 2] = [Self(0xfff1e2), Self(0xd3e2f4)];
 }
 

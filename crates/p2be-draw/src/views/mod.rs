@@ -1,7 +1,9 @@
 //! From a result to a scene. A view only draws: all that it shows has been solved before.
 
-pub(crate) mod arcs;
+mod arcs;
+pub(crate) mod books;
 pub(crate) mod clusters;
 mod labels;
+pub(crate) mod layouts;
 mod legend;
 mod spine;
