@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use p2be::{Stats, Vertex};
 use p2be_draw::Draw;
 use p2be_io::problems::{Extras, Problem, Solving};
-use p2be_io::{grouped, printable};
+use p2be_io::{Error, grouped, printable};
 
 use crate::failure::Exit;
 use crate::options::{Division, Input, Output};
@@ -19,7 +19,7 @@ type OrderOf<P> = fn(&<P as Problem>::Answer) -> Option<&[Vertex]>;
 
 pub(crate) struct Job<'a, P: Problem> {
     pub(crate) input: &'a Input,
-    pub(crate) division: Division<'a>,
+    pub(crate) division: Division<'a, P::Options>,
     pub(crate) threads: usize,
     pub(crate) solving: Solving,
     pub(crate) output: &'a Output,
@@ -28,21 +28,33 @@ pub(crate) struct Job<'a, P: Problem> {
 }
 
 impl<P: Draw> Job<'_, P> {
-    pub(crate) fn run(mut self) -> Exit {
+    pub(crate) fn run(self) -> Exit {
+        self.run_with(|problem, solving, status| {
+            let mut watch = Watch::new(status);
+            let answer = problem.solve(solving, &mut |progress| watch.observe(progress))?;
+            watch.finish();
+            Ok(answer)
+        })
+    }
+
+    /// The same, with another way to the answer.
+    pub(crate) fn run_with(
+        mut self,
+        solve: impl FnOnce(&P, &mut Solving, &StatusLine) -> Result<P::Answer, Error>,
+    ) -> Exit {
         let status = StatusLine::start();
         let start = Instant::now();
         let problem: P = self.input.load(&self.division, self.threads, &status)?;
         let reading = start.elapsed();
 
         status.show("solving");
-        let mut watch = Watch::new(&status);
-        let answer = problem.solve(&mut self.solving, &mut |progress| watch.observe(progress))?;
-        watch.finish();
+        let answer = solve(&problem, &mut self.solving, &status)?;
 
         if let Some(path) = &self.output.draw {
             status.show("drawing");
             match problem.draw(&answer, self.picture)? {
                 Some(picture) => picture.save(path)?,
+                None if P::decision(&answer).is_none() => status.notes(&[NOTHING_FOUND.into()]),
                 None => status.notes(&[NOTHING_DRAWN.into()]),
             }
         }
@@ -54,16 +66,21 @@ impl<P: Draw> Job<'_, P> {
                 let order = order_of(&answer).unwrap_or_default();
                 order.iter().try_for_each(|&v| writeln!(out, "{}", printable(problem.names().id(v))))
             }
-            None if self.output.json => problem.write_json(&answer, Extras::default().stats(stats), out),
+            None if self.output.json => problem.write_json(
+                &answer,
+                Extras::default().stats(stats).evidence(!self.output.no_explain),
+                out,
+            ),
             None => {
                 out.write_all(worded(&problem.describe(&answer)).as_bytes())?;
                 stats.map_or(Ok(()), |(stats, reading)| write_stats(out, stats, reading))
             }
         })?;
-        Ok(P::is_yes(&answer))
+        Ok(P::decision(&answer).into())
     }
 }
 
+const NOTHING_FOUND: &str = "nothing was drawn: no order and pages that obey the rules were found";
 const NOTHING_DRAWN: &str =
     "nothing was drawn: the picture of a \"no\" is its obstruction, which --no-explain skips";
 

@@ -1,11 +1,26 @@
-//! Whatever ends the command with exit code 2.
+//! How a command ends.
 
 use crate::wording::worded;
 
+/// Whatever ends it with exit code 2.
 pub(crate) struct Failure(pub(crate) String);
 
-/// What a command gives back: true for yes, valid or done.
-pub(crate) type Exit = Result<bool, Failure>;
+/// The other exit codes.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum End {
+    // Also for valid, and for done.
+    Yes = 0,
+    No = 1,
+    Undecided = 3,
+}
+
+impl From<Option<bool>> for End {
+    fn from(decision: Option<bool>) -> Self {
+        decision.map_or(Self::Undecided, |is_yes| if is_yes { Self::Yes } else { Self::No })
+    }
+}
+
+pub(crate) type Exit = Result<End, Failure>;
 
 impl From<p2be_io::Error> for Failure {
     fn from(error: p2be_io::Error) -> Self {

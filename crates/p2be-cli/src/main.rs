@@ -20,7 +20,7 @@ fn main() -> ExitCode {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     memory::tune();
     match Cli::parse().run() {
-        Ok(yes) => ExitCode::from(u8::from(!yes)),
+        Ok(end) => ExitCode::from(end as u8),
         Err(Failure(message)) => {
             terminal::say("error", &message);
             ExitCode::from(2)

@@ -1,6 +1,6 @@
 //! Working through a stream of lines on several threads, with results in input order and bounded memory.
 //!
-//! One thread cuts the stream into chunks of whole lines and deals them to the workers in turn. Collecting
+//! One thread cuts the stream into chunks of whole records and deals them to the workers in turn. Collecting
 //! from the workers in the same turn restores the order.
 
 use std::io::{ErrorKind, Read};
@@ -8,11 +8,10 @@ use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread::{Builder, JoinHandle};
 
 use p2be_io::Error;
+use p2be_io::batch::{Chunk, Chunker};
 
 /// The most that one read asks for. A pipe may give less, and then the results come sooner.
-const CHUNK: usize = 1 << 18;
-
-const LONGEST_LINE: usize = 1 << 30;
+pub(crate) const CHUNK: usize = 1 << 18;
 
 /// Workers beyond this many would only wait for the reader.
 const MOST_WORKERS: usize = 256;
@@ -29,8 +28,9 @@ pub(crate) struct Pipeline<T> {
 
 impl<T: Send + 'static> Pipeline<T> {
     /// Starts the threads. They are not joined: the reader may be blocked on input when the caller stops.
-    pub(crate) fn start<W: FnMut(&[u8]) -> T + Send + 'static>(
+    pub(crate) fn start<W: FnMut(&Chunk) -> T + Send + 'static>(
         input: impl Read + Send + 'static,
+        chunker: Chunker,
         threads: usize,
         worker: impl Fn() -> W,
     ) -> std::io::Result<Self> {
@@ -38,7 +38,7 @@ impl<T: Send + 'static> Pipeline<T> {
         let mut results = Vec::new();
         let mut workers = Vec::new();
         for _ in 0..threads.min(MOST_WORKERS) {
-            let (inlet, chunks) = sync_channel::<Result<Vec<u8>, Error>>(QUEUE);
+            let (inlet, chunks) = sync_channel::<Result<Chunk, Error>>(QUEUE);
             let (outlet, result) = sync_channel(QUEUE);
             let mut work = worker();
             workers.push(Builder::new().spawn(move || {
@@ -50,7 +50,7 @@ impl<T: Send + 'static> Pipeline<T> {
         Builder::new().spawn(move || {
             let mut turns = inlets.iter().cycle();
             let mut deal = |chunk| turns.next().is_some_and(|inlet| inlet.send(chunk).is_ok());
-            if let Err(error) = cut(input, |chunk| deal(Ok(chunk))) {
+            if let Err(error) = cut(input, chunker, |chunk| deal(Ok(chunk))) {
                 deal(Err(error));
             }
         })?;
@@ -72,29 +72,22 @@ impl<T> Iterator for Pipeline<T> {
     }
 }
 
-/// Passes on chunks of whole lines until the input ends or `deal` declines.
-fn cut(input: impl Read, mut deal: impl FnMut(Vec<u8>) -> bool) -> Result<(), Error> {
+/// Passes on chunks of whole records until the input ends or `deal` declines.
+fn cut(input: impl Read, mut chunker: Chunker, mut deal: impl FnMut(Chunk) -> bool) -> Result<(), Error> {
     let mut input = p2be_io::batch::decompressed(input)?;
     let mut buffer = vec![0; CHUNK];
-    let mut unfinished = Vec::new();
     loop {
         let fresh = match input.read(&mut buffer) {
             Ok(0) => {
-                deal(unfinished);
+                deal(chunker.finish());
                 return Ok(());
             }
             Ok(amount) => &buffer[..amount],
             Err(error) if error.kind() == ErrorKind::Interrupted => continue,
             Err(error) => return Err(error.into()),
         };
-        let whole = memchr::memrchr(b'\n', fresh).map_or(0, |last| last + 1);
-        unfinished.extend_from_slice(&fresh[..whole]);
-        if whole > 0 && !deal(std::mem::take(&mut unfinished)) {
+        if !chunker.push(fresh)?.into_iter().all(&mut deal) {
             return Ok(());
-        }
-        unfinished.extend_from_slice(&fresh[whole..]);
-        if unfinished.len() > LONGEST_LINE {
-            return Err(std::io::Error::other("a line is longer than the limit of 1 GiB").into());
         }
     }
 }

@@ -28,16 +28,13 @@ impl<'a> Watch<'a> {
     pub(crate) fn observe(&mut self, progress: Progress) -> ControlFlow<()> {
         let shown = self.shown.get_or_insert_with(|| {
             catch_ctrl_c();
-            self.status.show("removing obstructions");
+            self.status.show("searching");
             Instant::now()
         });
-        if let Some(crossings) = progress.crossings
-            && shown.elapsed() > REFRESH
+        if shown.elapsed() > REFRESH
+            && let Some(state) = state(progress)
         {
-            let percent = 100.0 * progress.steps as f64 / progress.planned_steps.max(1) as f64;
-            let crossings = grouped(crossings);
-            self.status
-                .show(&format!("searching, {percent:.0}%: {crossings} crossings (Ctrl-C settles for that)"));
+            self.status.show(&format!("searching{state} (Ctrl-C settles for that)"));
             *shown = Instant::now();
         }
         if SEARCHING.load(Ordering::Relaxed) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
@@ -45,8 +42,18 @@ impl<'a> Watch<'a> {
 
     pub(crate) fn finish(self) {
         if self.shown.is_some() && !SEARCHING.swap(false, Ordering::Relaxed) {
-            self.status.notes(&["the search was interrupted; this is the best order so far".into()]);
+            self.status.notes(&["the search was interrupted; this is the best so far".into()]);
         }
+    }
+}
+
+fn state(progress: Progress) -> Option<String> {
+    let percent = (100 * u128::from(progress.steps)).checked_div(progress.planned_steps.into());
+    let percent = percent.map_or(String::new(), |percent| format!(", {percent}%"));
+    match (progress.crossings, progress.lower_bound, progress.pages) {
+        (Some(crossings), _, _) => Some(format!("{percent}: {} crossings", grouped(crossings))),
+        (_, Some(lower), Some(upper)) => Some(format!(": it takes {lower} to {upper} pages")),
+        _ => None,
     }
 }
 

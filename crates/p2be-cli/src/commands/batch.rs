@@ -1,37 +1,40 @@
 //! `p2be batch`.
 
+use std::collections::BTreeMap;
 use std::io::{IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
-use p2be_io::batch::{Entry, LineFormat, LineParser};
-use p2be_io::problems::{Extras, Problem, Solving};
-use p2be_io::{Error, grouped};
+use clap::Args;
+use p2be::linear::{Count, Outcome};
+use p2be_io::batch::{Chunk, Chunker, Entry, LineFormat, LineParser, Record};
+use p2be_io::problems::{Extras, LinearOptions, Problem, Solving};
+use p2be_io::{Book, Clustered, Error, grouped};
 
-use crate::failure::Exit;
-use crate::options::{self, Pages, Rest, Work};
-use crate::pipeline::Pipeline;
+use crate::failure::{End, Exit, Failure};
+use crate::options::{self, Pages, Rest, Rules, Search, Work};
+use crate::pipeline::{CHUNK, Pipeline};
 use crate::terminal::{StatusLine, print};
 
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   geng 7 | multig -m2 -T | p2be batch --count
-  geng 5 | multig -m2 -T | p2be batch --keep no")]
+  geng 5 | multig -m2 -T | p2be batch --keep no
+  geng 7 | p2be batch --stacks fewest --count")]
 pub(crate) struct Batch {
     /// The stream, or - for standard input
     #[arg(default_value = "-")]
     file: PathBuf,
-    /// How a line spells an instance: multig, vcolg, graph6 or jsonl [default: detected, except vcolg]
+    /// How a line spells an instance: multig, vcolg, graph6, jsonl or planar_code [default: detected, except vcolg]
     #[arg(long, value_name = "NAME")]
     format: Option<LineFormat>,
-    /// Print only {"total":N,"yes":Y}
+    /// Print only {"total":N,"yes":Y}, and with open pages how many are undecided
     #[arg(long, conflicts_with = "keep")]
     count: bool,
     /// Echo the input lines that have this answer
     #[arg(long, value_name = "ANSWER")]
-    keep: Option<Keep>,
+    keep: Option<End>,
     /// Give each "no" its obstruction
     #[arg(long, overrides_with = "no_explain")]
     explain: bool,
@@ -59,20 +62,31 @@ pub(crate) struct Batch {
     clusters: Vec<String>,
     #[command(flatten)]
     rest: Rest,
+    #[command(flatten)]
+    rules: Rules,
+    #[command(flatten)]
+    search: Search,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Keep {
-    Yes,
-    No,
-}
+/// A graph with open pages takes far longer than a line to read, so the workers get only a few at a time.
+const OPEN_CHUNK: usize = 512;
 
-/// What came of some lines. The work stops at the first that cannot be decided, which is the last counted.
 #[derive(Default)]
-struct Harvest {
-    lines: u64,
+struct Counts {
+    records: u64,
     total: u64,
     yes: u64,
+    undecided: u64,
+    /// How many graphs are proved to need each number of pages.
+    pages: BTreeMap<u32, u64>,
+}
+
+/// What came of some records. The work stops at the first that has an error, which is the last counted.
+#[derive(Default)]
+struct Harvest {
+    counts: Counts,
+    /// What the output must begin with, if this is its first part.
+    header: &'static [u8],
     output: Vec<u8>,
     error: Option<Error>,
 }
@@ -80,83 +94,149 @@ struct Harvest {
 struct Worker {
     parser: LineParser,
     solving: Solving,
-    keep: Option<Keep>,
-    json: bool,
+    keep: Option<End>,
+    /// What a line of JSON holds, if those are printed.
+    json: Option<Extras<'static>>,
 }
 
 pub(super) fn run(args: &Batch) -> Exit {
+    let open = args.open_pages()?;
     let start_worker = || {
-        let mut worker = Worker::new(args);
-        move |chunk: &[u8]| worker.work(chunk)
+        let mut worker = Worker::new(args, open.clone());
+        move |chunk: &Chunk| worker.work(chunk)
     };
     let in_file = |error: Error| error.in_file(&options::name(&args.file));
     // Results that scroll past on the terminal are their own progress.
     let status = StatusLine::start_if(args.count || !std::io::stdout().is_terminal());
-    let mut sum = Harvest::default();
-    for harvest in Pipeline::start(options::open(&args.file)?, args.work.threads(), start_worker)? {
-        let harvest = harvest.map_err(in_file)?;
-        sum.lines += harvest.lines;
-        sum.total += harvest.total;
-        sum.yes += harvest.yes;
-        if !harvest.output.is_empty() && !print(|out| out.write_all(&harvest.output))? {
-            return Ok(true);
+    let chunker = Chunker::new(args.format, if open.is_some() { OPEN_CHUNK } else { CHUNK });
+    let mut sum = Counts::default();
+    let mut has_begun = false;
+    for harvest in Pipeline::start(options::open(&args.file)?, chunker, args.work.threads(), start_worker)? {
+        let Harvest { counts, header, output, error } = harvest.map_err(in_file)?;
+        sum.add(counts);
+        if !output.is_empty() {
+            let header = if std::mem::replace(&mut has_begun, true) { b"" } else { header };
+            if !print(|out| out.write_all(header).and_then(|()| out.write_all(&output)))? {
+                return Ok(End::Yes);
+            }
         }
-        if let Some(error) = harvest.error {
-            return Err(in_file(error.on_line(sum.lines)).into());
+        if let Some(error) = error {
+            return Err(in_file(error.on_line(sum.records)).into());
         }
-        status.show(&format!("{} decided, {} yes", grouped(sum.total), grouped(sum.yes)));
+        status.show(&format!("{} done, {} yes", grouped(sum.total), grouped(sum.yes)));
     }
     drop(status);
     if args.count {
-        print(|out| writeln!(out, "{{\"total\":{},\"yes\":{}}}", sum.total, sum.yes))?;
+        print(|out| writeln!(out, "{}", sum.json(open.as_ref())))?;
     }
-    Ok(true)
+    Ok(if sum.undecided > 0 { End::Undecided } else { End::Yes })
+}
+
+impl Batch {
+    fn open_pages(&self) -> Result<Option<LinearOptions>, Failure> {
+        let refuse = |cause: &str| Err(Failure(cause.to_owned()));
+        match self.rules.has_pages() {
+            true if self.rest.has_any() || self.cluster_by.is_some() => {
+                refuse("--others, --by-sign and --cluster-by do not go with --stacks or --queues")
+            }
+            true => Ok(Some(self.rules.options(&self.pages)?)),
+            false if self.rules.has_any() || self.search.minimize => {
+                refuse("the options for open pages need --stacks or --queues")
+            }
+            false => Ok(None),
+        }
+    }
+}
+
+impl Counts {
+    fn add(&mut self, more: Self) {
+        self.records += more.records;
+        self.total += more.total;
+        self.yes += more.yes;
+        self.undecided += more.undecided;
+        for (pages, count) in more.pages {
+            *self.pages.entry(pages).or_default() += count;
+        }
+    }
+
+    fn json(&self, open: Option<&LinearOptions>) -> String {
+        let Self { total, yes, undecided, .. } = self;
+        let pages: Vec<String> =
+            self.pages.iter().map(|(pages, count)| format!("\"{pages}\":{count}")).collect();
+        match open.map(|options| options.counts().contains(&Count::Fewest)) {
+            None => format!("{{\"total\":{total},\"yes\":{yes}}}"),
+            Some(false) => format!("{{\"total\":{total},\"yes\":{yes},\"undecided\":{undecided}}}"),
+            Some(true) => {
+                format!("{{\"total\":{total},\"pages\":{{{}}},\"undecided\":{undecided}}}", pages.join(","))
+            }
+        }
+    }
 }
 
 impl Worker {
-    fn new(args: &Batch) -> Self {
-        let parser = LineParser::new(args.format);
-        let parser = match args.cluster_by.as_deref() {
-            Some(by) => parser.clusters(args.rest.classes(Some(by), &args.clusters)),
-            None => parser.pages(args.pages.division(&args.rest).classes),
+    fn new(args: &Batch, open: Option<LinearOptions>) -> Self {
+        let has_json = !args.count && args.keep.is_none();
+        let explain = args.explain && has_json;
+        let solving = match open {
+            Some(_) => Solving::embedding(args.search.embedder().explain(explain)),
+            None => Solving::new(args.work.solver().explain(explain)),
         };
-        let json = !args.count && args.keep.is_none();
-        let solving = Solving::new(args.work.solver().explain(args.explain && json));
-        Self { parser, solving, keep: args.keep, json }
+        let parser = LineParser::new(args.format);
+        let parser = match (open, args.cluster_by.as_deref()) {
+            (Some(options), _) => parser.open_pages(options),
+            (None, Some(by)) => parser.clusters(args.rest.classes(Some(by), &args.clusters)),
+            (None, None) => parser.pages(args.pages.division(&args.rest).options),
+        };
+        Self { parser, solving, keep: args.keep, json: has_json.then(|| Extras::none().evidence(explain)) }
     }
 
-    fn work(&mut self, mut chunk: &[u8]) -> Harvest {
+    fn work(&mut self, chunk: &Chunk) -> Harvest {
         let mut harvest = Harvest::default();
-        while !chunk.is_empty() && harvest.error.is_none() {
-            let end = memchr::memchr(b'\n', chunk).unwrap_or(chunk.len());
-            harvest.lines += 1;
-            harvest.error = self.decide(&chunk[..end], &mut harvest).err();
-            chunk = chunk.get(end + 1..).unwrap_or_default();
+        for record in chunk.records() {
+            harvest.counts.records += 1;
+            if let Err(error) = self.decide(record, &mut harvest) {
+                harvest.error = Some(error);
+                break;
+            }
         }
         harvest
     }
 
-    fn decide(&mut self, line: &[u8], harvest: &mut Harvest) -> Result<(), Error> {
-        let yes = match &self.parser.parse(line)? {
-            Some(Entry::Book(book)) => self.solve(book, &mut harvest.output)?,
-            Some(Entry::Clustered(graph)) => self.solve(graph, &mut harvest.output)?,
+    fn decide(&mut self, record: Record, harvest: &mut Harvest) -> Result<(), Error> {
+        let end = match &self.parser.parse_record(record)? {
+            Some(Entry::Book(book)) => Book::decision(&self.solve(book, harvest)?).into(),
+            Some(Entry::Clustered(graph)) => Clustered::decision(&self.solve(graph, harvest)?).into(),
+            Some(Entry::Linear(graph)) => settled(&self.solve(&**graph, harvest)?, &mut harvest.counts),
             Some(_) => return Err(p2be::Error::Internal("an unknown kind of instance".to_owned()).into()),
             None => return Ok(()),
         };
-        harvest.total += 1;
-        harvest.yes += u64::from(yes);
-        if self.keep == Some(if yes { Keep::Yes } else { Keep::No }) {
-            harvest.output.extend_from_slice(line);
-            harvest.output.push(b'\n');
+        harvest.counts.total += 1;
+        harvest.counts.yes += u64::from(end == End::Yes);
+        harvest.counts.undecided += u64::from(end == End::Undecided);
+        if self.keep == Some(end) {
+            harvest.header = record.header();
+            record.echo(&mut harvest.output);
         }
         Ok(())
     }
 
-    fn solve<P: Problem>(&mut self, problem: &P, output: &mut Vec<u8>) -> Result<bool, Error> {
+    fn solve<P: Problem>(&mut self, problem: &P, harvest: &mut Harvest) -> Result<P::Answer, Error> {
         let answer = problem.solve(&mut self.solving, &mut |_| ControlFlow::Continue(()))?;
-        if self.json {
-            problem.write_json(&answer, Extras::none(), output)?;
+        if let Some(extras) = self.json {
+            problem.write_json(&answer, extras, &mut harvest.output)?;
         }
-        Ok(P::is_yes(&answer))
+        Ok(answer)
+    }
+}
+
+/// In a census, a number of pages that is not proved to be the fewest is undecided.
+fn settled(outcome: &Outcome, counts: &mut Counts) -> End {
+    match (outcome.lower_bound, &outcome.arrangement) {
+        (Some(bound), Some(layout)) if bound == layout.pages.total() => {
+            *counts.pages.entry(bound).or_default() += 1;
+            End::Yes
+        }
+        (Some(_), _) => End::Undecided,
+        (None, _) => outcome.decision().into(),
     }
 }

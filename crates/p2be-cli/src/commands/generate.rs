@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use p2be::Generator;
 
-use crate::failure::Exit;
+use crate::failure::{End, Exit};
 use crate::terminal::{StatusLine, print};
 
 #[derive(Args)]
@@ -49,5 +49,5 @@ pub(super) fn run(args: &Generate) -> Exit {
         }
         (0..args.vertices).filter(|&v| isolated[v]).try_for_each(|v| writeln!(out, "{v}"))
     })?;
-    Ok(true)
+    Ok(End::Yes)
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::failure::Exit;
+use crate::failure::{End, Exit};
 use crate::options::{Division, Input, cores};
 use crate::terminal::{StatusLine, print};
 use crate::wording::worded;
@@ -27,7 +27,7 @@ pub(crate) struct Info {
 
 pub(super) fn run(args: &Info) -> Exit {
     let status = StatusLine::start();
-    let division = Division { nodes: args.nodes.as_deref(), ..Division::default() };
+    let division: Division = Division { nodes: args.nodes.as_deref(), ..Division::default() };
     let network = args.input.network(&division, cores(), &status)?;
     status.notes(network.note_messages());
     let summary = network.summary()?;
@@ -35,5 +35,5 @@ pub(super) fn run(args: &Info) -> Exit {
     print(
         |out| if args.json { summary.write_json(out) } else { write!(out, "{}", worded(&summary.message())) },
     )?;
-    Ok(true)
+    Ok(End::Yes)
 }

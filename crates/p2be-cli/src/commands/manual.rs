@@ -6,13 +6,13 @@ use clap::Command;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use crate::failure::Exit;
+use crate::failure::{End, Exit};
 use crate::terminal::print;
 
 pub(crate) fn completions(mut program: Command, shell: Shell) -> Exit {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut program, "p2be", &mut script);
-    print(|out| out.write_all(&script)).map(|_| true)
+    print(|out| out.write_all(&script)).map(|_| End::Yes)
 }
 
 /// One page for the whole program, with a section for each command.
@@ -39,5 +39,5 @@ pub(crate) fn man(program: Command) -> Exit {
         let text = String::from_utf8_lossy(&text).replace(".SH EXTRA", ".PP").replace(".SH ", ".SS ");
         page += &format!(".SH P2BE {}\n{text}", command.get_name().to_uppercase());
     }
-    print(|out| out.write_all(page.as_bytes())).map(|_| true)
+    print(|out| out.write_all(page.as_bytes())).map(|_| End::Yes)
 }

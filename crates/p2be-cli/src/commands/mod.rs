@@ -2,6 +2,7 @@
 
 mod batch;
 mod cluster;
+mod embed;
 mod generate;
 mod info;
 mod manual;
@@ -16,6 +17,7 @@ use crate::failure::Exit;
 ///
 /// Each edge of a graph is on page 1 or page 2. p2be finds an order of the vertices on a line in which the
 /// arcs of page 1 above it, and those of page 2 below it, never cross; or it shows why there is none.
+/// For a graph without pages, it chooses them.
 #[derive(Parser)]
 #[command(
     name = "p2be",
@@ -24,11 +26,12 @@ use crate::failure::Exit;
     after_help = "\
 Examples:
   p2be solve bonds.csv --draw bonds.svg
+  p2be embed graph.g6 --draw layout.svg
   p2be cluster teams.graphml --cluster-by team
   p2be generate -n 1000 -m 2500 | p2be solve - --json
   geng 6 | multig -m2 -T | p2be batch --count
 
-Exit codes: 0 for yes, valid or done; 1 for no or invalid; 2 for any error."
+Exit codes: 0 for yes, valid or done; 1 for no or invalid; 2 for any error; 3 for undecided."
 )]
 pub(crate) struct Cli {
     #[command(subcommand)]
@@ -39,6 +42,8 @@ pub(crate) struct Cli {
 enum Command {
     /// Find a spine order with no crossing on either page, or show why there is none
     Solve(solve::Solve),
+    /// Lay out any graph on stacks and queues, choosing the pages too
+    Embed(embed::Embed),
     /// Decide whether a graph with two clusters is c-planar, and show how or why not
     Cluster(cluster::Cluster),
     /// Check a saved JSON result, or a list of vertex names as an order
@@ -66,6 +71,7 @@ impl Cli {
     pub(crate) fn run(&self) -> Exit {
         match &self.command {
             Command::Solve(args) => solve::run(args),
+            Command::Embed(args) => embed::run(args),
             Command::Cluster(args) => cluster::run(args),
             Command::Verify(args) => verify::run(args),
             Command::Generate(args) => generate::run(args),

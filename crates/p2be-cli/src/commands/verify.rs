@@ -1,18 +1,20 @@
 //! `p2be verify`.
 
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use clap::Args;
-use p2be_io::problems::{Kind, Problem};
+use p2be::linear::DEFAULT_TIME_LIMIT;
+use p2be_io::problems::{Kind, Linear, Problem};
 use p2be_io::{Book, Clustered, Error, Saved};
 
-use crate::failure::{Exit, Failure};
-use crate::options::{self, Clusters, Division, Input, Pages, Rest, cores, is_stdin};
+use crate::failure::{End, Exit, Failure};
+use crate::options::{self, Clusters, Division, Input, Pages, Rest, Rules, TimeLimit, cores, is_stdin};
 use crate::terminal::{StatusLine, print};
 
 #[derive(Args)]
-#[command(after_help = "\
+#[command(mut_arg("time_limit", |arg| arg.help("How long a \"no\" of embed may take to decide again, or 0 for no limit [default: 10]")), after_help = "\
 Examples:
   p2be verify bonds.csv result.json
   echo a c b d | p2be verify bonds.csv -")]
@@ -20,6 +22,8 @@ pub(crate) struct Verify {
     /// Print JSON, for programs
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    time_limit: TimeLimit,
     #[command(flatten)]
     input: Input,
     /// The result to check, or - for standard input
@@ -31,6 +35,8 @@ pub(crate) struct Verify {
     clusters: Clusters,
     #[command(flatten)]
     rest: Rest,
+    #[command(flatten)]
+    rules: Rules,
 }
 
 pub(super) fn run(args: &Verify) -> Exit {
@@ -40,6 +46,13 @@ pub(super) fn run(args: &Verify) -> Exit {
     let status = StatusLine::start();
     let saved = Saved::read(options::open(&args.result)?).map_err(|error| args.blame(error))?;
     match saved.kind() {
+        Kind::Linear => {
+            let options = args.rules.options(&args.pages)?;
+            args.check::<Linear>(&saved, &Division::of_pins(options, &args.pages), status)
+        }
+        _ if args.rules.has_any() => {
+            Err(Failure("the options for open pages need a JSON result of embed".to_owned()))
+        }
         Kind::Book => args.check::<Book>(&saved, &args.pages.division(&args.rest), status),
         Kind::Cluster => args.check::<Clustered>(&saved, &args.clusters.division(&args.rest), status),
         other => Err(Failure(format!("results of {} cannot be verified", other.name()))),
@@ -47,16 +60,22 @@ pub(super) fn run(args: &Verify) -> Exit {
 }
 
 impl Verify {
-    fn check<P: Problem>(&self, saved: &Saved, division: &Division, status: StatusLine) -> Exit {
+    fn check<P: Problem>(&self, saved: &Saved, division: &Division<P::Options>, status: StatusLine) -> Exit {
         let problem: P = self.input.load(division, cores(), &status)?;
         status.show("checking");
-        let verdict = problem.check(saved).map_err(|error| self.blame(error))?;
+        let limit = self.time_limit.or(Some(DEFAULT_TIME_LIMIT));
+        let verdict = problem.check_within(saved, limit, &mut |_| ControlFlow::Continue(()));
+        let verdict = verdict.map_err(|error| self.blame(error))?;
         drop(status);
-        let word = if verdict.is_valid() { "Valid" } else { "Invalid" };
+        let (word, end) = match verdict.is_valid() {
+            true => ("Valid", End::Yes),
+            false if verdict.is_undecided() => ("Undecided", End::Undecided),
+            false => ("Invalid", End::No),
+        };
         print(|out| {
             if self.json { verdict.write_json(out) } else { writeln!(out, "{word}: {}.", verdict.reason()) }
         })?;
-        Ok(verdict.is_valid())
+        Ok(end)
     }
 
     fn blame(&self, error: Error) -> Error {

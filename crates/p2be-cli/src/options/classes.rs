@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use p2be_io::problems::LinearOptions;
 use p2be_io::{Classes, Others};
 
-/// All that the options say about the classes of one problem.
+/// All that the options say about how one problem is made of a network.
 #[derive(Default)]
-pub(crate) struct Division<'a> {
-    pub(crate) classes: Classes,
+pub(crate) struct Division<'a, O = Classes> {
+    pub(crate) options: O,
     /// A table of the vertices.
     pub(crate) nodes: Option<&'a Path>,
     /// The columns that will be asked for, in the table of the edges and in that of the vertices.
@@ -21,10 +22,10 @@ pub(crate) struct Division<'a> {
 pub(crate) struct Pages {
     /// The attribute that gives each edge its page; for a table, a header or a number from 1
     #[arg(long, value_name = "NAME")]
-    page_by: Option<String>,
+    pub(super) page_by: Option<String>,
     /// The values for page 1 and page 2
     #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
-    pages: Vec<String>,
+    pub(super) pages: Vec<String>,
 }
 
 #[derive(Args)]
@@ -55,10 +56,16 @@ pub(crate) struct Rest {
     by_sign: bool,
 }
 
+impl<'a> Division<'a, LinearOptions> {
+    pub(crate) fn of_pins(options: LinearOptions, pins: &'a Pages) -> Self {
+        Self { options, edge_column: pins.page_by.as_deref(), ..Self::default() }
+    }
+}
+
 impl Pages {
     pub(crate) fn division(&self, rest: &Rest) -> Division<'_> {
         let by = self.page_by.as_deref();
-        Division { classes: rest.classes(by, &self.pages), edge_column: by, ..Division::default() }
+        Division { options: rest.classes(by, &self.pages), edge_column: by, ..Division::default() }
     }
 }
 
@@ -66,11 +73,15 @@ impl Clusters {
     pub(crate) fn division(&self, rest: &Rest) -> Division<'_> {
         let by = self.cluster_by.as_deref();
         let classes = rest.classes(by, &self.clusters).bipartite(self.bipartite);
-        Division { classes, nodes: self.nodes.as_deref(), edge_column: None, vertex_column: by }
+        Division { options: classes, nodes: self.nodes.as_deref(), edge_column: None, vertex_column: by }
     }
 }
 
 impl Rest {
+    pub(crate) fn has_any(&self) -> bool {
+        self.others.is_some() || self.by_sign
+    }
+
     pub(crate) fn classes(&self, by: Option<&str>, values: &[String]) -> Classes {
         Classes::new().by(by).values(values).others(self.others).by_sign(self.by_sign)
     }

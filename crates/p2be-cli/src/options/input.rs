@@ -38,9 +38,9 @@ pub(crate) struct Input {
 }
 
 impl Input {
-    pub(crate) fn network(
+    pub(crate) fn network<O>(
         &self,
-        division: &Division,
+        division: &Division<O>,
         threads: usize,
         status: &StatusLine,
     ) -> Result<Network, Error> {
@@ -62,12 +62,12 @@ impl Input {
     /// Reads the instance, and shows its notes.
     pub(crate) fn load<P: Problem>(
         &self,
-        division: &Division,
+        division: &Division<P::Options>,
         threads: usize,
         status: &StatusLine,
     ) -> Result<P, Error> {
         let network = self.network(division, threads, status)?;
-        let problem = P::load(network, &division.classes).map_err(|error| self.blame(error))?;
+        let problem = P::load(network, &division.options).map_err(|error| self.blame(error))?;
         status.notes(problem.note_messages());
         Ok(problem)
     }

@@ -4,9 +4,11 @@ mod classes;
 mod input;
 mod output;
 mod reading;
+mod rules;
 mod work;
 
 pub(crate) use classes::{Clusters, Division, Pages, Rest};
 pub(crate) use input::{Input, is_stdin, name, open};
 pub(crate) use output::Output;
-pub(crate) use work::{Search, Work, cores};
+pub(crate) use rules::Rules;
+pub(crate) use work::{Search, Threads, TimeLimit, Work, cores};

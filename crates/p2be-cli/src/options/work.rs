@@ -1,8 +1,10 @@
 //! The options that say how the work is done.
 
 use std::num::NonZero;
+use std::time::Duration;
 
 use clap::Args;
+use p2be::linear::Embedder;
 
 #[derive(Args)]
 pub(crate) struct Search {
@@ -15,11 +17,42 @@ pub(crate) struct Search {
     /// The seed of the search
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
+    #[command(flatten)]
+    time_limit: TimeLimit,
+}
+
+#[derive(Args)]
+pub(crate) struct TimeLimit {
+    /// End the search after so long, or with 0 never; --minimize spends it all [default: 10 for open pages]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    time_limit: Option<Duration>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
+    Ok(Duration::try_from_secs_f64(seconds.ok_or("it must be a number of seconds from 0")?)
+        .unwrap_or(Duration::MAX))
+}
+
+impl TimeLimit {
+    /// The limit, or else `default`.
+    pub(crate) fn or(&self, default: Option<Duration>) -> Option<Duration> {
+        self.time_limit.or(default).filter(|limit| !limit.is_zero())
+    }
 }
 
 impl Search {
     pub(crate) fn minimizer(&self) -> p2be::Minimizer {
-        p2be::Minimizer::new().effort(self.effort).seed(self.seed)
+        p2be::Minimizer::new().effort(self.effort).seed(self.seed).time_limit(self.time_limit.or(None))
+    }
+
+    pub(crate) fn embedder(&self) -> Embedder {
+        let embedder = Embedder::new().effort(self.effort).seed(self.seed).minimize(self.minimize);
+        if self.time_limit.time_limit.is_some() {
+            embedder.time_limit(self.time_limit.or(None))
+        } else {
+            embedder
+        }
     }
 }
 
@@ -28,14 +61,26 @@ pub(crate) struct Work {
     /// The algorithm; spqr is that of Angelini, Di Bartolomeo and Di Battista
     #[arg(long, value_name = "reduction|spqr", default_value = "reduction")]
     engine: p2be::Engine,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+#[derive(Args)]
+pub(crate) struct Threads {
     /// Use up to N threads; the output is the same for every N [default: all cores]
     #[arg(long, value_name = "N")]
     threads: Option<NonZero<usize>>,
 }
 
+impl Threads {
+    pub(crate) fn count(&self) -> usize {
+        self.threads.map_or_else(cores, NonZero::get)
+    }
+}
+
 impl Work {
     pub(crate) fn threads(&self) -> usize {
-        self.threads.map_or_else(cores, NonZero::get)
+        self.threads.count()
     }
 
     pub(crate) fn solver(&self) -> p2be::Solver {
