@@ -2,6 +2,7 @@
 
 mod batch;
 mod clusters;
+mod embed;
 mod refusals;
 mod solve;
 
