@@ -1,4 +1,4 @@
-"""Partitioned 2-page book embedding, and clustered planarity with two clusters.
+"""Partitioned 2-page book embedding, linear layouts of any graph, and clustered planarity with two clusters.
 
 >>> import p2be
 >>> result = p2be.solve([("a", "b", "red"), ("b", "c", "red"), ("c", "a", "blue")])
@@ -7,17 +7,22 @@
 """
 
 from ._api import cluster, generate, solve, verify
+from ._embed import BestLayout, EmbedResult, Refutation, embed
 from ._native import VERSION as _VERSION
 from ._results import BestOrder, BookResult, ClusterResult, Layout, Obstruction, Verdict
 
 __all__ = [
+    "BestLayout",
     "BestOrder",
     "BookResult",
     "ClusterResult",
+    "EmbedResult",
     "Layout",
     "Obstruction",
+    "Refutation",
     "Verdict",
     "cluster",
+    "embed",
     "generate",
     "solve",
     "verify",

@@ -10,9 +10,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _native
-from ._loading import FilePath, Loaded, Nodes, load_book, load_clusters
-from ._options import Dividing, Reading, Solving, thread_count, whole_number
+from ._embed import EmbedResult
+from ._loading import FilePath, Loaded, Nodes, load_book, load_clusters, load_linear
+from ._options import Dividing, Reading, Solving, seconds, thread_count, whole_number
 from ._results import BookResult, ClusterResult, Verdict
+from ._rules import Constraints, Count, EachPage, RuleKeywords, Spine
 
 if sys.version_info >= (3, 11):
     from typing import Unpack
@@ -34,6 +36,7 @@ def solve(
     minimize: bool = False,
     effort: int | None = None,
     seed: int = 0,
+    time_limit: float | None = None,
     draw: FilePath | None = None,
     stats: bool = False,
     threads: int | None = None,
@@ -54,6 +57,7 @@ def solve(
         minimize: On "no", searches for the order with the fewest crossings. It can be interrupted.
         effort: The steps of that search. The default suits the graph's size.
         seed: The seed of that search.
+        time_limit: The seconds that it spends, unless it meets its lower bound or has an effort.
         draw: Saves a picture as .svg, .png or .tex. Implies `minimize`.
         stats: Records sizes and the time of each phase.
         threads: How many threads may be used. By default, all cores.
@@ -72,9 +76,10 @@ def solve(
         minimize=minimize or draw is not None,
         effort=effort,
         seed=seed,
+        time_limit=time_limit,
     )
     loaded = load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), solving.threads)
-    result = BookResult(loaded, solving)
+    result = BookResult._solved(loaded, solving)
     if draw is not None:
         result.draw(draw)
     return result
@@ -115,7 +120,7 @@ def cluster(
     """
     solving = Solving(engine, explain, stats, thread_count(threads), layout=layout or draw is not None)
     dividing = Dividing.of(cluster_by, clusters, others, by_sign, bipartite)
-    result = ClusterResult(load_clusters(graph, nodes, reading, dividing, solving.threads), solving)
+    result = ClusterResult._solved(load_clusters(graph, nodes, reading, dividing, solving.threads), solving)
     if draw is not None:
         result.draw(draw)
     return result
@@ -123,7 +128,7 @@ def cluster(
 
 def verify(
     graph: Any,
-    result: BookResult | ClusterResult | Mapping[str, Any] | Iterable[Hashable] | FilePath,
+    result: BookResult | ClusterResult | EmbedResult | Mapping[str, Any] | Iterable[Hashable] | FilePath,
     *,
     page_by: Hashable | None = None,
     pages: object = None,
@@ -133,41 +138,58 @@ def verify(
     by_sign: bool = False,
     nodes: Nodes = None,
     bipartite: bool = False,
+    stacks: Count = None,
+    queues: Count = None,
+    spine: Spine = None,
+    directed: bool = False,
+    each_page: EachPage = None,
+    constraints: Constraints = None,
+    time_limit: float | None = None,
     **reading: Unpack[Reading],
 ) -> Verdict:
     """Checks a result against its graph. The verdict is true if the result is right.
 
     Args:
-        result: What `solve` or `cluster` returned; their JSON, as a dict or the path of a file; or an order
+        result: What `solve`, `cluster` or `embed` returned; their JSON, as a dict or the path of a file; or an order
             of the nodes.
+        time_limit: The seconds that deciding a "no" of `embed` again may take: 10 by default, and 0 for no limit.
 
-    Give the graph, and the keywords that choose its classes, as they were given for the result.
+    Give the graph, and the keywords that choose its classes or its rules, as they were given for the result.
     """
     threads = thread_count(None)
+    rules = RuleKeywords(stacks, queues, page_by, pages, spine, directed, each_page, constraints)
     loaders: dict[str, Callable[[], Loaded]] = {
         "solve": lambda: load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), threads),
         "cluster": lambda: load_clusters(
             graph, nodes, reading, Dividing.of(cluster_by, clusters, others, by_sign, bipartite), threads
         ),
+        "embed": lambda: load_linear(graph, reading, rules, threads),
     }
-    if isinstance(result, BookResult | ClusterResult):
+    if isinstance(result, BookResult | ClusterResult | EmbedResult):
         text = result.to_json().encode()
     elif isinstance(result, Mapping):
         text = json.dumps(result).encode()
     elif isinstance(result, str | os.PathLike):
         text = Path(result).read_bytes()
     elif isinstance(result, Iterable):
+        if directed or any(rule is not None for rule in (stacks, queues, spine, each_page, constraints)):
+            raise TypeError("the keywords for open pages need a result of embed, not an order")
         return _verify_order(loaders["solve"](), result)
     else:
         raise TypeError(f"expected a result, a dict, an order or a path, not {type(result).__name__}")
     saved = _native.Saved.read(text)
-    return Verdict(*loaders[saved.problem()]().instance.check(saved))
+    return _verdict(loaders[saved.problem()](), saved, seconds(time_limit))
+
+
+def _verdict(loaded: Loaded, saved: _native.Saved, time_limit: float | None = None) -> Verdict:
+    is_valid, reason = loaded.instance.check(saved, time_limit)
+    return Verdict(is_valid is True, reason, undecided=is_valid is None)
 
 
 def _verify_order(loaded: Loaded, order: Iterable[Hashable]) -> Verdict:
     name_of = dict(zip(loaded.nodes, loaded.instance.ids(), strict=True))
     names = [name_of.get(node, str(node)) for node in order]
-    return Verdict(*loaded.instance.check(_native.Saved.read(json.dumps(names).encode())))
+    return _verdict(loaded, _native.Saved.read(json.dumps(names).encode()))
 
 
 def generate(n: int, m: int, *, seed: int = 0, shuffle: bool = True) -> list[tuple[int, int, int]]:

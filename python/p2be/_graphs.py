@@ -24,6 +24,8 @@ class Request:
     """Whether that is an attribute of the nodes, rather than of the edges."""
     extra: Sequence[Hashable] = ()
     """Nodes to be added."""
+    directed: bool = False
+    """Whether the direction of the edges matters."""
 
 
 @dataclass
@@ -52,6 +54,8 @@ class Graph:
     on_edges: Mapping[Any, Sequence[object]] = field(default_factory=dict)
     on_nodes: Mapping[Any, Sequence[object]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    is_folded: bool = False
+    """Whether each edge was listed from both of its ends, and is kept from one."""
 
     def add_nodes(self, nodes: Iterable[Hashable]) -> None:
         for node in nodes:
@@ -63,6 +67,9 @@ class Graph:
 
     def source(self, request: Request) -> Source:
         self.add_nodes(request.extra)
+        if self.is_folded and request.directed:
+            self.ends += self.ends[::-1]
+            self.on_edges = {key: [*values, *reversed(values)] for key, values in self.on_edges.items()}
         attributes = self.on_nodes if request.clusters else self.on_edges
         columns = [_coded(key, attributes[key]) for key in wanted(attributes, request.by)]
         ids = _distinct_names(list(self.number))

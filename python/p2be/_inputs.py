@@ -143,7 +143,7 @@ def _from_neighbours(mapping: Mapping[Any, Any], request: Request) -> Graph:
         for v in neighbours:
             value = neighbours[v] if isinstance(neighbours, Mapping) else {}
             edges[u, v] = value if isinstance(value, Mapping) else {"weight": value}
-    if all(edges.get((v, u)) == value for (u, v), value in edges.items()):
+    if not request.directed and all(edges.get((v, u)) == value for (u, v), value in edges.items()):
         place = {node: index for index, node in enumerate(mapping)}
         edges = {(u, v): value for (u, v), value in edges.items() if place[u] <= place[v]}
     return _from_edges(

@@ -9,6 +9,7 @@ from typing import Any, Protocol
 from . import _inputs, _native
 from ._graphs import Request, Source
 from ._options import Dividing, Reading, reading_values
+from ._rules import RuleKeywords, Rules
 
 FilePath = str | os.PathLike[str]
 
@@ -29,11 +30,12 @@ class Loaded:
     """The user's node for each vertex."""
     notes: list[str]
     seconds: float
+    rules: Rules | None = None
 
 
-def _instance(problem: str, source: Source, dividing: Dividing) -> _native.Instance:
+def _instance(problem: str, source: Source, keywords: Dividing | Rules) -> _native.Instance:
     try:
-        return _native.Instance.load(problem, source.network, dividing)
+        return _native.Instance.load(problem, source.network, keywords)
     except ValueError as error:
         raise ValueError("\nhelp: ".join([str(error), *source.notes])) from None
 
@@ -48,6 +50,22 @@ def load_book(graph: Any, reading: Reading, dividing: Dividing, threads: int) ->
         source.notes + instance.notes(),
         time.perf_counter() - start,
     )
+
+
+def load_linear(graph: Any, reading: Reading, keywords: RuleKeywords, threads: int) -> Loaded:
+    start = time.perf_counter()
+    if keywords.directed and hasattr(graph, "is_directed") and not graph.is_directed():
+        raise ValueError(
+            "directed=True needs a directed graph, since the edges of this one have no first end"
+        )
+    by = None if keywords.page_by is None else str(keywords.page_by)
+    source = _inputs.load(
+        graph, Request(reading_values(reading), threads, by, clusters=False, directed=keywords.directed)
+    )
+    rules = keywords.named(source.name_of())
+    instance = _instance("embed", source, rules)
+    nodes = source.nodes or list(instance.ids())
+    return Loaded(instance, nodes, source.notes + instance.notes(), time.perf_counter() - start, rules)
 
 
 def load_clusters(graph: Any, nodes: Nodes, reading: Reading, dividing: Dividing, threads: int) -> Loaded:

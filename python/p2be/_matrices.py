@@ -23,6 +23,7 @@ def _graph(
     }
     if all(weights.get((v, u)) == entry for (u, v), entry in weights.items()):
         weights = {(u, v): entry for (u, v), entry in weights.items() if u <= v}
+        graph.is_folded = True
     graph.ends = [end for ends in weights for end in ends]
     graph.on_edges = {"weight": list(weights.values())}
     if len(graph.number) == len(rows) + len(columns) > 0:

@@ -22,6 +22,16 @@ def whole_number(name: str, value: Any, least: int = 0) -> int:
     return number
 
 
+def seconds(time_limit: object) -> float | None:
+    if time_limit is None:
+        return None
+    if not isinstance(time_limit, Real):
+        raise TypeError(f"time_limit must be a number, not {type(time_limit).__name__}")
+    if not float(time_limit) >= 0:
+        raise ValueError(f"time_limit must be at least 0, not {time_limit}")
+    return float(time_limit)
+
+
 def thread_count(threads: int | None) -> int:
     return (os.cpu_count() or 1) if threads is None else whole_number("threads", threads, 1)
 
@@ -84,6 +94,7 @@ class Solving:
     minimize: bool = False
     effort: int | None = None
     seed: int = 0
+    time_limit: float | None = None
 
     def __post_init__(self) -> None:
         if not isinstance(self.engine, str):
@@ -92,6 +103,7 @@ class Solving:
             setattr(self, switch, bool(getattr(self, switch)))
         self.effort = None if self.effort is None else whole_number("effort", self.effort)
         self.seed = whole_number("seed", self.seed)
+        self.time_limit = seconds(self.time_limit)
 
 
 class Reading(TypedDict, total=False):

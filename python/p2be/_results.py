@@ -3,14 +3,18 @@
 import json
 import os
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from math import cos, sin, tau
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from . import _native, _pickles
 from ._loading import Loaded
 from ._options import Solving
+from ._rules import Rules
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 Point = tuple[int, int]
 
@@ -60,6 +64,8 @@ class Verdict:
 
     valid: bool
     reason: str
+    undecided: bool = False
+    """Whether it is not valid only because a search could not be finished."""
 
     def __bool__(self) -> bool:
         return self.valid
@@ -70,11 +76,21 @@ class _Result:
 
     _problem: ClassVar[str]
 
-    def __init__(self, loaded: Loaded, solving: Solving) -> None:
+    def __init__(self, loaded: Loaded, answer: _native.Answer) -> None:
         self._instance = loaded.instance
         self._nodes = loaded.nodes
         self._notes = loaded.notes
-        self._answer = loaded.instance.solve(solving, loaded.seconds)
+        self._rules = loaded.rules
+        self._answer = answer
+
+    @classmethod
+    def _solved(cls, loaded: Loaded, solving: Solving) -> "Self":
+        try:
+            return cls(loaded, loaded.instance.solve(solving, loaded.seconds))
+        except BaseException as stop:
+            if isinstance(answer := vars(stop).get("result"), _native.Answer):
+                vars(stop)["result"] = cls(loaded, answer)
+            raise
 
     def __getstate__(self) -> _pickles.State:
         return {
@@ -85,17 +101,21 @@ class _Result:
             "nodes": self._nodes,
             "notes": self._notes,
             "answer": self.to_json(),
+            "rules": self._rules and asdict(self._rules),
         }
 
     def __setstate__(self, state: _pickles.State) -> None:
         state = _pickles.current(state, self._problem)
-        self._instance = _native.Instance.restore(self._problem, state["ids"], state["labels"], state["dump"])
+        self._rules = Rules(**state["rules"]) if state.get("rules") else None
+        self._instance = _native.Instance.restore(
+            self._problem, state["ids"], state["labels"], state["dump"], self._rules
+        )
         self._nodes = state["nodes"]
         self._notes = state["notes"]
         self._answer = self._instance.answer(state["answer"])
 
     def __bool__(self) -> bool:
-        return self._answer.is_yes()
+        return self._answer.decision() is True
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -117,7 +137,7 @@ class _Result:
     @property
     def stats(self) -> dict[str, Any] | None:
         """Sizes and seconds per phase, as in the command's JSON, if `stats=True` was given."""
-        stats: dict[str, Any] | None = json.loads(self.to_json()).get("stats")
+        stats: dict[str, Any] | None = self._json.get("stats")
         return stats
 
     @cached_property
@@ -134,12 +154,24 @@ class _Result:
         return self._answer.fields()
 
     @cached_property
+    def _json(self) -> dict[str, Any]:
+        fields: dict[str, Any] = json.loads(self.to_json())
+        return fields
+
+    @cached_property
     def _shown(self) -> _native.Answer:
         """The answer with all that its picture needs, which is found now if it was not asked for."""
         return self._answer.completed(obstruction_only=False)
 
     def _named(self, vertices: list[int]) -> list[Hashable]:
         return [self._nodes[v] for v in vertices]
+
+    def _positions(self, order: list[int], circular: bool) -> dict[Hashable, tuple[float, float]]:
+        step = tau / max(self.vertices, 1)
+        places = enumerate(self._named(order))
+        return {
+            node: (cos(step * at), sin(step * at)) if circular else (float(at), 0.0) for at, node in places
+        }
 
     def _classes(self) -> tuple[str, str]:
         first, second = self._instance.classes()
@@ -205,12 +237,8 @@ class BookResult(_Result):
 
         On "no" they follow the best order, which is searched for now if need be.
         """
-        step = tau / max(self.vertices, 1)
         shown = self._shown.fields()
-        places = enumerate(self._named(shown["order"] if self.embeddable else shown["best"]["order"]))
-        return {
-            node: (cos(step * at), sin(step * at)) if circular else (float(at), 0.0) for at, node in places
-        }
+        return self._positions(shown["order"] if self.embeddable else shown["best"]["order"], circular)
 
     def draw(self, path: str | os.PathLike[str], *, obstruction_only: bool = False) -> None:
         """Saves the arc diagram as .svg, .png or .tex.

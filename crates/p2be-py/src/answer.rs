@@ -6,7 +6,7 @@ use std::time::Duration;
 use p2be::Stats;
 use p2be_draw::Options;
 use p2be_io::problems::Extras;
-use pyo3::exceptions::PyRuntimeError;
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -15,10 +15,17 @@ use crate::problem::Native;
 use crate::solving::interruptible;
 use crate::wording::from_draw;
 
+/// What a run adds to its JSON, or leaves out.
+#[derive(Default)]
+pub(crate) struct Record {
+    /// With the time of reading.
+    pub(crate) stats: Option<(Stats, Duration)>,
+    pub(crate) lacks_evidence: bool,
+}
+
 /// Where an answer came from.
 pub(crate) enum Origin {
-    /// A run, with its stats and the time of reading if they were asked for.
-    Run(Option<(Stats, Duration)>),
+    Run(Record),
     /// This JSON.
     Pickle(String),
 }
@@ -43,8 +50,8 @@ fn options(obstruction_only: bool) -> Options {
 
 #[pymethods]
 impl Answer {
-    fn is_yes(&self) -> bool {
-        self.solved.is_yes()
+    fn decision(&self) -> Option<bool> {
+        self.solved.decision()
     }
 
     fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
@@ -52,11 +59,13 @@ impl Answer {
     }
 
     fn json(&self, py: Python<'_>) -> PyResult<String> {
-        let stats = match &self.origin {
+        let record = match &self.origin {
             Origin::Pickle(json) => return Ok(json.clone()),
-            Origin::Run(stats) => stats.as_ref().map(|(stats, reading)| (stats, *reading)),
+            Origin::Run(record) => record,
         };
-        let json = py.detach(|| self.solved.json(Extras::default().stats(stats)))?;
+        let stats = record.stats.as_ref().map(|(stats, reading)| (stats, *reading));
+        let json =
+            py.detach(|| self.solved.json(Extras::default().stats(stats).evidence(!record.lacks_evidence)))?;
         Ok(String::from_utf8_lossy(json.trim_ascii_end()).into_owned())
     }
 
@@ -67,7 +76,9 @@ impl Answer {
 
     fn picture(&self, py: Python<'_>, obstruction_only: bool) -> PyResult<Picture> {
         let picture = py.detach(|| self.solved.draw(options(obstruction_only))).map_err(from_draw)?;
-        picture.map(Picture).ok_or_else(|| PyRuntimeError::new_err("the answer has not been completed"))
+        picture
+            .map(Picture)
+            .ok_or_else(|| PyValueError::new_err("no order and pages that obey the rules were found"))
     }
 }
 
@@ -78,7 +89,7 @@ struct Solved<P: Native> {
 
 /// A [`Solved`] of any problem.
 trait AnySolved: Send + Sync {
-    fn is_yes(&self) -> bool;
+    fn decision(&self) -> Option<bool>;
     fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>>;
     fn json(&self, extras: Extras) -> std::io::Result<Vec<u8>>;
     fn completed(&self, py: Python<'_>, options: Options) -> PyResult<Answer>;
@@ -86,8 +97,8 @@ trait AnySolved: Send + Sync {
 }
 
 impl<P: Native> AnySolved for Solved<P> {
-    fn is_yes(&self) -> bool {
-        P::is_yes(&self.answer)
+    fn decision(&self) -> Option<bool> {
+        P::decision(&self.answer)
     }
 
     fn fields<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
@@ -103,7 +114,7 @@ impl<P: Native> AnySolved for Solved<P> {
     fn completed(&self, py: Python<'_>, options: Options) -> PyResult<Answer> {
         let mut answer = self.answer.clone();
         interruptible(py, |observer| self.problem.complete(&mut answer, options, observer))?;
-        Ok(Answer::new(Arc::clone(&self.problem), answer, Origin::Run(None)))
+        Ok(Answer::new(Arc::clone(&self.problem), answer, Origin::Run(Record::default())))
     }
 
     fn draw(&self, options: Options) -> Result<Option<p2be_draw::Picture>, p2be_draw::Error> {

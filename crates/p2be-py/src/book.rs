@@ -3,10 +3,11 @@
 use p2be::{Generator, Instance, Minimizer, Page};
 use p2be_draw::Options;
 use p2be_io::problems::{Best, BookAnswer, Observer, Problem, Solving};
-use p2be_io::{Book, Error, Names};
+use p2be_io::{Book, Classes, Error, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
+use crate::network::Dividing;
 use crate::packed::{packed, pairs};
 use crate::problem::{Dump, Native, ObstructionFields};
 use crate::wording::{from_core, from_io};
@@ -39,6 +40,10 @@ struct BestFields<'a> {
 }
 
 impl Native for Book {
+    fn options(keywords: &Bound<'_, PyAny>) -> PyResult<Classes> {
+        keywords.extract::<Dividing>()?.classes()
+    }
+
     fn classes(&self) -> Vec<String> {
         self.pages().map(str::to_owned).into()
     }
@@ -49,7 +54,7 @@ impl Native for Book {
         Page::BOTH.map(|page| packed(on(page))).into()
     }
 
-    fn restore(names: Names, dump: &Dump) -> PyResult<Self> {
+    fn restore(names: Names, dump: &Dump, _: Classes) -> PyResult<Self> {
         let (pages, ends) = dump.pairs()?;
         let on = |page: Page| pairs(ends[page.index()]).map(move |(u, v)| (u, v, page));
         let instance =

@@ -4,10 +4,11 @@ use p2be::Solver;
 use p2be::cluster::{Cluster, Instance, Point};
 use p2be_draw::Options;
 use p2be_io::problems::{ClusterAnswer, Drawing, Embedding, Observer, Problem, Solving};
-use p2be_io::{Clustered, Error, Names};
+use p2be_io::{Classes, Clustered, Error, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
+use crate::network::Dividing;
 use crate::packed::{packed, pairs};
 use crate::problem::{Dump, Native, ObstructionFields};
 use crate::wording::{from_core, from_io};
@@ -44,6 +45,10 @@ impl From<&Drawing> for LayoutFields {
 }
 
 impl Native for Clustered {
+    fn options(keywords: &Bound<'_, PyAny>) -> PyResult<Classes> {
+        keywords.extract::<Dividing>()?.classes()
+    }
+
     fn classes(&self) -> Vec<String> {
         self.clusters().map(str::to_owned).into()
     }
@@ -54,7 +59,7 @@ impl Native for Clustered {
         vec![sides.collect(), packed(self.instance().edges())]
     }
 
-    fn restore(names: Names, dump: &Dump) -> PyResult<Self> {
+    fn restore(names: Names, dump: &Dump, _: Classes) -> PyResult<Self> {
         let (clusters, [sides, ends]) = dump.pairs()?;
         let sides = sides.iter().map(|&side| Cluster::BOTH[usize::from(side == 2)]);
         Self::new(Instance::new(sides, pairs(ends)).map_err(from_core)?, names, clusters).map_err(from_io)

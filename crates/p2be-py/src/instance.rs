@@ -1,17 +1,20 @@
 //! An instance of any problem. [`Instance::make`] is the one place that tells the problems apart.
 
+use std::any::Any;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use p2be_io::problems::Kind;
-use p2be_io::{Book, Classes, Clustered, Error, Message, Names, Verdict};
+use p2be::linear::{DEFAULT_TIME_LIMIT, Outcome};
+use p2be_io::problems::{Kind, Linear, Observer};
+use p2be_io::{Book, Clustered, Error, Message, Names, Verdict};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::answer::{Answer, Origin};
-use crate::network::{Dividing, Network};
+use crate::answer::{Answer, Origin, Record};
+use crate::network::Network;
 use crate::problem::{Dump, Native};
-use crate::solving::{Keywords, interruptible};
+use crate::solving::{Keywords, duration, interruptible, until_signal};
 use crate::wording::{from_io, worded};
 
 /// A result that is to be verified.
@@ -34,25 +37,33 @@ impl Saved {
 pub(crate) struct Instance(Box<dyn AnyProblem>);
 
 enum Source {
-    Network(Box<p2be_io::Network>, Classes),
+    Network(Box<p2be_io::Network>),
     Pickle(Names, Dump),
 }
 
 impl Instance {
-    fn make(py: Python<'_>, problem: &str, source: Source) -> PyResult<Self> {
-        py.detach(|| match Kind::named(problem) {
-            Some(Kind::Book) => Self::of::<Book>(source),
-            Some(Kind::Cluster) => Self::of::<Clustered>(source),
+    fn make(problem: &str, source: Source, keywords: &Bound<'_, PyAny>) -> PyResult<Self> {
+        match Kind::named(problem) {
+            Some(Kind::Book) => Self::of::<Book>(source, keywords),
+            Some(Kind::Cluster) => Self::of::<Clustered>(source, keywords),
+            Some(Kind::Linear) => Self::of::<Linear>(source, keywords),
             _ => Err(PyValueError::new_err(format!("there is no problem {problem:?}"))),
-        })
+        }
     }
 
-    fn of<P: Native>(source: Source) -> PyResult<Self> {
-        let problem = match source {
-            Source::Network(network, classes) => P::load(*network, &classes).map_err(from_io)?,
-            Source::Pickle(names, dump) => P::restore(names, &dump)?,
-        };
-        Ok(Self(Box::new(Arc::new(problem))))
+    fn of<P: Native>(source: Source, keywords: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let options = if keywords.is_none() { P::Options::default() } else { P::options(keywords)? };
+        let problem = keywords.py().detach(|| match source {
+            Source::Network(network) => P::load(*network, &{ options }).map_err(from_io),
+            Source::Pickle(names, dump) => P::restore(names, &dump, options),
+        });
+        Ok(Self(Box::new(Arc::new(problem?))))
+    }
+
+    fn linear(&self) -> PyResult<&Arc<Linear>> {
+        (&*self.0 as &dyn Any)
+            .downcast_ref()
+            .ok_or_else(|| PyValueError::new_err("this problem has no formula"))
     }
 }
 
@@ -60,20 +71,20 @@ impl Instance {
 impl Instance {
     /// Uses up the network.
     #[staticmethod]
-    fn load(py: Python<'_>, problem: &str, network: &mut Network, dividing: Dividing) -> PyResult<Self> {
-        Self::make(py, problem, Source::Network(Box::new(network.take()?), dividing.classes()?))
+    fn load(problem: &str, network: &mut Network, keywords: &Bound<'_, PyAny>) -> PyResult<Self> {
+        Self::make(problem, Source::Network(Box::new(network.take()?)), keywords)
     }
 
-    /// The inverse of `ids`, `labels` and `dump`.
+    /// The inverse of `ids`, `labels` and `dump`. A linear layout needs its `rules` again.
     #[staticmethod]
     fn restore(
-        py: Python<'_>,
         problem: &str,
         ids: Vec<String>,
         labels: Vec<String>,
         dump: Dump,
+        rules: &Bound<'_, PyAny>,
     ) -> PyResult<Self> {
-        Self::make(py, problem, Source::Pickle(Names::new(ids).with_labels(labels), dump))
+        Self::make(problem, Source::Pickle(Names::new(ids).with_labels(labels), dump), rules)
     }
 
     fn ids(&self) -> Vec<&str> {
@@ -98,7 +109,8 @@ impl Instance {
         self.0.notes().iter().map(worded).collect()
     }
 
-    /// `reading` is the time that went into making the instance.
+    /// `reading` is the time that went into making the instance. The exception of a signal gets the best so far
+    /// as its `result`.
     fn solve(&self, py: Python<'_>, keywords: Keywords, reading: f64) -> PyResult<Answer> {
         self.0.solve(py, &keywords, Duration::try_from_secs_f64(reading).unwrap_or_default())
     }
@@ -108,22 +120,46 @@ impl Instance {
         py.detach(|| self.0.answer(json)).map_err(from_io)
     }
 
-    /// Whether the result is valid, and why.
-    fn check(&self, py: Python<'_>, saved: &Saved) -> PyResult<(bool, String)> {
-        let verdict = py.detach(|| self.0.check(&saved.0)).map_err(from_io)?;
-        Ok((verdict.is_valid(), verdict.reason().to_owned()))
+    /// Whether the result is valid, unless that is undecided; and why.
+    fn check(
+        &self,
+        py: Python<'_>,
+        saved: &Saved,
+        time_limit: Option<f64>,
+    ) -> PyResult<(Option<bool>, String)> {
+        let limit = time_limit.map_or(Some(DEFAULT_TIME_LIMIT), duration);
+        let verdict = interruptible(py, |observer| self.0.check(&saved.0, limit, observer))?;
+        Ok(((!verdict.is_undecided()).then_some(verdict.is_valid()), verdict.reason().to_owned()))
+    }
+
+    /// Its answer is undecided.
+    fn save_cnf(&self, py: Python<'_>, path: PathBuf) -> PyResult<Answer> {
+        let linear = self.linear()?;
+        py.detach(|| linear.save_cnf(path)).map_err(from_io)?;
+        Ok(Answer::new(Arc::clone(linear), Outcome::default(), Origin::Run(Record::default())))
+    }
+
+    fn read_model(&self, py: Python<'_>, model: &[u8]) -> PyResult<Answer> {
+        let linear = self.linear()?;
+        let outcome = py.detach(|| linear.read_model(model)).map_err(from_io)?;
+        Ok(Answer::new(Arc::clone(linear), outcome, Origin::Run(Record::default())))
     }
 }
 
 /// A [`Native`] of any problem.
-trait AnyProblem: Send + Sync {
+trait AnyProblem: Any + Send + Sync {
     fn names(&self) -> &Names;
     fn classes(&self) -> Vec<String>;
     fn arrays(&self) -> Vec<Vec<u8>>;
     fn notes(&self) -> &[Message];
     fn solve(&self, py: Python<'_>, keywords: &Keywords, reading: Duration) -> PyResult<Answer>;
     fn answer(&self, json: String) -> Result<Answer, Error>;
-    fn check(&self, saved: &p2be_io::Saved) -> Result<Verdict, Error>;
+    fn check(
+        &self,
+        saved: &p2be_io::Saved,
+        limit: Option<Duration>,
+        observer: &mut Observer,
+    ) -> Result<Verdict, Error>;
 }
 
 impl<P: Native> AnyProblem for Arc<P> {
@@ -144,10 +180,15 @@ impl<P: Native> AnyProblem for Arc<P> {
     }
 
     fn solve(&self, py: Python<'_>, keywords: &Keywords, reading: Duration) -> PyResult<Answer> {
-        let mut solving = keywords.solving()?;
-        let answer = interruptible(py, |observer| P::solve(self, &mut solving, observer))?;
+        let mut solving = keywords.solving(P::KIND)?;
+        let (answer, signal) = until_signal(py, |observer| P::solve(self, &mut solving, observer));
         let stats = keywords.stats.then(|| (solving.stats().clone(), reading));
-        Ok(Answer::new(Self::clone(self), answer, Origin::Run(stats)))
+        let record = Record { stats, lacks_evidence: !keywords.explain };
+        let answer = Answer::new(Self::clone(self), answer?, Origin::Run(record));
+        match signal {
+            Some(signal) => signal.value(py).setattr("result", answer).and(Err(signal)),
+            None => Ok(answer),
+        }
     }
 
     fn answer(&self, json: String) -> Result<Answer, Error> {
@@ -155,7 +196,12 @@ impl<P: Native> AnyProblem for Arc<P> {
         Ok(Answer::new(Self::clone(self), answer, Origin::Pickle(json)))
     }
 
-    fn check(&self, saved: &p2be_io::Saved) -> Result<Verdict, Error> {
-        P::check(self, saved)
+    fn check(
+        &self,
+        saved: &p2be_io::Saved,
+        limit: Option<Duration>,
+        observer: &mut Observer,
+    ) -> Result<Verdict, Error> {
+        self.check_within(saved, limit, observer)
     }
 }

@@ -4,6 +4,7 @@ mod answer;
 mod book;
 mod cluster;
 mod instance;
+mod linear;
 mod network;
 mod packed;
 mod picture;

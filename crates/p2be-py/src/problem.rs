@@ -16,23 +16,33 @@ pub(crate) struct Dump {
 }
 
 impl Dump {
+    pub(crate) fn two_arrays(&self) -> PyResult<[&[u8]; 2]> {
+        let [first, second] = &self.arrays[..] else { return Err(damaged()) };
+        Ok([first, second])
+    }
+
     /// The two classes and the two arrays of a problem that has just those.
     pub(crate) fn pairs(&self) -> PyResult<([&str; 2], [&[u8]; 2])> {
-        match (&self.classes[..], &self.arrays[..]) {
-            ([a, b], [x, y]) => Ok(([a, b], [x, y])),
-            _ => Err(pyo3::exceptions::PyValueError::new_err("the pickled graph is damaged")),
-        }
+        let [first, second] = &self.classes[..] else { return Err(damaged()) };
+        Ok(([first, second], self.two_arrays()?))
     }
 }
 
-pub(crate) trait Native: Draw {
+fn damaged() -> PyErr {
+    pyo3::exceptions::PyValueError::new_err("the pickled graph is damaged")
+}
+
+pub(crate) trait Native: Draw<Options: Default + Send> {
+    /// From their form in Python.
+    fn options(keywords: &Bound<'_, PyAny>) -> PyResult<Self::Options>;
+
     /// The names of the pages or clusters.
     fn classes(&self) -> Vec<String>;
 
     /// The instance but for its names.
     fn arrays(&self) -> Vec<Vec<u8>>;
 
-    fn restore(names: Names, dump: &Dump) -> PyResult<Self>;
+    fn restore(names: Names, dump: &Dump, options: Self::Options) -> PyResult<Self>;
 
     /// The evidence, under its names in JSON.
     fn fields<'py>(&self, py: Python<'py>, answer: &Self::Answer) -> PyResult<Bound<'py, PyDict>>;

@@ -3,8 +3,9 @@
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
+use p2be::linear::Embedder;
 use p2be::{Minimizer, Solver};
-use p2be_io::problems::{Observer, Solving};
+use p2be_io::problems::{Kind, Observer, Solving};
 use pyo3::prelude::*;
 
 use crate::wording::{from_core, from_io};
@@ -16,25 +17,51 @@ const SIGNAL_INTERVAL: Duration = Duration::from_millis(100);
 #[derive(FromPyObject)]
 pub(crate) struct Keywords {
     engine: String,
-    explain: bool,
+    pub(crate) explain: bool,
     pub(crate) stats: bool,
     threads: usize,
     layout: bool,
     minimize: bool,
     effort: Option<u64>,
     seed: u64,
+    time_limit: Option<f64>,
+}
+
+/// A limit of 0 is none.
+pub(crate) fn duration(seconds: f64) -> Option<Duration> {
+    Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero())
 }
 
 impl Keywords {
-    pub(crate) fn solving(&self) -> PyResult<Solving> {
+    pub(crate) fn solving(&self, kind: Kind) -> PyResult<Solving> {
+        if kind == Kind::Linear {
+            return Ok(Solving::embedding(self.embedder()));
+        }
         let solver = Solver::new()
             .engine(self.engine.parse().map_err(from_core)?)
             .explain(self.explain)
             .record_stats(self.stats)
             .threads(self.threads)
             .layout(self.layout);
-        let minimizer = Minimizer::new().effort(self.effort).seed(self.seed);
+        let minimizer = Minimizer::new()
+            .effort(self.effort)
+            .seed(self.seed)
+            .time_limit(self.time_limit.and_then(duration));
         Ok(Solving::new(solver).minimizer(self.minimize.then_some(minimizer)))
+    }
+
+    fn embedder(&self) -> Embedder {
+        let embedder = Embedder::new()
+            .explain(self.explain)
+            .record_stats(self.stats)
+            .threads(self.threads)
+            .minimize(self.minimize)
+            .effort(self.effort)
+            .seed(self.seed);
+        match self.time_limit {
+            Some(seconds) => embedder.time_limit(duration(seconds)),
+            None => embedder,
+        }
     }
 }
 
@@ -43,6 +70,15 @@ pub(crate) fn interruptible<T: Send>(
     py: Python<'_>,
     work: impl FnOnce(&mut Observer) -> Result<T, p2be_io::Error> + Send,
 ) -> PyResult<T> {
+    let (done, signal) = until_signal(py, work);
+    signal.map_or(done, Err)
+}
+
+/// The same, but gives what was done beside the exception.
+pub(crate) fn until_signal<T: Send>(
+    py: Python<'_>,
+    work: impl FnOnce(&mut Observer) -> Result<T, p2be_io::Error> + Send,
+) -> (PyResult<T>, Option<PyErr>) {
     let mut signals = Ok(());
     let mut checked = Instant::now();
     let done = py.detach(|| {
@@ -54,5 +90,5 @@ pub(crate) fn interruptible<T: Send>(
             if signals.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })
     });
-    signals.and(done.map_err(from_io))
+    (done.map_err(from_io), signals.err())
 }
