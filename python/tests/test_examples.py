@@ -17,7 +17,7 @@ def test_the_python_in_the_manual(page, request, tmp_path, monkeypatch):
     assert tried > 0 and failed == 0
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/commands.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/commands.md", "docs/embed.md"])
 def test_the_commands_in_the_manual(page, request, tmp_path):
     (tmp_path / "examples").symlink_to(request.config.rootpath / "examples")
     text = (request.config.rootpath / page).read_text()
@@ -33,9 +33,16 @@ def test_the_docstring():
     assert doctest.testmod(p2be) == (0, 3)
 
 
-def test_the_census_on_two_local_workers(request):
+@pytest.mark.parametrize(
+    ("options", "counts"),
+    [
+        ([], '{"total":2302938,"yes":418390}'),
+        (["--queues", "fewest"], '{"total":1044,"pages":{"0":1,"1":404,"2":631,"3":8},"undecided":0}'),
+    ],
+)
+def test_the_census_on_two_local_workers(request, options, counts):
     script = request.config.rootpath / "examples" / "census.py"
     done = subprocess.run(
-        [sys.executable, script, "7", "--workers", "2"], capture_output=True, text=True, check=True
+        [sys.executable, script, "7", "--workers", "2", *options], capture_output=True, text=True, check=True
     )
-    assert done.stdout == '{"total":2302938,"yes":418390}\n'
+    assert done.stdout == counts + "\n"

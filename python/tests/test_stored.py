@@ -47,3 +47,11 @@ def test_a_migrated_pickle_says_what_a_new_result_does():
     for old, new in zip(stored, results(), strict=True):
         assert json.loads(old.to_json()).keys() == json.loads(new.to_json()).keys()
         assert pickle.loads(pickle.dumps(old)) == old
+
+
+def test_stored_layouts_open_whole():
+    fewest, no = pickle.loads((STORED / "format-2-embed.pickle").read_bytes())
+    assert (fewest.stacks, fewest.optimal, fewest.order[0]) == (2, True, (3,))
+    assert p2be.verify(K4, fewest, constraints=[{"first": (3,)}])
+    assert (no.embeddable, no.obstruction.kind, no.best.crossings, no.pages) == (False, "book", 1, ("x",))
+    assert all(result.svg().startswith("<svg") for result in (fewest, no))
