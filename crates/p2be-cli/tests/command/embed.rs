@@ -73,6 +73,10 @@ fn pins_spines_and_constraints() {
         embed(&[("g", graph), ("s", "d\r\nb\r\na\r\nc\r\n")], "--spine s")["order"],
         json!(["d", "b", "a", "c"])
     );
+    assert_eq!(
+        embed(&[("g", "3 1\n7\n1 x\nx 2\n3\n")], "--spine input")["order"],
+        json!(["3", "1", "7", "x", "2"])
+    );
 
     let constraints = r#"[{"first": "d"}, {"not": {"last": "a"}}, {"order": ["b", "c"]}, {"together": ["d", "a"]},
         {"edges": [["b", "a"]], "on": [2]}, {"same_page": [["a", "b"], ["c", "d"]]},
@@ -93,6 +97,7 @@ fn bad_options_name_their_cause() {
         (r#"[{"first": "z"}]"#, "constraint 1: \"z\""),
         (r#"[{"first": "a"}, {"not": {"frist": "a"}}]"#, "constraint 2: the key \"frist\""),
         (r#"[{"order": ["a", "a"]}]"#, "\"a\" twice"),
+        (r#"[{"different_pages": [["a", "b"], ["b", "a"]]}]"#, "twice"),
         (r#"[{"order": "a"}]"#, "not a list"),
         (r#"[{"on": [1]}]"#, "\"edges\" and \"on\""),
         (r#"[{"edges": [["a", "a"]], "on": [1]}]"#, "no edge"),

@@ -8,7 +8,7 @@
 use crate::error::Result;
 use crate::interner::{GROUP, Interner, Texts};
 use crate::limits;
-use crate::network::Body;
+use crate::network::{Body, LoneNames};
 
 /// Marks the token of a name that is no small numeral. The other bits are its number in the interner.
 const WORD: u32 = 1 << 31;
@@ -22,6 +22,7 @@ pub(crate) struct Tokens {
     waiting: Texts,
     /// For each waiting name that is the end of an edge, its place among all ends.
     places: Vec<Option<usize>>,
+    lone: LoneNames,
 }
 
 impl Tokens {
@@ -34,6 +35,7 @@ impl Tokens {
             words: Interner::default(),
             waiting: Texts::default(),
             places: Vec::new(),
+            lone: LoneNames::default(),
         }
     }
 
@@ -52,6 +54,8 @@ impl Tokens {
 
     pub(crate) fn add_vertex(&mut self, name: &str) -> Result<()> {
         self.token(name, None)?;
+        self.lone.names.push(name);
+        self.lone.after.push(self.edges.len());
         self.flush_full_group()
     }
 
@@ -95,6 +99,8 @@ impl Tokens {
     pub(crate) fn append(&mut self, piece: Self) -> Result<()> {
         self.numerals.resize(self.numerals.len().max(piece.numerals.len()), 0);
         self.numerals.iter_mut().zip(piece.numerals).for_each(|(bits, more)| *bits |= more);
+        piece.lone.names.iter().for_each(|name| self.lone.names.push(name));
+        self.lone.after.extend(piece.lone.after.iter().map(|edges| self.edges.len() + edges));
         let mut tokens = Vec::new();
         self.words.intern_all(piece.words.texts().iter(), |word| tokens.push(WORD | word));
         let own = |end: u32| if end < WORD { end } else { tokens[(end ^ WORD) as usize] };
@@ -106,6 +112,7 @@ impl Tokens {
     /// Gives `body` the edges, and returns the names.
     pub(crate) fn finish_into(mut self, body: &mut Body) -> Result<Texts> {
         self.flush()?;
+        body.lone_names = Some(std::mem::take(&mut self.lone));
         let (names, edges) = self.finish()?;
         body.edges = edges;
         Ok(names)

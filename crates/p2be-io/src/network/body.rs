@@ -1,10 +1,13 @@
 //! What every reader fills, and the steps that several take.
 
+use std::collections::HashSet;
+
 use p2be::Vertex;
 
 use super::attribute::{Attributes, MISSING};
 use super::groups::Groups;
 use crate::error::Result;
+use crate::interner::Texts;
 use crate::limits;
 use crate::message::Notes;
 use crate::value::number;
@@ -25,10 +28,20 @@ pub(crate) struct Body {
     pub(crate) end_headers: Option<[String; 2]>,
     /// The first row of a table that has its two ends and nothing more, where other rows go on.
     pub(crate) short_row: Option<u64>,
+    /// If the vertices were read from rows, and numerals put first: the names that stood alone.
+    pub(crate) lone_names: Option<LoneNames>,
     /// Whether each edge was listed from both of its ends, and is kept from one.
     pub(crate) is_folded: bool,
     /// What the reader assumed or passed over.
     pub(crate) notes: Notes,
+}
+
+/// Names that a file gives outside any edge.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct LoneNames {
+    pub(crate) names: Texts,
+    /// For each, how many edges came before it.
+    pub(crate) after: Vec<usize>,
 }
 
 /// Where the attributes of the vertices came from, if not from the graph's own file.
@@ -47,6 +60,18 @@ struct Listing {
 }
 
 impl Body {
+    /// All `names` in the order in which the rows first give them, if they came from rows.
+    pub(crate) fn names_as_they_appear(&self, names: &Texts) -> Option<Vec<String>> {
+        let lone = self.lone_names.as_ref()?;
+        let ends = (0..).zip(&self.edges).flat_map(|(edge, ends)| ends.map(|v| (edge, names.get(v))));
+        let mut mentions: Vec<(usize, &str)> =
+            lone.after.iter().copied().zip(lone.names.iter()).chain(ends).collect();
+        mentions.sort_by_key(|mention| mention.0);
+        let mut unseen: HashSet<&str> = names.iter().collect();
+        let all = mentions.into_iter().map(|mention| mention.1).chain(names.iter());
+        Some(all.filter(|name| unseen.remove(name)).map(str::to_owned).collect())
+    }
+
     /// Returns the number of the edge.
     #[inline]
     pub(crate) fn add_edge(&mut self, ends: [Vertex; 2]) -> Result<u32> {

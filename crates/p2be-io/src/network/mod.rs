@@ -6,6 +6,6 @@ mod graph;
 pub(crate) mod groups;
 mod names;
 
-pub(crate) use body::{Body, VertexTable, WEIGHT};
+pub(crate) use body::{Body, LoneNames, VertexTable, WEIGHT};
 pub use graph::Network;
 pub use names::Names;

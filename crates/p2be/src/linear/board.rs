@@ -106,8 +106,14 @@ impl Board<'_> {
         if self.is_settled() { Vec::new() } else { self.whole.rules.splits(total).collect() }
     }
 
-    pub(super) fn goals_from_above(&self) -> Vec<Pages> {
-        let mut goals = self.goals(self.beyond().saturating_sub(1));
+    /// How many totals are still in question.
+    pub(super) fn gap(&self) -> u32 {
+        self.beyond().saturating_sub(self.lower)
+    }
+
+    /// Leaps over so many of those totals.
+    pub(super) fn goals_from_above(&self, leap: u32) -> Vec<Pages> {
+        let mut goals = self.goals(self.beyond().saturating_sub(1 + leap));
         goals.sort_by_key(|goal| goal.stacks.abs_diff(self.upper.unwrap_or_default().stacks));
         goals.truncate(NEAREST_SPLITS);
         goals

@@ -42,6 +42,9 @@ pub enum InstanceError {
     /// A constraint names these two vertices as an edge.
     #[error("there is no edge between {} and {}", .0[0], .0[1])]
     NoSuchEdge([Vertex; 2]),
+    /// A constraint wants the edge between these two vertices on a different page from itself.
+    #[error("the edge between {} and {} is listed twice", .0[0], .0[1])]
+    RepeatedEdge([Vertex; 2]),
     /// A pin or a constraint names this page, which is beyond the given ones or [`MAX_NAMED_PAGES`].
     #[error("there is no page {0}, counting from 0")]
     NoSuchPage(u32),
@@ -219,7 +222,11 @@ fn resolved(edges: &[Edge], constraints: &[Constraint]) -> Result<Vec<Constraint
     let mut resolved = Vec::new();
     for constraint in constraints {
         let mut places = Vec::new();
+        let mut seen = HashSet::new();
         for &ends in constraint.edges() {
+            if !seen.insert(sorted(ends)) && matches!(constraint.condition, Condition::DifferentPages(_)) {
+                return Err(InstanceError::RepeatedEdge(ends));
+            }
             index.between(ends).next().ok_or(InstanceError::NoSuchEdge(ends))?;
             places.extend(index.between(ends));
         }

@@ -21,6 +21,9 @@ const LONGEST_TURN: u64 = 4_000_000_000;
 /// A second thread is started once a turn is this long. The annealer keeps such turns, to see news soon.
 const SHORT_TURN: u64 = 3_000_000;
 
+/// The most work for a start that meets the constraints.
+const DRAFT_WORK: u64 = 100_000_000;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Search {
     pub(super) seed: u64,
@@ -86,7 +89,8 @@ impl Search {
             let instance = &part.instance;
             pace.spend(500 * (instance.vertex_count + instance.edges.len()));
             for draft in greedy::arrangements(instance) {
-                if tally::is_layout(instance, &draft) {
+                let fits = instance.rules.given_pages().is_none_or(|given| draft.pages.within(given));
+                if fits && tally::is_layout(instance, &draft) {
                     board.lock().post_layout(index, draft);
                 } else {
                     board.lock().post_draft(index, draft);
@@ -97,6 +101,11 @@ impl Search {
                     Some(Finding::Yes(layout)) => board.lock().post_layout(index, layout),
                     Some(Finding::No(refutation)) => return Ok(Some(part.lift(refutation))),
                     None => {}
+                }
+            } else if !board.lock().has_layout(index) && has_few_named_edges(instance) {
+                let found = pace.allow(DRAFT_WORK, |pace| self.on_any_pages(instance, pace))?;
+                if let Some(Finding::Yes(draft)) = found {
+                    board.lock().post_draft(index, draft);
                 }
             }
         }
@@ -130,6 +139,13 @@ impl Search {
     }
 }
 
+/// Whether the constraints are best met first by themselves, since the annealer would seldom come by them.
+fn has_few_named_edges(instance: &Instance) -> bool {
+    let bound =
+        instance.named_edges().len() + instance.edges.iter().filter(|edge| edge.pin.is_some()).count();
+    !instance.rules.constraints.is_empty() && 4 * bound < instance.edges.len()
+}
+
 /// A layout of the part, with the other edges on new pages.
 fn completed(instance: &Instance, part: &Part, layout: &Arrangement) -> Arrangement {
     let mut fixed = vec![None; instance.edges.len()];
@@ -137,6 +153,12 @@ fn completed(instance: &Instance, part: &Part, layout: &Arrangement) -> Arrangem
         fixed[edge] = Some(page);
     }
     let open = if instance.rules.stacks == Count::Fewest { Kind::Stack } else { Kind::Queue };
+    // The greedy order suits the other edges far better, if the part happens to fit it too.
+    let kind = if instance.rules.stacks == Count::Given(0) { Kind::Queue } else { Kind::Stack };
+    let greedy = greedy::complete(instance, greedy::order(instance, kind), &fixed, layout.pages, open);
+    if tally::is_layout(instance, &greedy) {
+        return greedy;
+    }
     greedy::complete(instance, part.lift_order(instance, &layout.order), &fixed, layout.pages, open)
 }
 

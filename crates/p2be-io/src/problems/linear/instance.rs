@@ -76,14 +76,12 @@ pub(super) fn load(network: Network, options: &LinearOptions) -> Result<Linear> 
         edges.extend(edges.clone().into_iter().map(|Edge { ends: [u, v], pin }| Edge { ends: [v, u], pin }));
         body.notes.push("the file lists each edge from both of its ends, so each points both ways");
     }
-    let has_numerals = names.count() > 0 && names.id(0).parse::<u32>().is_ok();
-    let sorts_numerals = matches!(format, Format::Table | Format::Sif | Format::Adjacency | Format::Xlsx);
-    if matches!(options.spine, Some(Spine::Input)) && sorts_numerals && has_numerals && !body.edges.is_empty()
+    let mut options = LinearOptions { pages: page_names, ..options.clone() };
+    if matches!(options.spine, Some(Spine::Input))
+        && matches!(format, Format::Table | Format::Sif | Format::Xlsx)
     {
-        body.notes
-            .push("on the spine, names that are numbers come first and by size, and others as they appear");
+        options.spine = body.names_as_they_appear(&names.ids).map(Spine::Names).or(options.spine);
     }
-    let options = LinearOptions { pages: page_names, ..options.clone() };
     let mut linear = Linear::new(names, edges, &options).map_err(|error| error.with_doubts(&body.notes))?;
     body.notes.append(linear.notes);
     linear.notes = body.notes;
@@ -120,18 +118,25 @@ fn worded(fault: InstanceError, names: &Names, rules: &Rules) -> Error {
         InstanceError::NoSuchEdge([u, v]) => {
             Error::new(format!("a constraint names {}, which is no edge of the input", pair(names, u, v)))
         }
+        InstanceError::RepeatedEdge([u, v]) => Error::new(format!(
+            "a constraint lists {} twice, and so cannot put them apart",
+            pair(names, u, v)
+        )),
         InstanceError::NoSuchPage(page) => {
-            let there = match rules.given_pages().filter(|_| page < MAX_NAMED_PAGES) {
-                Some(given) => {
-                    format!("the layout has only {}", counted(given.total().into(), "page", "pages"))
-                }
-                None => format!("the limit is {MAX_NAMED_PAGES}"),
-            };
-            Error::new(format!(
-                "an edge is pinned or constrained to page {}, but {there}",
-                u64::from(page) + 1
-            ))
-            .help(message!["give more pages with ", Setting::Stacks, " or ", Setting::Queues])
+            let cause = format!("an edge is pinned or constrained to page {}", u64::from(page) + 1);
+            match rules.given_pages().filter(|_| page < MAX_NAMED_PAGES).map(Pages::total) {
+                Some(total) => Error::new(format!(
+                    "{cause}, but the layout has only {}",
+                    counted(total.into(), "page", "pages")
+                ))
+                .help(message![
+                    "give more pages with ",
+                    Setting::Stacks,
+                    " or ",
+                    Setting::Queues
+                ]),
+                None => Error::new(format!("{cause}, beyond the limit of {MAX_NAMED_PAGES}")),
+            }
         }
         InstanceError::ShiftingPages => {
             Error::new(fault.to_string()).help(message!["give a number for ", Setting::Stacks])

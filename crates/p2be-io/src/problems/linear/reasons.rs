@@ -21,9 +21,9 @@ pub(super) fn page_count(Pages { stacks, queues }: Pages) -> String {
 
 pub(super) fn undecided(answer: &Outcome) -> &'static str {
     if answer.is_beyond_sat {
-        "no layout was found, and the graph is beyond the SAT solver's limit of about 1,100 edges"
+        "no layout was found, and the graph is beyond the SAT solver's limit of 7 million clauses"
     } else {
-        "the search ended before it found a layout or showed that there is none"
+        "no layout was found, nor was it shown that there is none"
     }
 }
 
@@ -81,7 +81,7 @@ impl Linear {
             _ => {
                 let under = if has_rules { " under these rules" } else { "" };
                 let among = counted(vertices.len() as u64, "vertex", "vertices");
-                format!("a complete search shows that {edges} on {among} have no layout on {pages}{under}")
+                format!("a complete search finds no layout of {edges} and {among} on {pages}{under}")
             }
         }
     }

@@ -36,7 +36,9 @@ pub(super) fn check(
     }
     if let Some(best) = &answer.best {
         check_best(linear, best)?;
-        confirmed.push("the best layout has the crossings that it claims".to_owned());
+        confirmed.push(
+            "the best layout has the crossings that it claims (their lower bound is not checked)".to_owned(),
+        );
     }
     if let Some(found) = &answer.refutation {
         refute(linear, found, None, "the \"no\"", &mut goes_on)?;

@@ -21,22 +21,25 @@ struct Attempt<'a> {
     schedule: Schedule,
 }
 
-/// Works on one page fewer than the best layout has, or on the given pages.
+/// Works on fewer pages than the best layout has, or on the given pages.
 pub(super) struct Annealing<'a> {
     agenda: Agenda<Attempt<'a>>,
     seed: u64,
+    /// It leaps over this part of the gap between the bounds. The part is halved whenever that proves hard.
+    leap_divisor: u32,
 }
 
 impl<'a> Annealing<'a> {
     pub(super) fn new(seed: u64) -> Self {
-        Self { agenda: Agenda::default(), seed }
+        Self { agenda: Agenda::default(), seed, leap_divisor: 4 }
     }
 
     /// Does about this much work. Returns whether there is more.
     pub(super) fn advance(&mut self, board: &Shared<'a>, work: u64, pace: &mut Pace) -> bool {
         let end = pace.spent() + work;
         while pace.spent() < end && pace.goes_on() {
-            let goals = board.lock().goals_from_above();
+            let leap = board.lock().gap() / self.leap_divisor;
+            let goals = board.lock().goals_from_above(leap);
             let Some((task, attempt)) = self.agenda.take(board, goals) else { return false };
             let Some(mut attempt) = attempt.or_else(|| self.begin(board, task, pace)) else { continue };
             pace.allow(self.agenda.share_of(work), |pace| attempt.schedule.run(&mut attempt.walk, pace));
@@ -45,6 +48,9 @@ impl<'a> Annealing<'a> {
                     board.lock().post(task, Finding::Yes(arrangement))
                 }
                 best => {
+                    if leap > 0 && !attempt.schedule.is_in_first_round() {
+                        self.leap_divisor = self.leap_divisor.saturating_mul(2);
+                    }
                     board.lock().post_sketch(task.part, best);
                     self.agenda.put_back(task, attempt);
                 }

@@ -96,6 +96,10 @@ impl Schedule {
         }
     }
 
+    pub(super) fn is_in_first_round(&self) -> bool {
+        self.cooled.sweeps == FIRST_SWEEPS && self.grown.sweeps == FIRST_SWEEPS
+    }
+
     fn account(&mut self) -> &mut Account {
         if self.is_growing_round { &mut self.grown } else { &mut self.cooled }
     }

@@ -17,6 +17,10 @@ use crate::random::Random;
 /// Choices that cost this many times the temperature more than the best are never drawn.
 const CUTOFF: f64 = 16.0;
 
+/// A step cannot be paused, so a vertex whose step would be more work stays where it is. Its edges still change
+/// pages from their other ends.
+const LONGEST_STEP: usize = 400_000_000;
+
 /// While the graph grows, this share of the steps goes to where the conflicts are.
 const FOCUS: f64 = 0.7;
 
@@ -122,6 +126,11 @@ impl<'a> Walk<'a> {
     }
 
     fn put_down(&mut self, vertex: Vertex, temperature: f64) -> usize {
+        let table = self.instance.edges.len() + self.page_costs.len() * (self.place.len() + 8);
+        let work = (2 + self.links.len()) * 2 * table;
+        if work > LONGEST_STEP {
+            return table;
+        }
         let old_slot = self.place[vertex as usize];
         let slots = self.open_slots(vertex);
         let slot =
@@ -129,9 +138,7 @@ impl<'a> Walk<'a> {
         self.draw_pages(vertex, slot, temperature);
         self.shift(old_slot as usize, slot as usize);
         self.keep_if_best();
-        let table = self.instance.edges.len() + self.page_costs.len() * (self.place.len() + 8);
-        let rules = self.instance.rules.constraints.len() * self.place.len();
-        (2 + self.links.len()) * 2 * table + rules + 100
+        work + self.instance.rules.constraints.len() * self.place.len() + 100
     }
 
     /// The place of another vertex, while `vertex` is off the spine.

@@ -4,7 +4,8 @@ use std::ops::ControlFlow;
 
 use super::slow::{self, all_edges, cases};
 use crate::linear::{
-    Count, Embedder, Instance, Outcome, Pages, Reason, Refutation, RefutationError, Rules, check_refutation,
+    Condition, Count, Embedder, Instance, Outcome, Pages, Reason, Refutation, RefutationError, Rules,
+    check_refutation,
 };
 
 fn embedder() -> Embedder {
@@ -118,6 +119,22 @@ fn a_graph_beyond_the_solver_is_refuted_by_a_small_part() {
     assert!(outcome.is_beyond_sat && found.is_minimal && found.edges.len() < 60, "{found:?}");
     let stopped = check_refutation(&instance, &found.edges, found.reason, None, || ControlFlow::Break(()));
     assert_eq!(stopped, Err(RefutationError::Stopped));
+}
+
+#[test]
+fn a_few_constraints_on_a_long_path_take_no_search() {
+    let path = (1..5000).map(|v| [v - 1, v]);
+    let mut rules = Rules::new(Count::Given(2), Count::Given(0));
+    rules.constraints = vec![
+        Condition::On(vec![[0, 1]], vec![1]).into(),
+        Condition::DifferentPages(vec![[7, 8], [8, 9]]).into(),
+    ];
+    let mut polls = 0..20;
+    let observer = |_| polls.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()));
+    assert_eq!(
+        embedder().embed_with(&Instance::new(5000, path, &rules).unwrap(), observer).unwrap().decision(),
+        Some(true)
+    );
 }
 
 #[test]
