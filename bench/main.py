@@ -6,6 +6,7 @@ from collections.abc import Callable
 import clusters
 import experiments
 import inputs
+import layouts
 import real
 import refusals
 import release
@@ -21,6 +22,7 @@ JOBS: list[Callable[[], None]] = [
     solving.batch,
     solving.spqr,
     sat.sat,
+    layouts.layouts,
     refusals.explain,
     refusals.minimize,
     clusters.clusters,
