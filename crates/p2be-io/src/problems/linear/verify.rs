@@ -84,7 +84,7 @@ fn refute(
     goes_on: impl FnMut() -> ControlFlow<()>,
 ) -> Finding<()> {
     let unconfirmed =
-        |why| Rejection::Undecided(format!("nothing wrong was found, but {claim} is not confirmed: {why}"));
+        |why| Rejection::Undecided(format!("{claim} is not confirmed, since {why}; all else is right"));
     check_refutation(&linear.instance, &found.edges, found.reason, total, goes_on).map_err(
         |fault| match fault {
             RefutationError::Edge(edge) => {
