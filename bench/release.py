@@ -55,7 +55,10 @@ def release() -> None:
     released = released_command()
 
     def row(name: str, arguments: Command) -> Sequence[object]:
-        ours, theirs = alternate(timer([P2BE, *arguments]), timer([released, *arguments]), rounds=11)
+        new, old = timer([P2BE, *arguments]), timer([released, *arguments])
+        # Each goes first as often as the other, and short jobs run more often.
+        times = alternate(new, old, old, new, rounds=30 if new() < 0.3 else 5)
+        ours, theirs = times[0] + times[3], times[1] + times[2]
         return [name, ms(ours), ratio(ours, theirs)]
 
     table(["Work", "Time", "÷ the release"], (row(*work) for work in works()))
