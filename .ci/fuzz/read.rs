@@ -30,7 +30,8 @@ fn workbook(bytes: &[u8]) -> Vec<u8> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // A few bytes may rightly ask for millions of vertices, which would use up the time.
-    let has_millions = bytes.split(|byte| !byte.is_ascii_digit()).any(|digits| (6..=9).contains(&digits.len()));
+    let has_millions =
+        bytes.split(|byte| !byte.is_ascii_digit()).any(|digits| (6..=9).contains(&digits.len()));
     if has_millions || bytes.windows(2).any(|pair| pair == b"~~") {
         return;
     }
