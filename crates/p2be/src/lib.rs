@@ -23,6 +23,7 @@ mod limits;
 #[cfg(feature = "linear")]
 pub mod linear;
 mod parallel;
+mod progress;
 mod random;
 mod solver;
 mod stats;
@@ -32,8 +33,9 @@ pub use book::{
     check_order, solve,
 };
 pub use check::ObstructionError;
-pub use crossings::{BestOrder, Minimizer, Progress, count_crossings};
+pub use crossings::{BestOrder, Minimizer, count_crossings};
 pub use error::Error;
 pub use limits::{MAX_EDGES, MAX_VERTICES, Vertex};
+pub use progress::Progress;
 pub use solver::Solver;
 pub use stats::Stats;

@@ -1,4 +1,4 @@
-//! Subjects with two clusters: a shaded region on each side of the dividing line.
+//! Graphs with two clusters: a shaded region on each side of the dividing line.
 
 use p2be::Vertex;
 use p2be::cluster::Point;

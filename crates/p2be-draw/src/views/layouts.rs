@@ -37,7 +37,7 @@ pub(crate) fn whole(
         chords: linear.instance().edges().iter().zip(page_of).enumerate().map(chord).collect(),
         pages: used.iter().enumerate().map(style).collect(),
         conflicts,
-        conflict_noun: conflict_noun(*pages),
+        conflict_noun: Linear::conflict_noun(*pages),
         remark: rules.is_directed.then(|| (Sample::None, "all edges point right".to_owned())),
     };
     // Where a rule speaks of places, a vertex without edges has one too.
@@ -63,16 +63,8 @@ pub(crate) fn alone(linear: &Linear, obstruction: &[usize]) -> Scene {
         chords: obstruction.iter().map(chord).collect(),
         pages: vec![PageStyle { title, color: Color::GREY, is_above: true, is_queue: false }],
         conflicts: 0,
-        conflict_noun: conflict_noun(Pages::default()),
+        conflict_noun: Linear::conflict_noun(Pages::default()),
         remark: None,
     };
     diagram.scene_with_list()
-}
-
-fn conflict_noun(pages: Pages) -> [&'static str; 2] {
-    match (pages.stacks, pages.queues) {
-        (_, 0) => ["crossing", "crossings"],
-        (0, _) => ["nesting", "nestings"],
-        _ => ["crossing or nesting", "crossings and nestings"],
-    }
 }

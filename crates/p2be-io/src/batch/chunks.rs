@@ -71,14 +71,16 @@ pub struct Chunker {
     format: Option<LineFormat>,
     size: usize,
     pending: Vec<u8>,
-    /// Once the start has shown what the stream is: the byte order, if it is planar_code.
-    kind: Option<Option<ByteOrder>>,
+    /// Whether the start has shown what the stream is.
+    is_known: bool,
+    /// That of planar_code. Lines have none.
+    order: Option<ByteOrder>,
 }
 
 impl Chunker {
     /// A chunk ends with the first record that takes it to `size` bytes, or with the last one that has arrived.
     pub fn new(format: Option<LineFormat>, size: usize) -> Self {
-        Self { format, size, pending: Vec::new(), kind: None }
+        Self { format, size, pending: Vec::new(), is_known: false, order: None }
     }
 
     /// Takes the next piece, and gives the chunks that are whole.
@@ -91,13 +93,15 @@ impl Chunker {
         if self.pending.len() > LONGEST_RECORD + piece.len() {
             return Err(Error::new("a line is longer than the limit of 1 GiB"));
         }
-        if self.kind.is_none() && !planar_code::could_begin(&self.pending) {
-            self.kind = Some(self.byte_order());
+        if !self.is_known && !planar_code::could_begin(&self.pending) {
+            self.is_known = true;
+            self.order = self.byte_order();
         }
         let mut chunks = Vec::new();
-        let Some(order) = self.kind.filter(|order| order.is_some() || piece.contains(&b'\n')) else {
+        let order = self.order;
+        if !self.is_known || order.is_none() && !piece.contains(&b'\n') {
             return Ok(chunks);
-        };
+        }
         let mut rest = &self.pending[..];
         while let end @ 1.. = self.chunk_length(rest, order) {
             chunks.push(Chunk { bytes: rest[..end].to_vec(), order });
@@ -109,7 +113,8 @@ impl Chunker {
 
     /// What is left at the end of the stream.
     pub fn finish(self) -> Chunk {
-        Chunk { order: self.kind.unwrap_or(self.byte_order()), bytes: self.pending }
+        let order = if self.is_known { self.order } else { self.byte_order() };
+        Chunk { order, bytes: self.pending }
     }
 
     fn byte_order(&self) -> Option<ByteOrder> {

@@ -90,7 +90,7 @@ fn anneal_windows(block: &mut Subproblem, mut steps: u64, random: &mut Random, w
     edges_at.group(n as u32, (0..).zip(&block.edges).flat_map(|(edge, &(u, v, _))| [(u, edge), (v, edge)]));
     loop {
         block.order.rotate_left(random.below(n as u32) as usize);
-        let mut places = super::count::places_of(&block.order);
+        let mut places = crate::graph::places(&block.order);
         for start in (0..=n - WINDOW).step_by(WINDOW) {
             if steps == 0 || block.crossings == block.lower_bound || !watch.tick(0, 0) {
                 return;

@@ -39,9 +39,3 @@ pub(super) fn count(edges: impl Iterator<Item = Edge> + Clone, places: &[u32]) -
     }
     crossings
 }
-
-pub(super) fn places_of(order: &[u32]) -> Vec<u32> {
-    let mut places = vec![0; order.len()];
-    (0..).zip(order).for_each(|(place, &v)| places[v as usize] = place);
-    places
-}

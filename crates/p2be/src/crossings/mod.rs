@@ -17,12 +17,11 @@ use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 pub use count::count_crossings;
-pub use watch::Progress;
 
 use crate::book::Solver;
 use crate::graph::{Blocks, EdgeId, HalfEdge, Idx, MergedOrder, Subgraph};
 use crate::random::Random;
-use crate::{Error, Instance, Vertex};
+use crate::{Error, Instance, Progress, Vertex};
 use subproblem::Subproblem;
 use watch::Watch;
 

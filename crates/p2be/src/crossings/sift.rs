@@ -1,6 +1,7 @@
 //! Sifting: the cost of every place for one vertex, in one pass over the edges.
 
-use super::count::{count, places_of};
+use super::count::count;
+use crate::graph::places;
 use crate::graph::{Adjacency, Array};
 use crate::random::Random;
 use crate::{Edge, Page};
@@ -40,7 +41,7 @@ impl Sifter {
             let adjacency = Adjacency::of(order.len() as u32, &pairs);
             (pairs, adjacency)
         });
-        let places = places_of(&order);
+        let places = places(&order);
         let (crossings, (before, costs, chances)) =
             (count(edges.iter().copied(), &places), Default::default());
         Self { pages, order, places: places.into(), movable, crossings, before, costs, chances }

@@ -4,10 +4,11 @@
 //! ever larger ones, and last in the whole block.
 
 use super::balls::Balls;
-use super::count::{count, places_of};
+use super::count::count;
 use super::subproblem::Subproblem;
 use super::watch::Watch;
 use crate::book::Solver;
+use crate::graph::places;
 use crate::graph::threads::compact;
 use crate::{Edge, Error, Instance, Outcome, Page};
 
@@ -54,7 +55,7 @@ pub(super) fn start(
     block.lower_bound = packed.max(hit).max(surplus(&block)).max(1);
 
     // Without a part that has an order, the vertices stay in depth-first order.
-    let crossings = |order: &[u32]| count(block.edges.iter().copied(), &places_of(order));
+    let crossings = |order: &[u32]| count(block.edges.iter().copied(), &places(order));
     block.crossings = crossings(&block.order);
     if let Some((fewer, order)) = solve(solver, part)?.map(|order| (crossings(&order), order))
         && fewer < block.crossings

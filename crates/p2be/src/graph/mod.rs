@@ -10,6 +10,7 @@ mod embedding;
 mod index;
 mod lists;
 mod multigraph;
+mod places;
 pub(crate) mod planarity;
 pub(crate) mod rims;
 #[cfg(test)]
@@ -30,4 +31,5 @@ pub(crate) use index::{
 };
 pub(crate) use lists::Lists;
 pub(crate) use multigraph::{Graph, HalfEdge, halves};
+pub(crate) use places::places;
 pub(crate) use union_find::UnionFind;

@@ -46,15 +46,6 @@ pub(super) struct Sketch {
     pub(super) conflicts: u64,
 }
 
-/// The place of each vertex in an order of all.
-pub(super) fn places(order: &[Vertex]) -> Vec<u32> {
-    let mut place = vec![0; order.len()];
-    for (index, &v) in (0..).zip(order) {
-        place[v as usize] = index;
-    }
-    place
-}
-
 /// The places of the ends of an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Span {

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::arrangement::{Span, places};
+use super::arrangement::Span;
 use super::pages::Kind;
 use super::{Arrangement, Condition, Constraint, EachPage, Instance};
 use crate::Vertex;
+use crate::graph::places;
 use crate::graph::{Idx, UnionFind, VertexId};
 
 /// The pairs that cross on a stack or nest on a queue. O(m log m).

@@ -130,7 +130,8 @@ fn has_text(cells: &[&str]) -> bool {
 
 impl Sides<'_> {
     fn has_header(&self) -> bool {
-        let (corner, rest) = (self.top[0], &self.top[1..]);
+        let corner = self.top[0];
+        let rest = &self.top[1..];
         let names: HashSet<&str> = rest.iter().copied().filter(|name| !name.is_empty()).collect();
         let are_distinct = names.len() == rest.len() && !rest.is_empty();
         // `,4,7,9` over the rows 4, 7 and 9. A symmetric matrix repeats its first row too, after a number.

@@ -158,7 +158,7 @@ fn name_vertices(frame: &Frame, row_names: &Texts, body: &mut Body) -> Result<Te
         );
         body.set_modes(rows.len() as u32, columns.len() as u32)?;
     } else if shared < rows.len().max(columns.len()) {
-        let (rows, columns) = (rows.len(), columns.len());
+        let [rows, columns] = [rows.len(), columns.len()];
         body.notes.push(format!(
             "the matrix has {rows} rows and {columns} columns, of which only {shared} share a name"
         ));

@@ -59,6 +59,15 @@ impl Linear {
             .numbered()
     }
 
+    /// What one conflict on these pages is called, and what several are.
+    pub fn conflict_noun(pages: Pages) -> [&'static str; 2] {
+        match (pages.stacks, pages.queues) {
+            (_, 0) => ["crossing", "crossings"],
+            (0, _) => ["nesting", "nestings"],
+            _ => ["crossing or nesting", "crossings and nestings"],
+        }
+    }
+
     /// `"a" – "b"`.
     pub(super) fn edge_name(&self, edge: usize) -> String {
         let [u, v] = self.instance.edges()[edge].ends;

@@ -105,10 +105,7 @@ fn refutation(linear: &Linear, answer: &Outcome, found: &Refutation) -> Message 
 }
 
 fn title(best: &Best) -> String {
-    let conflicts = match best.arrangement.pages {
-        pages if pages.queues == 0 => counted(best.conflicts, "crossing", "crossings"),
-        pages if pages.stacks == 0 => counted(best.conflicts, "nesting", "nestings"),
-        _ => counted(best.conflicts, "crossing or nesting", "crossings and nestings"),
-    };
+    let [one, several] = Linear::conflict_noun(best.arrangement.pages);
+    let conflicts = counted(best.conflicts, one, several);
     words::best_title(&conflicts, best.conflicts, best.lower_bound)
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::Vertex;
-use crate::linear::arrangement::places;
+use crate::graph::places;
 use crate::linear::incidence::{Incidence, Link};
 use crate::random::Random;
 

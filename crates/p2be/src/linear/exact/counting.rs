@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::Vertex;
-use crate::linear::arrangement::places;
+use crate::graph::places;
 use crate::linear::incidence::Incidence;
 use crate::linear::instance::sorted;
 use crate::linear::{EachPage, Instance, Pages, Reason, Refutation};

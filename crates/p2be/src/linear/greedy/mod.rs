@@ -5,13 +5,14 @@ mod shelves;
 
 pub(super) use order::{directed_cycle, order};
 
-use super::arrangement::{Span, places};
+use super::arrangement::Span;
 use super::pages::Kind;
 use super::{Arrangement, Count, Instance, Pages};
 use crate::Vertex;
+use crate::graph::places;
 
-/// An arrangement for each kind of page that may be used, and at least one. The rules on the order and on the pages may be broken,
-/// and more pages may be used than are given.
+/// An arrangement for each kind of page that may be used, and at least one. The rules on the order and on the
+/// pages may be broken, and more pages may be used than are given.
 pub(super) fn arrangements(instance: &Instance) -> Vec<Arrangement> {
     let pins: Vec<Option<u32>> = instance.edges.iter().map(|edge| edge.pin).collect();
     let numbering = instance.pages_with_spare(0);

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
 use crate::Vertex;
-use crate::linear::arrangement::places;
+use crate::graph::places;
 use crate::linear::incidence::Incidence;
 use crate::linear::pages::Kind;
 use crate::linear::{Condition, Instance};

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
 use crate::Vertex;
-use crate::linear::arrangement::places;
+use crate::graph::places;
 use crate::linear::incidence::Incidence;
 use crate::linear::{Instance, exact};
 

@@ -29,13 +29,19 @@ pub struct Cnf<'a> {
     pages: Pages,
 }
 
-impl<F: FnMut(&[Literal]) -> bool> Sink for (F, bool) {
+/// Passes clauses on until one is declined.
+struct Taker<F> {
+    take: F,
+    is_open: bool,
+}
+
+impl<F: FnMut(&[Literal]) -> bool> Sink for Taker<F> {
     fn clause(&mut self, literals: &[Literal]) {
-        self.1 = self.1 && self.0(literals);
+        self.is_open = self.is_open && (self.take)(literals);
     }
 
     fn goes_on(&mut self) -> bool {
-        self.1
+        self.is_open
     }
 }
 
@@ -65,7 +71,7 @@ impl<'a> Cnf<'a> {
 
     /// Passes on the clauses for as long as `take` accepts them. Returns the number of variables.
     fn clauses(&self, take: impl FnMut(&[Literal]) -> bool) -> Literal {
-        let mut formula = self.variables((take, true));
+        let mut formula = self.variables(Taker { take, is_open: true });
         let _ = encode::encode(&mut formula, Breaks::ALL) && encode::transitivity(&mut formula);
         formula.variable_count
     }
@@ -98,7 +104,7 @@ impl<'a> Cnf<'a> {
     /// What a model stands for, given which variables from 1 are true. It is a layout only if the model is one
     /// of this formula, so [check](crate::linear::check_arrangement) it.
     pub fn decode(&self, is_true: impl Fn(u32) -> bool) -> Arrangement {
-        let formula = self.variables((|_: &[Literal]| true, true));
+        let formula = self.variables(Taker { take: |_: &[Literal]| true, is_open: true });
         formula.decode(|literal| (literal.abs() > 1 && is_true(literal.unsigned_abs())) == (literal > 0))
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::Vertex;
-use crate::linear::arrangement::places;
+use crate::graph::places;
 use crate::linear::{Arrangement, Instance};
 
 /// As in DIMACS: a variable from 1, or its negative.
