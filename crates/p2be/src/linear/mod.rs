@@ -24,6 +24,7 @@ mod freedom;
 mod greedy;
 mod incidence;
 mod instance;
+mod literal;
 mod minimize;
 mod outcome;
 mod pace;

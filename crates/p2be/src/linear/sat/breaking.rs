@@ -6,9 +6,10 @@
 
 use std::cmp::Reverse;
 
-use super::formula::{FALSE, Formula, Sink};
+use super::formula::{Formula, Sink};
 use crate::Vertex;
 use crate::linear::incidence::Incidence;
+use crate::linear::literal::FALSE;
 use crate::linear::pages::Kind;
 use crate::linear::{Arrangement, Constraint, Instance};
 

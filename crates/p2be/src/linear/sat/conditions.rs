@@ -1,8 +1,9 @@
 //! Clauses for the constraints, and for the shape of each page.
 
-use super::formula::{Formula, Literal, Sink};
+use super::formula::{Formula, Sink};
 use crate::Vertex;
 use crate::linear::incidence::Incidence;
+use crate::linear::literal::Literal;
 use crate::linear::{Condition, EachPage};
 
 pub(super) fn add_constraints(formula: &mut Formula<impl Sink>) {

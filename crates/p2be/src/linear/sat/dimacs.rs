@@ -4,7 +4,8 @@ use std::io::Write;
 
 use super::breaking::{Breaks, normalized};
 use super::encode;
-use super::formula::{Formula, Literal, Sink};
+use super::formula::{Formula, Sink};
+use crate::linear::literal::Literal;
 use crate::linear::{Arrangement, Instance, Pages};
 
 /// About 2 GB of text.

@@ -4,9 +4,10 @@
 //! may cross or nest. A literal is a variable's number from 1, or its negative. Each variable is signed so that
 //! it is false in the hint, because that is the value which a solver tries first.
 
-use super::formula::{FALSE, Formula, Literal, Sink, TRUE};
+use super::formula::{Formula, Sink};
 use super::{breaking, conditions};
 use crate::linear::arrangement::Span;
+use crate::linear::literal::{FALSE, Literal, TRUE};
 use crate::linear::{EachPage, Instance, Pages};
 
 /// Roughly how many clauses there will be.

@@ -4,16 +4,10 @@ use std::ops::Range;
 
 use crate::Vertex;
 use crate::graph::places;
+use crate::linear::literal::{FALSE, Literal, TRUE, constant};
 use crate::linear::{Arrangement, Instance};
 
-/// As in DIMACS: a variable from 1, or its negative.
-pub(super) type Literal = i32;
-
-/// Variable 1 is a constant.
-pub(super) const FALSE: Literal = 1;
-pub(super) const TRUE: Literal = -1;
-
-/// The variables of the pairs of vertices come next.
+/// The variables of the pairs of vertices come right after the constant.
 pub(super) const FIRST_PAIR: Literal = 2;
 
 /// Where clauses go.
@@ -137,8 +131,4 @@ impl<S> Formula<'_, S> {
             page_of: (0..self.instance.edges.len()).map(page).collect(),
         }
     }
-}
-
-fn constant(value: bool) -> Literal {
-    if value { TRUE } else { FALSE }
 }

@@ -6,7 +6,6 @@ mod conditions;
 mod dimacs;
 mod encode;
 mod formula;
-mod literal;
 mod run;
 mod transitive;
 

@@ -7,9 +7,9 @@ use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, Theory, Theory
 
 use super::breaking::{Breaks, normalized};
 use super::encode;
-use super::formula::{Formula, Literal, Sink};
-use super::literal::to_lit;
+use super::formula::{Formula, Sink};
 use super::transitive::Transitivity;
+use crate::linear::literal::{Literal, to_lit};
 use crate::linear::outcome::Finding;
 use crate::linear::pace::Pace;
 use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation, greedy};

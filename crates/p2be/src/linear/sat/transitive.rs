@@ -3,7 +3,7 @@
 use batsat::{Lit, TheoryArg, lbool};
 
 use super::formula::{FIRST_PAIR, pair};
-use super::literal::to_lit;
+use crate::linear::literal::to_lit;
 
 /// A square of bits.
 struct Relation {
