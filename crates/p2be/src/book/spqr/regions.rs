@@ -21,16 +21,7 @@ pub(super) struct Regions {
 
 impl Regions {
     pub(super) fn new(skeletons: &Embedding) -> Self {
-        let mut face = Array::filled(skeletons.next.count(), FaceId::NONE);
-        let mut next_face = FaceId::FIRST;
-        for start in skeletons.next.indices() {
-            if face[start] == FaceId::NONE {
-                for half in skeletons.face(start) {
-                    face[half] = next_face;
-                }
-                next_face += 1;
-            }
-        }
+        let (face, _) = skeletons.faces();
         Self { face, first_face: FaceId::FIRST, sets: UnionFind::default() }
     }
 
