@@ -16,6 +16,7 @@
 mod agenda;
 mod anneal;
 mod arrangement;
+mod balls;
 mod board;
 mod check;
 mod constraint;

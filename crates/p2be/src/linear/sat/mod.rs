@@ -1,6 +1,5 @@
 //! The SAT solver, which settles what the other methods leave, and proves most "no"s.
 
-mod balls;
 mod breaking;
 mod conditions;
 mod dimacs;
@@ -15,12 +14,12 @@ pub use dimacs::{Cnf, CnfError};
 pub(super) use run::{Run, Style};
 
 use super::agenda::{Agenda, Task};
+use super::balls::Balls;
 use super::board::Shared;
 use super::outcome::Finding;
 use super::pace::Pace;
 use super::part::Part;
 use super::{Instance, Pages, greedy};
-use balls::Balls;
 use run::building_work;
 
 /// In the first round, the work that a ball may take beyond its clauses. Each further round allows four times more.
