@@ -14,6 +14,16 @@ impl Embedding {
         std::iter::successors(start.some(), move |&half| Some(self.next[half]).filter(|&next| next != start))
     }
 
+    /// The half-edge that comes before each one around its tail.
+    #[cfg(feature = "linear")]
+    pub(crate) fn previous(&self) -> Array<HalfEdge, HalfEdge> {
+        let mut previous = self.next.clone();
+        for (half, &next) in self.next.entries() {
+            previous[next] = half;
+        }
+        previous
+    }
+
     /// The face of each half-edge, and the least half-edge of each face. Faces are numbered in that order.
     pub(crate) fn faces(&self) -> (Array<HalfEdge, FaceId>, Array<FaceId, HalfEdge>) {
         let mut face_of = Array::filled(self.next.count(), FaceId::NONE);

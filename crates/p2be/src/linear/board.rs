@@ -56,6 +56,7 @@ pub(super) struct Board<'a> {
 /// A board that two threads can use.
 pub(super) struct Shared<'a> {
     board: Mutex<Board<'a>>,
+    whole: &'a Instance,
     parts: &'a [Part],
 }
 
@@ -71,11 +72,15 @@ impl<'a> Shared<'a> {
             lower: whole.rules.least_pages().total(),
             is_beyond_sat: false,
         };
-        Self { board: Mutex::new(board), parts }
+        Self { board: Mutex::new(board), whole, parts }
     }
 
     pub(super) fn lock(&self) -> MutexGuard<'_, Board<'a>> {
         self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn whole(&self) -> &'a Instance {
+        self.whole
     }
 
     pub(super) fn instance(&self, task: Task) -> &'a Instance {

@@ -17,6 +17,11 @@ impl Instance {
         rules.is_directed || rules.spine.is_some() || rules.constraints.iter().any(|each| each.is_on_order())
     }
 
+    /// Whether an arrangement has only to avoid conflicts and keep to its pins.
+    pub(super) fn is_plain(&self) -> bool {
+        !self.restricts_order() && self.rules.constraints.is_empty() && self.rules.each_page.is_none()
+    }
+
     /// Whether a layout read from right to left is one too.
     pub(super) fn can_reverse(&self) -> bool {
         !self.restricts_order()

@@ -39,6 +39,7 @@ mod solver;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod two_stacks;
 
 pub use arrangement::Arrangement;
 pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};

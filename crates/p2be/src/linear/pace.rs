@@ -80,8 +80,13 @@ impl<'a> Pace<'a> {
 
     /// Allows `job` at most this much work.
     pub(super) fn allow<T>(&mut self, work: u64, job: impl FnOnce(&mut Self) -> T) -> T {
+        self.grant(work.min(self.limit.saturating_sub(self.spent)), job)
+    }
+
+    /// The same, whatever is left of the current allowance. It is for a job that cannot be resumed.
+    pub(super) fn grant<T>(&mut self, work: u64, job: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.limit;
-        self.limit = outer.min(self.spent.saturating_add(work));
+        self.limit = self.spent.saturating_add(work);
         let result = job(self);
         self.limit = outer;
         result

@@ -11,6 +11,7 @@ use super::pace::Pace;
 use super::pages::Kind;
 use super::part::{Part, split};
 use super::sat::Proving;
+use super::two_stacks::TwoStacks;
 use super::{Arrangement, Condition, Count, Instance, Outcome, Reason, Refutation, exact, greedy, tally};
 use crate::Error;
 
@@ -20,6 +21,9 @@ const LONGEST_TURN: u64 = 4_000_000_000;
 
 /// A second thread is started once a turn is this long. The annealer keeps such turns, to see news soon.
 const SHORT_TURN: u64 = 3_000_000;
+
+/// The work for each edge that the method for two stacks gets before the others begin. It seldom needs more.
+const HEAD_START: u64 = 200_000;
 
 /// The most work for a start that meets the constraints.
 const DRAFT_WORK: u64 = 100_000_000;
@@ -45,9 +49,14 @@ impl Search {
         let mut bounds = exact::Bounds::default();
         let mut annealing = Annealing::new(self.seed);
         let mut proving = Proving::default();
+        let mut two_stacks = TwoStacks::new(self.seed);
+        bounds.advance(board, pace)?;
+        two_stacks.advance(board, HEAD_START * (1000 + board.whole().edges.len() as u64), pace)?;
         let mut prove = |work, pace: &mut Pace| {
             bounds.advance(board, pace)?;
-            Ok(proving.advance(board, work, pace) || bounds.is_behind(board))
+            let has_more = two_stacks.advance(board, work, pace)?;
+            bounds.advance(board, pace)?;
+            Ok(proving.advance(board, work, pace) || has_more || bounds.is_behind(board))
         };
         // With no work, only the bounds move.
         prove(0, pace)?;
@@ -88,7 +97,8 @@ impl Search {
         for (index, part) in parts.iter().enumerate() {
             let instance = &part.instance;
             pace.spend(500 * (instance.vertex_count + instance.edges.len()));
-            for draft in greedy::arrangements(instance) {
+            let drafts = greedy::arrangements(instance);
+            for draft in drafts {
                 let fits = instance.rules.given_pages().is_none_or(|given| draft.pages.within(given));
                 if fits && tally::is_layout(instance, &draft) {
                     board.lock().post_layout(index, draft);

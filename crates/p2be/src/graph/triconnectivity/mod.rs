@@ -13,4 +13,6 @@ mod tests;
 mod tree;
 
 pub(crate) use components::Kind;
+#[cfg(feature = "linear")]
+pub(crate) use tree::Node;
 pub(crate) use tree::{SpqrTree, Target};

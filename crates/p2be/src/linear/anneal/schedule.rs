@@ -66,12 +66,9 @@ impl Schedule {
     /// The first round is mild, since the start may be nearly right.
     pub(super) fn new(instance: &Instance) -> Self {
         let vertex_count = instance.vertex_count as u64;
-        let rules = &instance.rules;
         Self {
             vertex_count,
-            can_grow: !instance.restricts_order()
-                && rules.constraints.is_empty()
-                && rules.each_page.is_none(),
+            can_grow: instance.is_plain(),
             cooled: Account { work: 0, sweeps: FIRST_SWEEPS },
             grown: Account { work: 0, sweeps: FIRST_SWEEPS },
             is_growing_round: false,

@@ -27,7 +27,7 @@ pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>,
             index.between([u, v]).find(|&edge| page_of(&instance.edges[edge]) == Some(page))
         };
         let refutation = Refutation::new(Reason::Book, obstruction.edges().iter().filter_map(own));
-        return Ok(Some(Finding::No(Refutation { is_minimal: is_plain(instance), ..refutation })));
+        return Ok(Some(Finding::No(Refutation { is_minimal: instance.is_plain(), ..refutation })));
     }
     let page_of = edges.iter().map(|edge| edge.2.index() as u32).collect();
     let order = outcome.order.filter(|_| is_all && instance.rules.spine.is_none());
@@ -51,11 +51,6 @@ pub(super) fn planarity(instance: &Instance, pages: Pages) -> Result<Option<Find
     let index = EdgeIndex::of(&instance.edges);
     let edges = obstruction.edges().iter().filter_map(|&(u, v)| index.between([u, v]).next());
     // Without an edge it is planar with degrees up to 4, and fits two stacks (Bekos, Gronemann and Raftopoulou).
-    let is_minimal = pages.stacks == 2 && is_plain(instance) && instance.named_pages() == 0;
+    let is_minimal = pages.stacks == 2 && instance.is_plain() && instance.named_pages() == 0;
     Ok(Some(Finding::No(Refutation { is_minimal, ..Refutation::new(Reason::NotPlanar, edges) })))
-}
-
-/// Whether an arrangement has only to avoid conflicts and keep to its pins.
-fn is_plain(instance: &Instance) -> bool {
-    !instance.restricts_order() && instance.rules.constraints.is_empty() && instance.rules.each_page.is_none()
 }

@@ -19,7 +19,7 @@ use super::board::Shared;
 use super::outcome::Finding;
 use super::pace::Pace;
 use super::part::Part;
-use super::{Instance, Pages, greedy};
+use super::{Instance, Pages, greedy, two_stacks};
 use run::building_work;
 
 /// In the first round, the work that a ball may take beyond its clauses. Each further round allows four times more.
@@ -87,7 +87,8 @@ impl<'a> Proving<'a> {
         let lower = board.lock().lower();
         let mut granted = 0;
         while granted < work && pace.goes_on() {
-            let goals = board.lock().goals(lower);
+            let mut goals = board.lock().goals(lower);
+            goals.retain(|&pages| !two_stacks::applies(board.whole(), pages));
             let Some((task, attempt)) = self.agenda.take(board, goals) else { return false };
             let instance = board.instance(task);
             let begin = || Attempt { balls: Balls::of(instance), whole: None, credit: 0, granted: 0 };

@@ -106,7 +106,7 @@ pub(in crate::linear) struct Style {
 }
 
 impl Style {
-    pub(super) fn for_size(vertex_count: usize) -> Self {
+    pub(in crate::linear) fn for_size(vertex_count: usize) -> Self {
         Self { breaks: Breaks::ALL, has_propagator: vertex_count > FEW_VERTICES }
     }
 }

@@ -1,0 +1,69 @@
+//! Two stacks for a planar graph, by the theorem behind [`book`](crate::book). It has no variable for the order.
+//!
+//! The graph fits just when its edges can be coloured so that some embedding is disjunctive and splitter-free.
+//! The skeletons of the SPQR tree stand for all embeddings. Each virtual edge has a first and a last colour at each
+//! end, and for each colour says whether it is a *wall*: whether it may hold a path of that colour between its
+//! ends. A real edge is a wall of its own colour. `docs/algorithm.md` has the conditions, and why they are complete.
+
+mod attempt;
+mod ball;
+mod bundle;
+mod clauses;
+mod colouring;
+mod encode;
+mod extent;
+mod faces;
+mod growth;
+mod loops;
+mod skeletons;
+mod splitters;
+mod strand;
+mod walls;
+mod window;
+
+pub(super) use attempt::{Attempt, TWO_STACKS};
+pub(super) use growth::WINDOWS;
+#[cfg(test)]
+pub(super) use growth::Windows;
+
+use super::agenda::Agenda;
+use super::board::Shared;
+use super::pace::Pace;
+use super::{Instance, Pages};
+use crate::Error;
+
+/// Whether this method decides the instance, once the exact cases have found it planar and its pins in range.
+pub(super) fn applies(instance: &Instance, pages: Pages) -> bool {
+    pages == TWO_STACKS && instance.is_plain()
+}
+
+/// Works on two stacks, while no fewer pages are in question.
+pub(super) struct TwoStacks<'a> {
+    agenda: Agenda<Attempt<'a>>,
+    seed: u64,
+}
+
+impl<'a> TwoStacks<'a> {
+    pub(super) fn new(seed: u64) -> Self {
+        Self { agenda: Agenda::default(), seed }
+    }
+
+    /// Does about this much work. Returns whether there is more.
+    pub(super) fn advance(&mut self, board: &Shared<'a>, work: u64, pace: &mut Pace) -> Result<bool, Error> {
+        let end = pace.spent().saturating_add(work);
+        while pace.spent() < end && pace.goes_on() {
+            let lower = board.lock().lower();
+            let mut goals = board.lock().goals(lower);
+            goals.retain(|&pages| applies(board.whole(), pages));
+            let Some((task, attempt)) = self.agenda.take(board, goals) else { return Ok(false) };
+            let mut attempt =
+                attempt.unwrap_or_else(|| Attempt::new(board.instance(task), WINDOWS, self.seed));
+            match pace.allow(self.agenda.share_of(work), |pace| attempt.run(pace))? {
+                Some(finding) => board.lock().post(task, finding),
+                None => self.agenda.put_back(task, attempt),
+            }
+            board.lock().report(pace);
+        }
+        Ok(true)
+    }
+}
