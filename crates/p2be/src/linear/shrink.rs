@@ -3,17 +3,23 @@
 //! One solver is asked first, which keeps what it learns and names the edges that it needed. Where that cannot be
 //! used or is slow, all methods try afresh.
 
+use std::collections::HashSet;
+
+use super::balls::Balls;
 use super::incidence::Incidence;
 use super::outcome::Finding;
 use super::pace::Pace;
 use super::part::Part;
 use super::sat::Run;
 use super::search::Search;
-use super::{Instance, Reason, Refutation};
+use super::{Instance, Reason, Refutation, two_stacks};
 use crate::Error;
 
 /// The work that one trial may take in the first pass. Each further pass allows four times more.
 const FIRST_TRIAL: u64 = 30_000_000;
+
+/// The work for finding a small part to begin with.
+const BALLS_WORK: u64 = 200_000_000;
 
 /// A refutation that needed no search is left as it is if it has more edges.
 const MOST_EDGES: usize = 300;
@@ -30,16 +36,22 @@ pub(super) fn shrink(
     if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_EDGES {
         return Ok(found);
     }
+    let is_on_two_stacks =
+        instance.rules.given_pages().is_some_and(|pages| two_stacks::applies(instance, pages));
+    if is_on_two_stacks && !is_plain(&found) {
+        found = pace.allow(BALLS_WORK, |pace| smallest_ball(instance, found, search, pace))?;
+    }
     let mut doubtful = loosest_first(instance, &found.edges);
     let first = Part::of(instance, found.edges.iter().copied());
-    let mut run = if is_plain(&found) { None } else { Run::with_switches(&first.instance, pace) };
+    let mut run =
+        if is_plain(&found) || is_on_two_stacks { None } else { Run::with_switches(&first.instance, pace) };
     let mut work = FIRST_TRIAL;
     while !doubtful.is_empty() && pace.goes_on() {
         let mut next = 0;
         let mut count = doubtful.len().div_ceil(8);
         while next < doubtful.len() && pace.goes_on() {
             let trial = next..doubtful.len().min(next + count);
-            let left_out = &doubtful[trial.clone()];
+            let left_out: HashSet<usize> = doubtful[trial.clone()].iter().copied().collect();
             let rest =
                 Part::of(instance, found.edges.iter().copied().filter(|edge| !left_out.contains(edge)));
             let own = rest.edges.iter().map(|edge| first.edges.partition_point(|other| other < edge));
@@ -69,6 +81,28 @@ pub(super) fn shrink(
         work = work.saturating_mul(4);
     }
     found.is_minimal |= doubtful.is_empty();
+    Ok(found)
+}
+
+/// The smallest dense part that is a "no" too. Leaving out edges ends at some minimal one, but seldom at a small one.
+fn smallest_ball(
+    instance: &Instance,
+    mut found: Refutation,
+    search: Search,
+    pace: &mut Pace,
+) -> Result<Refutation, Error> {
+    let whole = Part::of(instance, found.edges.iter().copied());
+    let Some(mut balls) = Balls::of(&whole.instance) else { return Ok(found) };
+    while let Some(edges) = balls.next().filter(|_| balls.round == 0 && pace.goes_on()) {
+        if edges.len() >= found.edges.len() {
+            balls.postpone();
+            continue;
+        }
+        let ball = Part::of(&whole.instance, edges);
+        if let Some(Finding::No(smaller)) = search.decide(&ball.instance, pace)? {
+            found = whole.lift(ball.lift(smaller));
+        }
+    }
     Ok(found)
 }
 
