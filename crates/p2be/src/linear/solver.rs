@@ -9,7 +9,8 @@ use super::pace::Pace;
 use super::part::split;
 use super::search::{Search, outcome};
 use super::shrink::shrink;
-use super::{Instance, Outcome, check_arrangement, count_conflicts};
+use super::two_stacks::hamiltonian;
+use super::{Arrangement, Instance, Outcome, check_arrangement, count_conflicts};
 use crate::{Error, Progress, Stats};
 
 /// The time limit, unless another is set.
@@ -124,6 +125,11 @@ impl Embedder {
         let mut pace = Pace::new(self.time_limit, Some(&mut observer));
         self.stats.restart(instance.vertex_count, instance.edges.len());
         let mut clock = self.stats.start();
+        if let Some(layout) = shortcut(instance) {
+            self.stats.lap("search", &mut clock);
+            let outcome = Outcome { arrangement: Some(layout), ..Outcome::default() };
+            return confirm(instance, &outcome).map(|()| outcome);
+        }
         let minimizes = self.minimize && instance.rules.given_pages().is_some();
         let [search_share, shrink_share] = if minimizes { [0.75, 0.33] } else { [1.0, 1.0] };
 
@@ -153,6 +159,12 @@ impl Embedder {
         self.stats.lap("check", &mut clock);
         Ok(outcome)
     }
+}
+
+/// In a stream of small graphs, to set up the search would take longer than to find most layouts.
+fn shortcut(instance: &Instance) -> Option<Arrangement> {
+    let pages = instance.rules.given_pages().filter(|pages| pages.stacks >= 2 && instance.is_plain())?;
+    Some(Arrangement { pages, ..hamiltonian::layout(instance)? })
 }
 
 fn confirm(instance: &Instance, outcome: &Outcome) -> Result<(), Error> {

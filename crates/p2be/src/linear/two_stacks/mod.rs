@@ -14,6 +14,7 @@ mod encode;
 mod extent;
 mod faces;
 mod growth;
+pub(super) mod hamiltonian;
 mod loops;
 mod skeletons;
 mod splitters;
@@ -28,6 +29,7 @@ pub(super) use growth::Windows;
 
 use super::agenda::Agenda;
 use super::board::Shared;
+use super::outcome::Finding;
 use super::pace::Pace;
 use super::{Instance, Pages};
 use crate::Error;
@@ -56,6 +58,10 @@ impl<'a> TwoStacks<'a> {
             let mut goals = board.lock().goals(lower);
             goals.retain(|&pages| applies(board.whole(), pages));
             let Some((task, attempt)) = self.agenda.take(board, goals) else { return Ok(false) };
+            if let Some(layout) = hamiltonian::layout(board.instance(task)).filter(|_| attempt.is_none()) {
+                board.lock().post(task, Finding::Yes(layout));
+                continue;
+            }
             let mut attempt =
                 attempt.unwrap_or_else(|| Attempt::new(board.instance(task), WINDOWS, self.seed));
             match pace.allow(self.agenda.share_of(work), |pace| attempt.run(pace))? {
