@@ -96,7 +96,7 @@ fn growing_keeps_the_count_right() {
     }
 }
 
-fn by_sat(instance: &Instance, pages: Pages, style: Style) -> bool {
+pub(super) fn by_sat(instance: &Instance, pages: Pages, style: Style) -> bool {
     let mut pace = Pace::new(None, None);
     let mut run = Run::new(instance, draft(instance, pages), style, &mut pace).unwrap();
     // Short turns test that the solver goes on where it paused.

@@ -2,5 +2,7 @@
 
 mod checkers;
 mod methods;
+mod planar;
 mod slow;
+mod two_stacks;
 mod whole;

@@ -98,27 +98,27 @@ fn known_page_numbers() {
     assert_eq!((stacks(Vec::new()), fewest(&complete(9), Count::Fewest, Count::Fewest)), (0, 3));
 }
 
-/// Each new vertex goes into a face, which soon leaves no Hamiltonian cycle.
 fn three_tree(n: u32) -> Vec<[u32; 2]> {
-    let mut rng = fastrand::Rng::with_seed(1);
-    let mut edges = complete(3);
-    let mut faces = vec![[0, 1, 2]; 2];
-    for v in 3..n {
-        let [a, b, c] = faces.swap_remove(rng.usize(..faces.len()));
-        edges.extend([[a, v], [b, v], [c, v]]);
-        faces.extend([[a, b, v], [b, c, v], [a, c, v]]);
-    }
-    edges
+    super::planar::triangulation(&mut fastrand::Rng::with_seed(1), n, 0.0)
+}
+
+#[test]
+fn a_large_planar_graph_is_refuted_by_a_small_part() {
+    let instance = instance(&three_tree(1500), Count::Given(2), Count::Given(0));
+    let outcome = embedder().embed(&instance).unwrap();
+    let found = outcome.refutation.unwrap();
+    assert!(found.is_minimal && found.edges.len() < 60, "{found:?}");
+    let stopped = check_refutation(&instance, &found.edges, found.reason, None, || ControlFlow::Break(()));
+    assert_eq!(stopped, Err(RefutationError::Stopped));
 }
 
 #[test]
 fn a_graph_beyond_the_solver_is_refuted_by_a_small_part() {
-    let instance = instance(&three_tree(1500), Count::Given(2), Count::Given(0));
-    let outcome = embedder().embed(&instance).unwrap();
-    let found = outcome.refutation.unwrap();
-    assert!(outcome.is_beyond_sat && found.is_minimal && found.edges.len() < 60, "{found:?}");
-    let stopped = check_refutation(&instance, &found.edges, found.reason, None, || ControlFlow::Break(()));
-    assert_eq!(stopped, Err(RefutationError::Stopped));
+    let mut rules = Rules::new(Count::Given(2), Count::Given(0));
+    rules.constraints = vec![Condition::First(0).into()];
+    let outcome =
+        embedder().explain(false).embed(&Instance::new(1500, three_tree(1500), &rules).unwrap()).unwrap();
+    assert!(outcome.is_beyond_sat && outcome.refutation.unwrap().edges.len() < 200);
 }
 
 #[test]
