@@ -21,6 +21,7 @@ mod board;
 mod check;
 mod constraint;
 mod exact;
+mod four_stacks;
 mod freedom;
 mod greedy;
 mod incidence;

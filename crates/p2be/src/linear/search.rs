@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::anneal::Annealing;
 use super::board::Shared;
+use super::four_stacks::{self, FOUR_STACKS};
 use super::outcome::Finding;
 use super::pace::Pace;
 use super::pages::Kind;
@@ -97,7 +98,11 @@ impl Search {
         for (index, part) in parts.iter().enumerate() {
             let instance = &part.instance;
             pace.spend(500 * (instance.vertex_count + instance.edges.len()));
-            let drafts = greedy::arrangements(instance);
+            let mut drafts = greedy::arrangements(instance);
+            let allows_four = instance.rules.stacks.given().is_none_or(|stacks| stacks >= FOUR_STACKS.stacks);
+            if allows_four && drafts[0].pages.total() > FOUR_STACKS.total() {
+                drafts.extend(four_stacks::layout(instance));
+            }
             for draft in drafts {
                 let fits = instance.rules.given_pages().is_none_or(|given| draft.pages.within(given));
                 if fits && tally::is_layout(instance, &draft) {
