@@ -30,7 +30,10 @@ impl Part {
         vertices.extend(&spares);
         vertices.sort_unstable();
 
-        let local = |v: Vertex| vertices.partition_point(|&other| other < v) as Vertex;
+        // If no vertex before the last is left out, each keeps its number.
+        let is_prefix = vertices.last().is_none_or(|&last| last as usize + 1 == vertices.len());
+        let local =
+            |v: Vertex| if is_prefix { v } else { vertices.partition_point(|&other| other < v) as Vertex };
         let local_edge = |edge: &usize| edges.partition_point(|other| other < edge);
         let renamed = |constraint: &Constraint<usize>| {
             constraint.renamed(local, constraint.edges().iter().map(local_edge).collect())

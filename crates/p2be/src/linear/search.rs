@@ -26,6 +26,9 @@ const SHORT_TURN: u64 = 3_000_000;
 /// The work for each edge that the method for two stacks gets before the others begin. It seldom needs more.
 const HEAD_START: u64 = 200_000;
 
+/// With more edges a greedy layout is seldom on fewer than four stacks, and takes longer to find than those.
+const GREEDY_EDGES: usize = 500_000;
+
 /// The most work for a start that meets the constraints.
 const DRAFT_WORK: u64 = 100_000_000;
 
@@ -98,12 +101,7 @@ impl Search {
         for (index, part) in parts.iter().enumerate() {
             let instance = &part.instance;
             pace.spend(500 * (instance.vertex_count + instance.edges.len()));
-            let mut drafts = greedy::arrangements(instance);
-            let allows_four = instance.rules.stacks.given().is_none_or(|stacks| stacks >= FOUR_STACKS.stacks);
-            if allows_four && drafts[0].pages.total() > FOUR_STACKS.total() {
-                drafts.extend(four_stacks::layout(instance));
-            }
-            for draft in drafts {
+            for draft in drafts(instance) {
                 let fits = instance.rules.given_pages().is_none_or(|given| draft.pages.within(given));
                 if fits && tally::is_layout(instance, &draft) {
                     board.lock().post_layout(index, draft);
@@ -152,6 +150,21 @@ impl Search {
             None => None,
         })
     }
+}
+
+/// Arrangements to begin with. A planar graph gets four stacks, unless the greedy ones are as few.
+fn drafts(instance: &Instance) -> Vec<Arrangement> {
+    let rules = &instance.rules;
+    let allows_four = rules.stacks.given().is_none_or(|stacks| stacks >= FOUR_STACKS.stacks);
+    let on_four = || allows_four.then(|| four_stacks::layout(instance)).flatten();
+    if instance.edges.len() > GREEDY_EDGES && rules.queues == Count::Given(0) {
+        return on_four().map_or_else(|| greedy::arrangements(instance), |layout| vec![layout]);
+    }
+    let mut drafts = greedy::arrangements(instance);
+    if drafts[0].pages.total() > FOUR_STACKS.total() {
+        drafts.extend(on_four());
+    }
+    drafts
 }
 
 /// Whether the constraints are best met first by themselves, since the annealer would seldom come by them.

@@ -14,6 +14,7 @@ mod ring;
 mod room;
 mod spine;
 
+use super::freedom::Independent;
 use super::part::{merge, split};
 use super::{Arrangement, Instance, Pages};
 use plane::Plane;
@@ -22,11 +23,14 @@ use room::Peeling;
 
 pub(super) const FOUR_STACKS: Pages = Pages { stacks: 4, queues: 0 };
 
-/// None if the graph is not planar, or there is any rule beyond the pages.
+/// The instance must be a part of its own. None if the graph is not planar, or there is any rule beyond the pages.
 pub(super) fn layout(instance: &Instance) -> Option<Arrangement> {
     if !instance.is_plain() || instance.named_pages() > 0 || instance.edges.len() > 3 * instance.vertex_count
     {
         return None;
+    }
+    if instance.independent() == Independent::Blocks {
+        return of_block(instance);
     }
     let on_stacks = instance.clone().on(FOUR_STACKS);
     let blocks = split(&on_stacks);

@@ -4,11 +4,12 @@ use fastrand::Rng;
 
 use super::planar::{glued, triangulation};
 use crate::linear::four_stacks::{FOUR_STACKS, layout};
-use crate::linear::{Instance, Rules, check_arrangement};
+use crate::linear::{Count, Instance, Rules, check_arrangement};
 
 fn check(n: u32, edges: Vec<[u32; 2]>) {
-    let instance = Instance::new(n as usize, edges, &Rules::default()).unwrap().on(FOUR_STACKS);
-    assert_eq!(check_arrangement(&instance, &layout(&instance).unwrap()), Ok(()), "{instance:?}");
+    let instance = Instance::new(n as usize, edges, &Rules::new(Count::Fewest, Count::Fewest)).unwrap();
+    let found = layout(&instance).unwrap();
+    assert_eq!((found.pages, check_arrangement(&instance, &found)), (FOUR_STACKS, Ok(())), "{instance:?}");
 }
 
 /// Flips give long cycles with chords on every level.
