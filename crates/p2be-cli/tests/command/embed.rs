@@ -35,6 +35,7 @@ fn the_fewest_pages_by_default() {
     assert_eq!(embed(&[("g", K5)], "--queues fewest")["queues"], 2);
     assert_eq!(embed(&[("g", "a\nb\n")], "")["stacks"], 0);
     assert!(p2be("embed -", K5).out.starts_with("Yes: there is a layout on 3 stacks, and that is proved"));
+    assert!(result["bound"]["reason"].as_str().unwrap().contains("the Goldner-Harary graph"));
     p2be("solve -", K5).fails_with(&["p2be embed"]);
 }
 

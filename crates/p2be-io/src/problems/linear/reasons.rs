@@ -5,7 +5,7 @@ use p2be::linear::{Count, Outcome, Pages, Reason, Refutation};
 
 use super::Linear;
 use crate::problems::words::{not_planar, some_vertices};
-use crate::text::counted;
+use crate::text::{counted, grouped};
 
 /// `2 stacks and 1 queue`.
 pub(super) fn page_count(Pages { stacks, queues }: Pages) -> String {
@@ -38,6 +38,30 @@ impl Linear {
             (Count::Given(stacks), _) => page_count(Pages { stacks, queues: total.saturating_sub(stacks) }),
             (_, Count::Given(queues)) => page_count(Pages { stacks: total.saturating_sub(queues), queues }),
             _ => counted(total.into(), "page", "pages") + " of any kind",
+        }
+    }
+
+    /// What it means that planar edges, under no rule but their pins, do not fit two stacks.
+    fn not_hamiltonian(&self, found: &Refutation, vertex_count: usize) -> String {
+        let edge_count = found.edges.len();
+        let size = format!(
+            "these {} edges on {} vertices",
+            grouped(edge_count as u64),
+            grouped(vertex_count as u64)
+        );
+        let pinned = found.edges.iter().filter(|&&edge| self.instance.edges()[edge].pin.is_some()).count();
+        let needed = "a Hamiltonian cycle, which the spine of two stacks would be";
+        match pinned {
+            1.. => format!(
+                "{size} are planar, but have no order on whichever stacks the {} that are not pinned go",
+                grouped((edge_count - pinned) as u64)
+            ),
+            // It is the only one so small.
+            _ if (vertex_count, edge_count) == (11, 27) => {
+                format!("{size} are the Goldner-Harary graph: a triangulation without {needed}")
+            }
+            _ if edge_count + 6 == 3 * vertex_count => format!("{size} are a triangulation without {needed}"),
+            _ => format!("{size} are planar, but no edges that keep them so can give them {needed}"),
         }
     }
 
@@ -78,6 +102,7 @@ impl Linear {
             Reason::Twist => format!("on the given spine, more edges cross one another than fit on {pages}"),
             Reason::Parity => "on the given spine, edges that cross take turns between the two stacks, which puts two that cross on one".to_owned(),
             _ if found.edges.is_empty() => "no order meets the constraints".to_owned(),
+            _ if pages == "2 stacks" && !has_rules => self.not_hamiltonian(found, vertices.len()),
             _ => {
                 let under = if has_rules { " under these rules" } else { "" };
                 let among = counted(vertices.len() as u64, "vertex", "vertices");
