@@ -14,8 +14,8 @@ from measure import P2BE, ROOT, ms, run, table
 LAYOUTS = Path(os.environ.get("P2BE_LAYOUTS", ROOT.parent / "shared" / "layouts"))
 SEEDS = range(5)
 
-# Two large triangulations on two stacks and the Gray graph's matchings, which p2be leaves undecided.
-BEYOND = {("planted_200.txt", "yes"), ("contest/automatic-7.txt", "yes"), ("gray.txt", "no")}
+# The Gray graph's matchings, which p2be leaves undecided; and a graph whose textbook formula has 50 million clauses.
+BEYOND = {("gray.txt", "no"), ("contest/automatic-7.txt", "yes")}
 
 
 def decisions() -> list[dict[str, str]]:

@@ -7,6 +7,7 @@ import clusters
 import experiments
 import inputs
 import layouts
+import planar
 import real
 import refusals
 import release
@@ -23,6 +24,7 @@ JOBS: list[Callable[[], None]] = [
     solving.spqr,
     sat.sat,
     layouts.layouts,
+    planar.planar,
     refusals.explain,
     refusals.minimize,
     clusters.clusters,

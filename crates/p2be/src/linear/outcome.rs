@@ -81,7 +81,7 @@ pub enum Reason {
     Twist,
     /// On the given spine, a chain of crossings forces two edges that cross onto one of the two stacks.
     Parity,
-    /// The SAT solver found no layout.
+    /// The SAT solver found no layout, or on two stacks no colouring.
     Search,
 }
 

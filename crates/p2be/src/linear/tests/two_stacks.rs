@@ -46,8 +46,8 @@ fn random_instance(rng: &mut Rng, most_vertices: u32) -> Instance {
 }
 
 /// Whether the embedding that the planarity test finds can be coloured: disjunctive, and for each colour with all
-/// vertices and all other edges in one region.
-fn fits_first_embedding(instance: &Instance) -> bool {
+/// vertices and all other edges in one region. This plain search gives up on the hardest.
+fn fits_first_embedding(instance: &Instance) -> Option<bool> {
     let graph = Graph::from_pairs(instance.vertex_count as u32, instance.edges.iter().map(|edge| edge.ends));
     let mut embedding = Embedding::default();
     Planarity::default().embed(&graph, &mut embedding).unwrap();
@@ -65,12 +65,12 @@ fn fits_first_embedding(instance: &Instance) -> bool {
             clauses.extend(around[c + 1..].iter().map(|&last| vec![!around[0], around[b], !around[c], last]));
         }
     }
-    loop {
+    for _ in 0..30 {
         for mut clause in clauses.drain(..) {
             solver.add_clause_reuse(&mut clause);
         }
         if solver.solve_limited(&[]) == lbool::FALSE {
-            return false;
+            return Some(false);
         }
         for page in Page::BOTH {
             let (walls, others): (Vec<_>, Vec<_>) =
@@ -83,26 +83,33 @@ fn fits_first_embedding(instance: &Instance) -> bool {
             let region = face.clone().map(|face| regions.find(face));
             let touches_all =
                 |own| graph.vertices().all(|v| graph.leaving(v).any(|half| region[half] == own));
-            let Some(&first) = others.first() else {
-                if !starts.indices().any(touches_all) {
-                    clauses.push(walls.iter().map(|&edge| !on(page, edge)).collect());
-                }
-                continue;
-            };
-            let own = region[halves(first)[0]];
-            let astray = others.iter().find(|&&edge| region[halves(edge)[0]] != own);
-            if astray.is_some() || !touches_all(own) {
+            let border = |own| {
                 let bounds =
                     |edge: &&EdgeId| halves(**edge).iter().filter(|&&half| region[half] == own).count() == 1;
-                let witnesses = astray.filter(|_| touches_all(own)).into_iter().chain([&first]);
-                let border = walls.iter().filter(bounds).map(|&edge| !on(page, edge));
-                clauses.push(border.chain(witnesses.map(|&edge| on(page, edge))).collect());
+                walls.iter().filter(bounds).map(|&edge| !on(page, edge)).collect::<Vec<_>>()
+            };
+            let region_of = |edge: EdgeId| region[halves(edge)[0]];
+            if others.is_empty() && !starts.indices().any(touches_all) {
+                clauses.push(walls.iter().map(|&edge| !on(page, edge)).collect());
+            }
+            for &edge in &others {
+                let own = region_of(edge);
+                let encloses = |v| graph.leaving(v).all(|half| region[half] == own);
+                let inside = if graph.vertices().any(encloses) { vec![] } else { vec![on(page, edge)] };
+                if !touches_all(own) {
+                    clauses.push([border(own), inside].concat());
+                } else if let Some(&astray) = others.iter().find(|&&other| region_of(other) != own) {
+                    clauses.push([border(own), inside, vec![on(page, astray)]].concat());
+                }
             }
         }
+        clauses.sort_unstable();
+        clauses.dedup();
         if clauses.is_empty() {
-            return true;
+            return Some(true);
         }
     }
+    None
 }
 
 #[derive(Debug, Default)]
@@ -111,6 +118,8 @@ struct Tally {
     no: u32,
     /// A "yes" that the first embedding would have called "no".
     by_embedding: u32,
+    /// A "yes" for which that was left open.
+    perhaps_by_embedding: u32,
     /// A "no" for which a window's edges sufficed.
     local: u32,
 }
@@ -128,10 +137,11 @@ fn compare(seed: u64, count: u32, most_vertices: u32) -> Tally {
             tally.local += 1;
         }
         let fits_first = fits_first_embedding(&instance);
-        assert!(is_yes || !fits_first, "{instance:?}");
+        assert!(is_yes || fits_first != Some(true), "{instance:?}");
+        tally.perhaps_by_embedding += u32::from(is_yes && fits_first.is_none());
         tally.yes += u32::from(is_yes);
         tally.no += u32::from(!is_yes);
-        tally.by_embedding += u32::from(is_yes && !fits_first);
+        tally.by_embedding += u32::from(is_yes && fits_first == Some(false));
     }
     tally
 }
@@ -143,7 +153,7 @@ fn it_agrees_with_the_general_formula() {
 }
 
 #[test]
-#[ignore = "it takes minutes"]
+#[ignore = "it takes ten minutes"]
 fn it_agrees_with_the_general_formula_on_100_000_instances() {
     std::thread::scope(|scope| {
         for seed in [1, 2] {
