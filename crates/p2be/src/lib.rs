@@ -13,6 +13,8 @@
 //! # Ok::<(), p2be::Error>(())
 //! ```
 
+#[cfg_attr(not(feature = "linear"), allow(dead_code, unreachable_pub, unused_imports))]
+mod arrangement;
 pub mod book;
 mod check;
 pub mod cluster;
@@ -22,6 +24,8 @@ mod graph;
 mod limits;
 #[cfg(feature = "linear")]
 pub mod linear;
+#[cfg_attr(not(feature = "linear"), allow(dead_code))]
+mod pace;
 mod parallel;
 mod progress;
 mod random;

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
 use crate::Vertex;
+use crate::arrangement::Incidence;
 use crate::graph::places;
-use crate::linear::incidence::Incidence;
-use crate::linear::{Instance, exact};
+use crate::linear::Instance;
 
 /// The vertices of the smallest ball. Each further one has half as many again.
 const SMALLEST: usize = 12;
@@ -35,8 +35,8 @@ impl Balls {
         if 3 * SMALLEST > 2 * instance.vertex_count {
             return None;
         }
-        let incidence = Incidence::of(instance);
-        let seeds = exact::dense_first(&incidence);
+        let incidence = instance.incidence();
+        let seeds = incidence.dense_first();
         let is_covered = vec![false; seeds.len()];
         Some(Self {
             incidence,

@@ -6,11 +6,11 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::arrangement::Sketch;
 use super::outcome::Finding;
-use super::pace::Pace;
 use super::part::{Part, merge};
 use super::{Arrangement, Instance, Pages, Reason, Refutation};
+use crate::arrangement::Sketch;
+use crate::pace::Pace;
 
 /// If both kinds of page are open, the search from above tries so many ways to split their sum.
 const NEAREST_SPLITS: usize = 4;

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Condition, Constraint, Count, Pages, Rules};
+use crate::arrangement::Incidence;
 use crate::{Error, MAX_EDGES, MAX_VERTICES, Vertex};
 
 /// The most pages of one kind that can be given.
@@ -99,6 +100,10 @@ impl Instance {
     /// What is asked of a layout.
     pub fn rules(&self) -> &Rules<usize> {
         &self.rules
+    }
+
+    pub(super) fn incidence(&self) -> Incidence {
+        Incidence::new(self.vertex_count, self.edges.iter().map(|edge| edge.ends))
     }
 
     /// How many pages it takes to have each that a pin or a constraint names.

@@ -2,9 +2,9 @@
 
 use super::anneal::{COLD, Cooling, Walk};
 use super::board::{Shared, Task};
-use super::pace::Pace;
 use super::part::{Part, merge};
 use super::{Best, Instance, Pages, exact};
+use crate::pace::Pace;
 
 /// By default: the steps for each vertex, and the most work in all.
 const STEPS_A_VERTEX: u64 = 3000;

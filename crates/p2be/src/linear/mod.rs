@@ -15,7 +15,6 @@
 
 mod agenda;
 mod anneal;
-mod arrangement;
 mod balls;
 mod board;
 mod check;
@@ -24,13 +23,10 @@ mod exact;
 mod four_stacks;
 mod freedom;
 mod greedy;
-mod incidence;
 mod instance;
 mod literal;
 mod minimize;
 mod outcome;
-mod pace;
-mod pages;
 mod part;
 mod rules;
 mod sat;
@@ -42,12 +38,12 @@ mod tally;
 mod tests;
 mod two_stacks;
 
-pub use arrangement::Arrangement;
 pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};
 pub use constraint::{Condition, Constraint};
 pub use instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
 pub use outcome::{Best, Outcome, Reason, Refutation};
-pub use pages::{Count, EachPage, Pages};
-pub use rules::Rules;
+pub use rules::{Count, EachPage, Rules};
 pub use sat::{Cnf, CnfError};
 pub use solver::{DEFAULT_TIME_LIMIT, Embedder};
+
+pub use crate::arrangement::{Arrangement, Pages};

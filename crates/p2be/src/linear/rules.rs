@@ -1,7 +1,36 @@
 //! What is asked of a layout.
 
-use super::{Constraint, Count, EachPage, Pages};
+use super::{Constraint, Pages};
 use crate::Vertex;
+
+/// How many pages of one kind are asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Count {
+    /// At most this many.
+    Given(u32),
+    /// As few as can be.
+    Fewest,
+}
+
+/// What the edges of each page must form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum EachPage {
+    /// No two of them share an end.
+    Matching,
+    /// They hold no cycle.
+    Forest,
+}
+
+impl Count {
+    /// The number, if it is given.
+    pub fn given(self) -> Option<u32> {
+        match self {
+            Self::Given(count) => Some(count),
+            Self::Fewest => None,
+        }
+    }
+}
 
 /// The pages, and all else that a layout must obey. The default asks for the fewest stacks.
 ///

@@ -8,13 +8,13 @@ use super::anneal::Annealing;
 use super::board::Shared;
 use super::four_stacks::{self, FOUR_STACKS};
 use super::outcome::Finding;
-use super::pace::Pace;
-use super::pages::Kind;
 use super::part::{Part, split};
 use super::sat::Proving;
 use super::two_stacks::TwoStacks;
 use super::{Arrangement, Condition, Count, Instance, Outcome, Reason, Refutation, exact, greedy, tally};
 use crate::Error;
+use crate::arrangement::Kind;
+use crate::pace::Pace;
 
 /// The work of each method in the first turn. It doubles, up to the longest.
 const FIRST_TURN: u64 = 200_000;

@@ -6,14 +6,13 @@
 use std::collections::HashSet;
 
 use super::balls::Balls;
-use super::incidence::Incidence;
 use super::outcome::Finding;
-use super::pace::Pace;
 use super::part::Part;
 use super::sat::Run;
 use super::search::Search;
 use super::{Instance, Reason, Refutation, two_stacks};
 use crate::Error;
+use crate::pace::Pace;
 
 /// The work that one trial may take in the first pass. Each further pass allows four times more.
 const FIRST_TRIAL: u64 = 30_000_000;
@@ -109,7 +108,7 @@ fn smallest_ball(
 /// The edges that no constraint names, grouped by their end of lower degree, so that whole vertices go at once.
 fn loosest_first(instance: &Instance, edges: &[usize]) -> Vec<usize> {
     let part = Part::of(instance, edges.iter().copied());
-    let incidence = Incidence::of(&part.instance);
+    let incidence = part.instance.incidence();
     let named = part.instance.named_edges();
     let mut own: Vec<usize> =
         (0..part.edges.len()).filter(|edge| named.binary_search(edge).is_err()).collect();

@@ -5,12 +5,12 @@ use std::time::Duration;
 
 use super::board::Shared;
 use super::minimize::{Length, Minimizing};
-use super::pace::Pace;
 use super::part::split;
 use super::search::{Search, outcome};
 use super::shrink::shrink;
 use super::two_stacks::hamiltonian;
 use super::{Arrangement, Instance, Outcome, check_arrangement, count_conflicts};
+use crate::pace::Pace;
 use crate::{Error, Progress, Stats};
 
 /// The time limit, unless another is set.

@@ -2,10 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::arrangement::Span;
-use super::pages::Kind;
 use super::{Arrangement, Condition, Constraint, EachPage, Instance};
 use crate::Vertex;
+use crate::arrangement::{Kind, Span};
 use crate::graph::places;
 use crate::graph::{Idx, UnionFind, VertexId};
 

@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use crate::Vertex;
+use crate::arrangement::{Incidence, Link};
 use crate::graph::places;
-use crate::linear::incidence::{Incidence, Link};
 use crate::random::Random;
 
 /// So many ends of the latest conflicts are remembered.

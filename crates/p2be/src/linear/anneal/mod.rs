@@ -10,10 +10,10 @@ pub(super) use schedule::{COLD, Cooling};
 pub(super) use walk::Walk;
 
 use super::agenda::{Agenda, Task};
-use super::arrangement::Sketch;
 use super::board::Shared;
 use super::outcome::Finding;
-use super::pace::Pace;
+use crate::arrangement::Sketch;
+use crate::pace::Pace;
 use schedule::Schedule;
 
 struct Attempt<'a> {

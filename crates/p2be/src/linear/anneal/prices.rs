@@ -2,9 +2,8 @@
 //!
 //! The vertex is taken off the spine, and the others close up. *Slot* `s` is the gap before the `s`-th of them.
 
+use crate::arrangement::{Kind, Span};
 use crate::linear::Pages;
-use crate::linear::arrangement::Span;
-use crate::linear::pages::Kind;
 
 pub(super) struct Prices {
     pages: Pages,

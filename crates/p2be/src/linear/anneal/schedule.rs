@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::walk::Walk;
 use crate::linear::Instance;
-use crate::linear::pace::Pace;
+use crate::pace::Pace;
 
 const HOT: f64 = 0.6;
 const MILD: f64 = 0.22;

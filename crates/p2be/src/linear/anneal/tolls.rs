@@ -2,8 +2,8 @@
 
 use super::prices::BARRED;
 use crate::Vertex;
+use crate::arrangement::{Incidence, Link};
 use crate::graph::{Idx, UnionFind, VertexId};
-use crate::linear::incidence::{Incidence, Link};
 use crate::linear::tally::breach;
 use crate::linear::{Arrangement, Condition, Constraint, EachPage, Instance};
 

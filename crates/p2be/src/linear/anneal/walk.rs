@@ -9,10 +9,9 @@ use super::cast::Cast;
 use super::prices::{BARRED, Prices};
 use super::tolls::Tolls;
 use crate::Vertex;
+use crate::arrangement::{Incidence, Link, Sketch, Span};
 use crate::graph::places;
-use crate::linear::arrangement::{Sketch, Span};
-use crate::linear::incidence::{Incidence, Link};
-use crate::linear::{Arrangement, Instance, exact, tally};
+use crate::linear::{Arrangement, Instance, tally};
 use crate::random::Random;
 
 /// Choices that cost this many times the temperature more than the best are never drawn.
@@ -59,7 +58,7 @@ impl<'a> Walk<'a> {
         }
         let mut walk = Self {
             instance,
-            incidence: Incidence::of(instance),
+            incidence: instance.incidence(),
             place: places(&start.order),
             conflicts: tally::conflicts(instance, &start),
             best: None,
@@ -94,7 +93,7 @@ impl<'a> Walk<'a> {
 
     /// Leaves only one vertex in play. The instance must have no rule beyond its pages and its pins.
     pub(in crate::linear) fn start_growing(&mut self) {
-        self.cast = Cast::joining(exact::dense_first(&self.incidence));
+        self.cast = Cast::joining(self.incidence.dense_first());
         self.cast.focus = FOCUS;
         self.conflicts = 0;
     }

@@ -1,11 +1,6 @@
 //! Lower bounds from counting edges: at a vertex, in the dense core of the graph, and in cliques.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-use crate::Vertex;
 use crate::graph::places;
-use crate::linear::incidence::Incidence;
 use crate::linear::instance::sorted;
 use crate::linear::{EachPage, Instance, Pages, Reason, Refutation};
 
@@ -14,7 +9,7 @@ const CLIQUE_STEPS: usize = 20_000_000;
 
 pub(super) fn degree(instance: &Instance, pages: Pages) -> Option<Refutation> {
     instance.rules.each_page.filter(|&shape| shape == EachPage::Matching)?;
-    let incidence = Incidence::of(instance);
+    let incidence = instance.incidence();
     let needed = pages.total() as usize + 1;
     let links = incidence.vertices().find_map(|v| incidence.at(v).get(..needed))?;
     Some(Refutation::new(Reason::Degree, links.iter().map(|link| link.edge())))
@@ -38,27 +33,6 @@ fn capacity(n: usize, pages: Pages, shape: Option<EachPage>) -> u64 {
     (on_stacks + on_queues).min(on_each.saturating_mul(pages.total().into()))
 }
 
-/// The vertices in the reverse of the order in which they go, if one of the least degree goes each time.
-pub(in crate::linear) fn dense_first(incidence: &Incidence) -> Vec<Vertex> {
-    let mut degree: Vec<usize> = incidence.vertices().map(|v| incidence.degree(v)).collect();
-    let entry = |v: Vertex, degree: usize| Reverse((degree, incidence.degree(v), v));
-    let mut heap: BinaryHeap<_> = incidence.vertices().map(|v| entry(v, degree[v as usize])).collect();
-    let mut is_gone = vec![false; degree.len()];
-    let mut order = Vec::with_capacity(degree.len());
-    while let Some(Reverse((_, _, v))) = heap.pop() {
-        if std::mem::replace(&mut is_gone[v as usize], true) {
-            continue;
-        }
-        order.push(v);
-        for w in incidence.at(v).iter().map(|link| link.neighbour).filter(|&w| !is_gone[w as usize]) {
-            degree[w as usize] -= 1;
-            heap.push(entry(w, degree[w as usize]));
-        }
-    }
-    order.reverse();
-    order
-}
-
 /// The graph without parallel edges, with its vertices renamed so that the dense core comes first.
 struct Core {
     /// The earlier neighbours of each vertex in increasing order, each with an edge to it.
@@ -67,7 +41,7 @@ struct Core {
 
 impl Core {
     fn of(instance: &Instance) -> Self {
-        let rank = places(&dense_first(&Incidence::of(instance)));
+        let rank = places(&instance.incidence().dense_first());
         let mut earlier = vec![Vec::new(); rank.len()];
         for (place, edge) in instance.edges.iter().enumerate() {
             let [low, high] = sorted(edge.ends.map(|v| rank[v as usize]));

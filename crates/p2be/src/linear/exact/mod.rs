@@ -5,13 +5,13 @@ mod planar;
 mod spine;
 mod two_colours;
 
-pub(super) use counting::{dense_first, surplus_edges};
+pub(super) use counting::surplus_edges;
 
 use super::board::Shared;
 use super::outcome::Finding;
-use super::pace::Pace;
 use super::{Instance, Pages, Reason, Refutation, greedy, tally};
 use crate::Error;
+use crate::pace::Pace;
 
 type Case = fn(&Instance, Pages) -> Result<Option<Finding>, Error>;
 

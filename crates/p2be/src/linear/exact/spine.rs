@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use crate::Vertex;
+use crate::arrangement::Span;
 use crate::graph::places;
-use crate::linear::arrangement::Span;
 use crate::linear::{Instance, Pages, Reason, Refutation};
 
 /// Twists are looked for above so many gaps of the spine, those under the most edges.

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 use super::spine::spans;
-use crate::linear::arrangement::Span;
+use crate::arrangement::Span;
 use crate::linear::outcome::Finding;
 use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation};
 

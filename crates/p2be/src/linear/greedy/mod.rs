@@ -5,10 +5,9 @@ mod shelves;
 
 pub(super) use order::{directed_cycle, order};
 
-use super::arrangement::Span;
-use super::pages::Kind;
 use super::{Arrangement, Count, Instance, Pages};
 use crate::Vertex;
+use crate::arrangement::{Kind, Span};
 use crate::graph::places;
 
 /// An arrangement for each kind of page that may be used, and at least one. The rules on the order and on the

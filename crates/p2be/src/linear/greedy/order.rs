@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
 use crate::Vertex;
+use crate::arrangement::{Incidence, Kind};
 use crate::graph::places;
-use crate::linear::incidence::Incidence;
-use crate::linear::pages::Kind;
 use crate::linear::{Condition, Instance};
 
 /// Every directed edge points right, if they have no cycle. Constraints are mostly met, but not always.
@@ -14,7 +13,7 @@ pub(in crate::linear) fn order(instance: &Instance, kind: Kind) -> Vec<Vertex> {
     if let Some(spine) = &instance.rules.spine {
         return spine.clone();
     }
-    let order = traversal(&Incidence::of(instance), kind);
+    let order = traversal(&instance.incidence(), kind);
     if !instance.restricts_order() {
         return order;
     }

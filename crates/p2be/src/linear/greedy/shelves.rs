@@ -4,9 +4,8 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
+use crate::arrangement::{Kind, Span};
 use crate::linear::EachPage;
-use crate::linear::arrangement::Span;
-use crate::linear::pages::Kind;
 use crate::linear::tally::Shapes;
 
 /// So many pages are tried for an edge that would spoil their shape. After that it opens a new one.

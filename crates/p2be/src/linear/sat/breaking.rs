@@ -8,9 +8,8 @@ use std::cmp::Reverse;
 
 use super::formula::{Formula, Sink};
 use crate::Vertex;
-use crate::linear::incidence::Incidence;
+use crate::arrangement::{Incidence, Kind};
 use crate::linear::literal::FALSE;
-use crate::linear::pages::Kind;
 use crate::linear::{Arrangement, Constraint, Instance};
 
 /// Which symmetries are broken, where the instance has them.
@@ -29,7 +28,7 @@ impl Breaks {
 /// Turns the hint so that a vertex of the highest degree is first, and renames its pages, so that it agrees with
 /// the clauses.
 pub(super) fn normalized(instance: &Instance, mut hint: Arrangement) -> Arrangement {
-    let incidence = Incidence::of(instance);
+    let incidence = instance.incidence();
     if instance.can_turn(hint.pages) {
         let first = (0..hint.order.len()).min_by_key(|&place| Reverse(incidence.degree(hint.order[place])));
         hint.order.rotate_left(first.unwrap_or(0));
@@ -49,7 +48,7 @@ pub(super) fn normalized(instance: &Instance, mut hint: Arrangement) -> Arrangem
 
 pub(super) fn break_symmetries(formula: &mut Formula<impl Sink>, breaks: Breaks) {
     let instance = formula.instance;
-    let incidence = Incidence::of(instance);
+    let incidence = instance.incidence();
     let order = formula.hint.order.clone();
     let classes = if breaks.twins && instance.rules.spine.is_none() {
         twins(instance, &incidence, &order)
@@ -103,7 +102,7 @@ fn twins(instance: &Instance, incidence: &Incidence, order: &[Vertex]) -> Vec<Ve
         else {
             return false;
         };
-        let sum = |links: &[crate::linear::incidence::Link], other| -> u64 {
+        let sum = |links: &[crate::arrangement::Link], other| -> u64 {
             links.iter().filter(|link| link.neighbour != other).map(|link| u64::from(link.neighbour)).sum()
         };
         first.len() == second.len() && sum(first, v) == sum(second, u) && view(u, v) == view(v, u)

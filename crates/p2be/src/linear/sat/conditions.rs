@@ -2,7 +2,6 @@
 
 use super::formula::{Formula, Sink};
 use crate::Vertex;
-use crate::linear::incidence::Incidence;
 use crate::linear::literal::Literal;
 use crate::linear::{Condition, EachPage};
 
@@ -70,7 +69,7 @@ fn clauses<S>(formula: &Formula<S>, condition: &Condition<usize>) -> Vec<Vec<Lit
 
 pub(super) fn add_shapes(formula: &mut Formula<impl Sink>) {
     let Some(shape) = formula.instance.rules.each_page else { return };
-    let incidence = Incidence::of(formula.instance);
+    let incidence = formula.instance.incidence();
     for page in formula.all_pages() {
         match shape {
             EachPage::Matching => {

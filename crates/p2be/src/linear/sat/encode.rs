@@ -6,7 +6,7 @@
 
 use super::formula::{Formula, Sink};
 use super::{breaking, conditions};
-use crate::linear::arrangement::Span;
+use crate::arrangement::Span;
 use crate::linear::literal::{FALSE, Literal, TRUE};
 use crate::linear::{EachPage, Instance, Pages};
 

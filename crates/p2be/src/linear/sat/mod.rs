@@ -17,9 +17,9 @@ use super::agenda::{Agenda, Task};
 use super::balls::Balls;
 use super::board::Shared;
 use super::outcome::Finding;
-use super::pace::Pace;
 use super::part::Part;
 use super::{Instance, Pages, greedy, two_stacks};
+use crate::pace::Pace;
 use run::building_work;
 
 /// In the first round, the work that a ball may take beyond its clauses. Each further round allows four times more.

@@ -11,8 +11,8 @@ use super::formula::{Formula, Sink};
 use super::transitive::Transitivity;
 use crate::linear::literal::{Literal, to_lit};
 use crate::linear::outcome::Finding;
-use crate::linear::pace::Pace;
 use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation, greedy};
+use crate::pace::Pace;
 
 /// The work of adding a clause, of a literal that is set, and of a round of propagation.
 const CLAUSE_WORK: u64 = 150;

@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use super::slow::{self, cases};
 use crate::linear::anneal::{Cooling, Walk};
 use crate::linear::outcome::Finding;
-use crate::linear::pace::Pace;
 use crate::linear::sat::{Breaks, Run, Style};
 use crate::linear::{
     Cnf, Count, Instance, Pages, Rules, check_arrangement, check_refutation, count_conflicts, exact, greedy,
 };
+use crate::pace::Pace;
 
 fn draft(instance: &Instance, pages: Pages) -> crate::linear::Arrangement {
     greedy::arrangements(instance).pop().unwrap().on(pages)

@@ -8,11 +8,11 @@ use super::planar::{glued, triangulation};
 use crate::graph::planarity::Planarity;
 use crate::graph::{EdgeId, Embedding, FaceId, Graph, Idx, UnionFind, halves};
 use crate::linear::outcome::Finding;
-use crate::linear::pace::Pace;
 use crate::linear::part::Part;
 use crate::linear::sat::Style;
 use crate::linear::two_stacks::{Attempt, TWO_STACKS, WINDOWS, Windows, hamiltonian};
 use crate::linear::{Edge, Instance, Rules, check_arrangement};
+use crate::pace::Pace;
 use crate::{Generator, Page};
 
 /// They are so small that even these graphs take many.

@@ -5,9 +5,9 @@ use super::growth::{Growth, Step, Windows};
 use crate::book::{self, Engine};
 use crate::graph::{Array, BlockId, Blocks, EdgeId, Graph, Idx, Subgraph};
 use crate::linear::outcome::Finding;
-use crate::linear::pace::Pace;
 use crate::linear::part::Part;
 use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation};
+use crate::pace::Pace;
 use crate::{Error, Page};
 
 pub(in crate::linear) const TWO_STACKS: Pages = Pages { stacks: 2, queues: 0 };

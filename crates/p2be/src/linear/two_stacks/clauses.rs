@@ -5,7 +5,7 @@ use std::cell::Cell;
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 
 use crate::linear::literal::{FALSE, Literal, TRUE, constant, to_lit};
-use crate::linear::pace::Pace;
+use crate::pace::Pace;
 
 /// The work of adding a clause, and of a decision with all that follows from it.
 const CLAUSE_WORK: usize = 80;

@@ -8,7 +8,7 @@ use super::ball::Ball;
 use super::colouring::Colouring;
 use super::window::Window;
 use crate::graph::{EdgeId, Idx};
-use crate::linear::pace::Pace;
+use crate::pace::Pace;
 use crate::random::Random;
 
 /// The sizes of windows, in edges of the skeletons.

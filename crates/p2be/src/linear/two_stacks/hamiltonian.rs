@@ -3,8 +3,8 @@
 
 use super::attempt::TWO_STACKS;
 use crate::Vertex;
+use crate::arrangement::Span;
 use crate::graph::places;
-use crate::linear::arrangement::Span;
 use crate::linear::{Arrangement, Instance};
 
 type Set = u64;

@@ -30,9 +30,9 @@ pub(super) use growth::Windows;
 use super::agenda::Agenda;
 use super::board::Shared;
 use super::outcome::Finding;
-use super::pace::Pace;
 use super::{Instance, Pages};
 use crate::Error;
+use crate::pace::Pace;
 
 /// Whether this method decides the instance, once the exact cases have found it planar and its pins in range.
 pub(super) fn applies(instance: &Instance, pages: Pages) -> bool {

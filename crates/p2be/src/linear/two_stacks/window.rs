@@ -12,7 +12,7 @@ use crate::Page;
 use crate::graph::EdgeId;
 use crate::graph::triconnectivity::Target;
 use crate::linear::literal::{FALSE, TRUE, constant};
-use crate::linear::pace::Pace;
+use crate::pace::Pace;
 use crate::random::Random;
 
 /// The work for an edge of the window: to open and close it, and to look for splitters once.

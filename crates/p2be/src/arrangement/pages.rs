@@ -9,33 +9,14 @@ pub struct Pages {
     pub queues: u32,
 }
 
-/// How many pages of one kind are asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Count {
-    /// At most this many.
-    Given(u32),
-    /// As few as can be.
-    Fewest,
-}
-
-/// What the edges of each page must form.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum EachPage {
-    /// No two of them share an end.
-    Matching,
-    /// They hold no cycle.
-    Forest,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Stack,
     Queue,
 }
 
 impl Kind {
-    pub(super) const BOTH: [Self; 2] = [Self::Stack, Self::Queue];
+    pub(crate) const BOTH: [Self; 2] = [Self::Stack, Self::Queue];
 }
 
 impl Pages {
@@ -45,11 +26,11 @@ impl Pages {
     }
 
     /// Whether there are no more stacks, and no more queues, than in `other`.
-    pub(super) fn within(self, other: Self) -> bool {
+    pub(crate) fn within(self, other: Self) -> bool {
         self.stacks <= other.stacks && self.queues <= other.queues
     }
 
-    pub(super) fn count(self, kind: Kind) -> u32 {
+    pub(crate) fn count(self, kind: Kind) -> u32 {
         match kind {
             Kind::Stack => self.stacks,
             Kind::Queue => self.queues,
@@ -57,12 +38,12 @@ impl Pages {
     }
 
     /// The kind of a page, and its place among those of that kind.
-    pub(super) fn locate(self, page: u32) -> (Kind, u32) {
+    pub(crate) fn locate(self, page: u32) -> (Kind, u32) {
         if page < self.stacks { (Kind::Stack, page) } else { (Kind::Queue, page - self.stacks) }
     }
 
     /// The inverse of [`Self::locate`].
-    pub(super) fn number(self, kind: Kind, index: u32) -> u32 {
+    pub(crate) fn number(self, kind: Kind, index: u32) -> u32 {
         match kind {
             Kind::Stack => index,
             Kind::Queue => self.stacks + index,
@@ -70,20 +51,10 @@ impl Pages {
     }
 
     /// Adds pages until there is one of this kind and place.
-    pub(super) fn include(&mut self, kind: Kind, index: u32) {
+    pub(crate) fn include(&mut self, kind: Kind, index: u32) {
         match kind {
             Kind::Stack => self.stacks = self.stacks.max(index + 1),
             Kind::Queue => self.queues = self.queues.max(index + 1),
-        }
-    }
-}
-
-impl Count {
-    /// The number, if it is given.
-    pub fn given(self) -> Option<u32> {
-        match self {
-            Self::Given(count) => Some(count),
-            Self::Fewest => None,
         }
     }
 }

@@ -15,8 +15,8 @@ const POLL: u64 = 500_000;
 
 type Observer<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
 
-pub(super) struct Pace<'a> {
-    pub(super) progress: Progress,
+pub(crate) struct Pace<'a> {
+    pub(crate) progress: Progress,
     observer: Option<&'a mut Observer<'a>>,
     deadline: Option<Instant>,
     /// Set when another thread has made the work pointless.
@@ -30,7 +30,7 @@ pub(super) struct Pace<'a> {
 }
 
 impl<'a> Pace<'a> {
-    pub(super) fn new(time_limit: Option<Duration>, observer: Option<&'a mut Observer<'a>>) -> Self {
+    pub(crate) fn new(time_limit: Option<Duration>, observer: Option<&'a mut Observer<'a>>) -> Self {
         Self {
             progress: Progress::default(),
             observer,
@@ -46,7 +46,7 @@ impl<'a> Pace<'a> {
 
     /// Records some work. Returns whether to go on.
     #[inline]
-    pub(super) fn spend(&mut self, work: usize) -> bool {
+    pub(crate) fn spend(&mut self, work: usize) -> bool {
         self.spent += work as u64;
         if self.spent >= self.next_poll {
             self.poll();
@@ -55,20 +55,20 @@ impl<'a> Pace<'a> {
     }
 
     #[inline]
-    pub(super) fn goes_on(&self) -> bool {
+    pub(crate) fn goes_on(&self) -> bool {
         !self.is_over && self.spent < self.limit
     }
 
     /// Whether the time is up, whatever the allowance of work.
-    pub(super) fn is_over(&self) -> bool {
+    pub(crate) fn is_over(&self) -> bool {
         self.is_over
     }
 
-    pub(super) fn spent(&self) -> u64 {
+    pub(crate) fn spent(&self) -> u64 {
         self.spent
     }
 
-    pub(super) fn poll(&mut self) {
+    pub(crate) fn poll(&mut self) {
         self.next_poll = self.spent + POLL;
         if let Some(observer) = self.observer.as_mut().filter(|_| !self.is_interrupted) {
             self.is_interrupted = observer(self.progress).is_break();
@@ -79,12 +79,12 @@ impl<'a> Pace<'a> {
     }
 
     /// Allows `job` at most this much work.
-    pub(super) fn allow<T>(&mut self, work: u64, job: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn allow<T>(&mut self, work: u64, job: impl FnOnce(&mut Self) -> T) -> T {
         self.grant(work.min(self.limit.saturating_sub(self.spent)), job)
     }
 
     /// The same, whatever is left of the current allowance. It is for a job that cannot be resumed.
-    pub(super) fn grant<T>(&mut self, work: u64, job: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn grant<T>(&mut self, work: u64, job: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.limit;
         self.limit = self.spent.saturating_add(work);
         let result = job(self);
@@ -93,7 +93,7 @@ impl<'a> Pace<'a> {
     }
 
     /// Allows `job` this share of the time that is left.
-    pub(super) fn allow_share<T>(&mut self, share: f64, job: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn allow_share<T>(&mut self, share: f64, job: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.deadline;
         self.deadline = self.time_left().map(|left| Instant::now() + left.mul_f64(share));
         let result = job(self);
@@ -107,7 +107,7 @@ impl<'a> Pace<'a> {
     }
 
     /// A pace for another thread, whose work ends when `halt` is set.
-    pub(super) fn until(halt: Arc<AtomicBool>) -> Self {
+    pub(crate) fn until(halt: Arc<AtomicBool>) -> Self {
         Self { halt: Some(halt), ..Self::new(None, None) }
     }
 }
