@@ -4,6 +4,7 @@
 
 mod adjacency;
 mod array;
+mod bits;
 mod blocks;
 mod copies;
 mod embedding;
@@ -23,6 +24,7 @@ mod union_find;
 
 pub(crate) use adjacency::Adjacency;
 pub(crate) use array::{Array, Buffer};
+pub(crate) use bits::members;
 pub(crate) use blocks::{Blocks, MergedOrder, Subgraph};
 pub(crate) use copies::Copies;
 pub(crate) use embedding::Embedding;

@@ -4,7 +4,7 @@
 use super::attempt::TWO_STACKS;
 use crate::Vertex;
 use crate::arrangement::Span;
-use crate::graph::places;
+use crate::graph::{members, places};
 use crate::linear::{Arrangement, Instance};
 
 type Set = u64;
@@ -30,25 +30,17 @@ pub(in crate::linear) fn layout(instance: &Instance) -> Option<Arrangement> {
     Some(Arrangement { pages: TWO_STACKS, order, page_of: two_colours(&spans)? })
 }
 
-fn members(mut set: Set) -> impl Iterator<Item = Vertex> {
-    std::iter::from_fn(move || {
-        let first = (set != 0).then(|| set.trailing_zeros());
-        set &= set.wrapping_sub(1);
-        first
-    })
-}
-
 /// Always goes on to the neighbour with the fewest ways left.
 fn cycle(neighbours: &[Set]) -> Option<Vec<Vertex>> {
     let all = Set::MAX >> (Set::BITS as usize - neighbours.len());
-    let ways = |v: Vertex, among: Set| (neighbours[v as usize] & among).count_ones();
+    let ways = |v: usize, among: Set| (neighbours[v] & among).count_ones();
     let start = members(all).min_by_key(|&v| ways(v, all))?;
-    let mut path = Vec::with_capacity(neighbours.len());
+    let mut path: Vec<usize> = Vec::with_capacity(neighbours.len());
     path.push(start);
     let mut free = all ^ 1 << start;
     // For each place on the path, the vertices that may yet follow it.
     let mut untried = [0; Set::BITS as usize];
-    untried[0] = neighbours[start as usize];
+    untried[0] = neighbours[start];
     for _ in 0..STEPS * neighbours.len() {
         let last = path.len().checked_sub(1)?;
         let Some(next) = members(untried[last]).min_by_key(|&v| ways(v, free)) else {
@@ -58,16 +50,16 @@ fn cycle(neighbours: &[Set]) -> Option<Vec<Vertex>> {
         untried[last] ^= 1 << next;
         let rest = free ^ 1 << next;
         let open = rest | 1 << next | 1 << start;
-        let strands_one = members(neighbours[path[last] as usize] & rest).any(|v| ways(v, open) < 2);
+        let strands_one = members(neighbours[path[last]] & rest).any(|v| ways(v, open) < 2);
         if strands_one || ways(start, if rest == 0 { free } else { rest }) == 0 {
             continue;
         }
         path.push(next);
         if rest == 0 {
-            return Some(path);
+            return Some(path.into_iter().map(|v| v as Vertex).collect());
         }
         free = rest;
-        untried[last + 1] = neighbours[next as usize] & free;
+        untried[last + 1] = neighbours[next] & free;
     }
     None
 }
