@@ -44,6 +44,7 @@ impl Keywords {
             .threads(self.threads)
             .layout(self.layout);
         let minimizer = Minimizer::new()
+            .threads(self.threads)
             .effort(self.effort)
             .seed(self.seed)
             .time_limit(self.time_limit.and_then(duration));

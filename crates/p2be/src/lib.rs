@@ -18,6 +18,7 @@ mod arrangement;
 pub mod book;
 mod check;
 pub mod cluster;
+#[cfg_attr(not(feature = "linear"), allow(dead_code, unused_imports))]
 mod crossings;
 mod error;
 mod graph;

@@ -32,7 +32,6 @@ impl Random {
     }
 
     /// A uniform number from 0 to just below 1.
-    #[cfg(feature = "linear")]
     pub(crate) fn fraction(&mut self) -> f64 {
         (self.next() >> 11) as f64 / (1_u64 << 53) as f64
     }

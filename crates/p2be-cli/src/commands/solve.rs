@@ -45,7 +45,7 @@ pub(super) fn run(args: &Solve) -> Exit {
         input: &args.input,
         division: args.pages.division(&args.rest),
         threads,
-        solving: Solving::new(solver).minimizer(minimizes.then(|| args.search.minimizer())),
+        solving: Solving::new(solver).minimizer(minimizes.then(|| args.search.minimizer().threads(threads))),
         output: &args.output,
         picture,
         only_order: args.order.then_some(BookAnswer::some_order),

@@ -11,7 +11,7 @@ pub(crate) struct Search {
     /// On "no", search for the order with the fewest crossings; Ctrl-C settles for the best so far
     #[arg(long)]
     pub(crate) minimize: bool,
-    /// How many steps the search takes, each moving one vertex [default: by size, about a million]
+    /// How many steps the search takes, each moving one vertex [default: a second or two of them]
     #[arg(long, value_name = "STEPS")]
     effort: Option<u64>,
     /// The seed of the search
@@ -67,7 +67,7 @@ pub(crate) struct Work {
 
 #[derive(Args)]
 pub(crate) struct Threads {
-    /// Use up to N threads; the output is the same for every N [default: all cores]
+    /// Use up to N threads; without a time limit, the output is the same for every N [default: all cores]
     #[arg(long, value_name = "N")]
     threads: Option<NonZero<usize>>,
 }

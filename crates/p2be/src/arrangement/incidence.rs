@@ -64,11 +64,11 @@ impl Incidence {
     /// The vertices in the reverse of the order in which they go, if one of the least degree goes each time.
     pub(crate) fn dense_first(&self) -> Vec<Vertex> {
         let mut degree: Vec<usize> = self.vertices().map(|v| self.degree(v)).collect();
-        let entry = |v: Vertex, degree: usize| Reverse((degree, self.degree(v), v));
+        let entry = |v: Vertex, degree: usize| Reverse(((degree as u64) << 32 | self.degree(v) as u64, v));
         let mut heap: BinaryHeap<_> = self.vertices().map(|v| entry(v, degree[v as usize])).collect();
         let mut is_gone = vec![false; degree.len()];
         let mut order = Vec::with_capacity(degree.len());
-        while let Some(Reverse((_, _, v))) = heap.pop() {
+        while let Some(Reverse((_, v))) = heap.pop() {
             if std::mem::replace(&mut is_gone[v as usize], true) {
                 continue;
             }

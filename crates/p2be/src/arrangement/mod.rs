@@ -1,11 +1,15 @@
 //! An order with pages: what the search for crossings and the linear layouts both work on.
 
+mod conflicts;
 mod incidence;
 mod pages;
+mod span;
 
+pub(crate) use conflicts::{conflicts, conflicts_of_each};
 pub(crate) use incidence::{Incidence, Link};
 pub(crate) use pages::Kind;
 pub use pages::Pages;
+pub(crate) use span::Span;
 
 use crate::Vertex;
 
@@ -50,35 +54,4 @@ impl Arrangement {
 pub(crate) struct Sketch {
     pub(crate) arrangement: Arrangement,
     pub(crate) conflicts: u64,
-}
-
-/// The places of the ends of an edge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Span {
-    pub(crate) left: u32,
-    pub(crate) right: u32,
-}
-
-impl Span {
-    #[inline]
-    pub(crate) fn between(a: u32, b: u32) -> Self {
-        Self { left: a.min(b), right: a.max(b) }
-    }
-
-    #[inline]
-    pub(crate) fn of([u, v]: [Vertex; 2], place: &[u32]) -> Self {
-        Self::between(place[u as usize], place[v as usize])
-    }
-
-    #[inline]
-    pub(crate) fn crosses(self, other: Self) -> bool {
-        let leads = |a: Self, b: Self| (a.left < b.left) & (b.left < a.right) & (a.right < b.right);
-        leads(self, other) | leads(other, self)
-    }
-
-    #[inline]
-    pub(crate) fn nests(self, other: Self) -> bool {
-        let holds = |a: Self, b: Self| (a.left < b.left) & (b.right < a.right);
-        holds(self, other) | holds(other, self)
-    }
 }

@@ -50,6 +50,17 @@ impl Pages {
         }
     }
 
+    /// The most pairs of `n` vertices that they can join.
+    ///
+    /// The stacks share the n edges around the spine, and each adds n − 3 chords (Bernhart and Kainen). q queues
+    /// hold 2qn − q(2q + 1) edges if n ≥ 2q (Dujmović and Wood).
+    pub(crate) fn capacity(self, n: u64) -> u64 {
+        let stacks = u64::from(self.stacks);
+        let queues = u64::from(self.queues).min(n / 2);
+        let on_stacks = if stacks == 0 { 0 } else { n + stacks * n.saturating_sub(3) };
+        on_stacks + 2 * queues * n - queues * (2 * queues + 1)
+    }
+
     /// Adds pages until there is one of this kind and place.
     pub(crate) fn include(&mut self, kind: Kind, index: u32) {
         match kind {

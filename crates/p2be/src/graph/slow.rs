@@ -59,3 +59,13 @@ pub(crate) fn random_block(random: &mut Random, steps: u32) -> Graph {
     random.shuffle(&mut edges);
     Graph::from_pairs(n, edges.iter().map(|ends| ends.map(|v| names[v as usize])))
 }
+
+pub(crate) fn orders(n: usize) -> Vec<Vec<u32>> {
+    let mut orders = vec![Vec::new()];
+    for v in 0..n {
+        let insertions =
+            |order: Vec<u32>| (0..=v).map(move |at| [&order[..at], &[v as u32], &order[at..]].concat());
+        orders = orders.into_iter().flat_map(insertions).collect();
+    }
+    orders
+}

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::{Condition, Constraint, Count, Pages, Rules};
 use crate::arrangement::Incidence;
+use crate::crossings::{Chord, Problem};
 use crate::{Error, MAX_EDGES, MAX_VERTICES, Vertex};
 
 /// The most pages of one kind that can be given.
@@ -104,6 +105,12 @@ impl Instance {
 
     pub(super) fn incidence(&self) -> Incidence {
         Incidence::new(self.vertex_count, self.edges.iter().map(|edge| edge.ends))
+    }
+
+    /// The graph and its pins, for the search for few conflicts.
+    pub(super) fn problem(&self, pages: Pages) -> Problem {
+        let chords = self.edges.iter().map(|&Edge { ends, pin }| Chord { ends, pin, weight: 1 });
+        Problem { vertex_count: self.vertex_count, pages, chords: chords.collect() }
     }
 
     /// How many pages it takes to have each that a pin or a constraint names.

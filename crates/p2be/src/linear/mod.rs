@@ -28,6 +28,7 @@ mod literal;
 mod minimize;
 mod outcome;
 mod part;
+mod planar_start;
 mod rules;
 mod sat;
 mod search;
@@ -36,6 +37,7 @@ mod solver;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod tolls;
 mod two_stacks;
 
 pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};

@@ -35,8 +35,7 @@ pub(super) fn shrink(
     if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_EDGES {
         return Ok(found);
     }
-    let is_on_two_stacks =
-        instance.rules.given_pages().is_some_and(|pages| two_stacks::applies(instance, pages));
+    let is_on_two_stacks = two_stacks::applies_to(instance);
     if is_on_two_stacks && !is_plain(&found) {
         found = pace.allow(BALLS_WORK, |pace| smallest_ball(instance, found, search, pace))?;
     }

@@ -4,12 +4,13 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use super::board::Shared;
-use super::minimize::{Length, Minimizing};
+use super::minimize::minimize;
 use super::part::split;
 use super::search::{Search, outcome};
 use super::shrink::shrink;
 use super::two_stacks::hamiltonian;
-use super::{Arrangement, Instance, Outcome, check_arrangement, count_conflicts};
+use super::{Arrangement, Instance, Outcome, check_arrangement, count_conflicts, sat, two_stacks};
+use crate::crossings::{self, Length};
 use crate::pace::Pace;
 use crate::{Error, Progress, Stats};
 
@@ -131,7 +132,7 @@ impl Embedder {
             return confirm(instance, &outcome).map(|()| outcome);
         }
         let minimizes = self.minimize && instance.rules.given_pages().is_some();
-        let [search_share, shrink_share] = if minimizes { [0.75, 0.33] } else { [1.0, 1.0] };
+        let [search_share, shrink_share] = if minimizes { self.shares(instance) } else { [1.0, 1.0] };
 
         let parts = split(instance);
         self.stats.count("parts", parts.len() as u32);
@@ -145,12 +146,10 @@ impl Embedder {
             outcome.refutation = Some(shrunk?);
             self.stats.lap("shrink", &mut clock);
         }
-        if minimizes
-            && outcome.arrangement.is_none()
-            && let Some(mut minimizing) = Minimizing::new(instance, &parts, &board, self.search.seed)
-        {
-            minimizing.run(self.length, &mut pace);
-            outcome.best = minimizing.finish(&board);
+        if minimizes && outcome.arrangement.is_none() {
+            let Search { seed, threads } = self.search;
+            let search = crossings::Search { length: self.length, seed, threads };
+            outcome.best = minimize(instance, &parts, &board, search, &mut pace)?;
             outcome.arrangement =
                 outcome.best.take_if(|best| best.conflicts == 0).map(|best| best.arrangement);
             self.stats.lap("minimize", &mut clock);
@@ -158,6 +157,17 @@ impl Embedder {
         confirm(instance, &outcome)?;
         self.stats.lap("check", &mut clock);
         Ok(outcome)
+    }
+
+    /// Before minimizing: the share of the time for deciding, and the share of the rest for shrinking.
+    fn shares(&self, instance: &Instance) -> [f64; 2] {
+        let is_large = instance.rules.given_pages().is_some_and(|pages| sat::is_beyond(instance, pages));
+        match self.length {
+            Length::Steps(_) => [0.75, 0.33],
+            // A planar graph may well have a layout, which is worth more than few crossings.
+            Length::AllTheTime if is_large && !two_stacks::applies_to(instance) => [0.05, 0.05],
+            Length::AllTheTime => [0.5, 0.1],
+        }
     }
 }
 

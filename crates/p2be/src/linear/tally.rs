@@ -4,56 +4,8 @@ use std::collections::HashMap;
 
 use super::{Arrangement, Condition, Constraint, EachPage, Instance};
 use crate::Vertex;
-use crate::arrangement::{Kind, Span};
 use crate::graph::places;
 use crate::graph::{Idx, UnionFind, VertexId};
-
-/// The pairs that cross on a stack or nest on a queue. O(m log m).
-pub(super) fn conflicts(instance: &Instance, arrangement: &Arrangement) -> u64 {
-    let place = places(&arrangement.order);
-    let spans = instance.edges.iter().map(|edge| Span::of(edge.ends, &place));
-    let mut spans: Vec<(u32, Span)> = arrangement.page_of.iter().copied().zip(spans).collect();
-    spans.sort_unstable();
-    let mut rights = Counter(vec![0; place.len() + 1]);
-    let mut total = 0;
-    for page in spans.chunk_by(|a, b| a.0 == b.0) {
-        let (kind, _) = arrangement.pages.locate(page[0].0);
-        for fan in page.chunk_by(|a, b| a.1.left == b.1.left) {
-            for (_, span) in fan {
-                total += match kind {
-                    Kind::Stack => rights.below(span.right) - rights.below(span.left + 1),
-                    Kind::Queue => rights.below(place.len() as u32) - rights.below(span.right + 1),
-                } as u64;
-            }
-            fan.iter().for_each(|(_, span)| rights.add(span.right, 1));
-        }
-        page.iter().for_each(|(_, span)| rights.add(span.right, -1));
-    }
-    total
-}
-
-/// A Fenwick tree over the places.
-struct Counter(Vec<i32>);
-
-impl Counter {
-    fn add(&mut self, place: u32, amount: i32) {
-        let mut node = place as usize + 1;
-        while node < self.0.len() {
-            self.0[node] += amount;
-            node += node & node.wrapping_neg();
-        }
-    }
-
-    fn below(&self, place: u32) -> i32 {
-        let mut node = place as usize;
-        let mut sum = 0;
-        while node > 0 {
-            sum += self.0[node];
-            node &= node - 1;
-        }
-        sum
-    }
-}
 
 /// Roughly how many changes it takes to obey all rules but those on conflicts. 0 just when they are obeyed.
 pub(super) fn breaches(instance: &Instance, place: &[u32], page_of: &[u32]) -> usize {
@@ -140,5 +92,5 @@ impl Shapes {
 /// Whether it is a layout.
 pub(super) fn is_layout(instance: &Instance, arrangement: &Arrangement) -> bool {
     breaches(instance, &places(&arrangement.order), &arrangement.page_of) == 0
-        && conflicts(instance, arrangement) == 0
+        && instance.problem(arrangement.pages).conflicts(arrangement) == 0
 }

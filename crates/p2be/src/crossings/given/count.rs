@@ -1,4 +1,4 @@
-//! Counting crossings in O(m log m).
+//! Counting crossings in O(m log m), with no code of the search.
 
 use crate::book::check;
 use crate::{Edge, Instance, OrderError, Page, Vertex};
@@ -14,7 +14,7 @@ pub fn count_crossings(instance: &Instance, order: &[Vertex]) -> Result<u64, Ord
 
 /// Takes the arcs by their left ends, and of those the longest first. An arc crosses the earlier ones that
 /// end strictly inside it, which a Fenwick tree counts.
-pub(super) fn count(edges: impl Iterator<Item = Edge> + Clone, places: &[u32]) -> u64 {
+fn count(edges: impl Iterator<Item = Edge> + Clone, places: &[u32]) -> u64 {
     let mut crossings = 0;
     for page in Page::BOTH {
         let spans = edges

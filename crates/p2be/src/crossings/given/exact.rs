@@ -1,65 +1,140 @@
-//! Branch and bound over all orders of a small block.
+//! Branch and bound over all orders of a small graph on two given pages.
 //!
-//! Vertices are placed from left to right. When an edge closes, it crosses each edge of its page that began
-//! under it and is still open, wherever that will end. So the count of a prefix only grows.
+//! Vertices are placed from left to right. When an edge closes, it crosses each edge of its page that began under it
+//! and is still open, wherever that will end. And whichever of two unplaced vertices comes first, some of their open
+//! edges cross. So a prefix has a bound that only grows, and a search that fails below some number has proved it.
 
-use super::subproblem::Subproblem;
-use super::watch::Watch;
+use crate::graph::members;
+use crate::pace::Pace;
+use crate::{Edge, Vertex};
 
-/// Blocks of up to this many vertices are always searched to the end; up to `MOST`, while the nodes last.
-pub(super) const ALWAYS: usize = 8;
-const MOST: usize = 16;
-pub(super) const NODES: u64 = 4_000_000;
+/// The most vertices.
+pub(super) const MOST: usize = 16;
 
-/// A prefix of an order: its crossings, the vertices not in it, and those still to be tried next.
+/// The work of trying a vertex after a prefix.
+const NODE_WORK: usize = 250;
+
+type Set = u32;
+
 #[derive(Clone, Copy)]
 struct Prefix {
-    crossings: u64,
-    unplaced: u32,
-    untried: u32,
+    /// Those of the edges that have closed.
+    crossings: u32,
+    unplaced: Set,
+    untried: Set,
+    /// `ahead[v][w]`: the crossings between the open edges of two unplaced vertices, if `v` comes before `w`.
+    ahead: [[u16; MOST]; MOST],
+    /// For each page, how many open edges each unplaced vertex has.
+    open: [[u16; MOST]; 2],
 }
 
-pub(super) fn search(block: &mut Subproblem, nodes: u64, watch: &mut Watch) {
-    let n = block.order.len();
-    if n > MOST || block.crossings == block.lower_bound || !watch.tick(0, 0) {
-        return;
-    }
-    let mut neighbours = [[0_u32; 2]; MOST];
-    for &(u, v, page) in &block.edges {
-        neighbours[u as usize][page.index()] |= 1 << v;
-        neighbours[v as usize][page.index()] |= 1 << u;
-    }
-    let (before, mut nodes) = (block.crossings, if n <= ALWAYS { u64::MAX } else { nodes });
-    // Turning and mirroring change nothing, so 0 comes first, and 1 before 2.
-    let (mut order, rest) = (vec![0], (1 << n) - 2);
-    let mut prefixes = vec![Prefix { crossings: 0, unplaced: rest, untried: rest & !4 }];
-    while let Some(prefix) = prefixes.last_mut().filter(|_| nodes > 0) {
-        if prefix.untried == 0 {
-            prefixes.pop();
-            order.pop();
-            continue;
+pub(super) struct Proof {
+    /// No order has fewer crossings.
+    pub(super) bound: u64,
+    /// One that has just so many, if the search came upon it.
+    pub(super) order: Option<Vec<Vertex>>,
+}
+
+enum Found {
+    /// An order with fewer crossings than the limit, and those.
+    Order(Vec<Vertex>, u64),
+    /// There is none.
+    Nothing,
+    OutOfWork,
+}
+
+pub(super) struct Exact {
+    /// For each vertex, its neighbours on each page.
+    neighbours: Vec<[Set; 2]>,
+    /// The vertices of the highest degree. Turning and mirroring change nothing, so the first of them comes first
+    /// on the spine, and the second before the third.
+    leaders: [usize; 3],
+}
+
+impl Exact {
+    /// There must be from 3 to [`MOST`] vertices.
+    pub(super) fn new(vertex_count: usize, edges: &[Edge]) -> Self {
+        let mut neighbours = vec![[0_u32; 2]; vertex_count];
+        for &(u, v, page) in edges {
+            neighbours[u as usize][page.index()] |= 1 << v;
+            neighbours[v as usize][page.index()] |= 1 << u;
         }
-        nodes -= 1;
-        let v = prefix.untried.trailing_zeros();
-        prefix.untried ^= 1 << v;
-        let (unplaced, mut crossings, mut open) = (prefix.unplaced ^ 1 << v, prefix.crossings, [0; 2]);
-        for &u in order.iter().rev() {
-            for (open, neighbours) in open.iter_mut().zip(neighbours[u as usize]) {
-                crossings += u64::from(*open * (neighbours >> v & 1));
-                *open += (neighbours & unplaced).count_ones();
+        let mut vertices: Vec<usize> = (0..vertex_count).collect();
+        vertices.sort_by_key(|&v| {
+            std::cmp::Reverse(neighbours[v][0].count_ones() + neighbours[v][1].count_ones())
+        });
+        Self { neighbours, leaders: [vertices[0], vertices[1], vertices[2]] }
+    }
+
+    /// Raises a `bound` by asking for ever more, up to a number that is `known` to be reached.
+    pub(super) fn prove(&self, mut bound: u64, known: u64, pace: &mut Pace) -> Proof {
+        while bound < known {
+            let limit = known.min(bound + 1 + bound / 8);
+            match self.below(limit, bound, pace) {
+                Found::Nothing => bound = limit,
+                Found::Order(order, fewest) => return Proof { bound: fewest, order: Some(order) },
+                Found::OutOfWork => break,
             }
         }
-        if crossings < block.crossings {
-            order.push(v);
-            prefixes.push(Prefix { crossings, unplaced, untried: unplaced & !((unplaced & 2) << 1) });
-            if unplaced == 0 {
-                block.crossings = crossings;
-                block.order.copy_from_slice(&order);
+        Proof { bound, order: None }
+    }
+
+    /// The best order with fewer than `limit` crossings. It stops at one with `enough`.
+    fn below(&self, mut limit: u64, enough: u64, pace: &mut Pace) -> Found {
+        let [first, second, third] = self.leaders;
+        let all = (1 << self.neighbours.len()) - 1;
+        let empty = Prefix {
+            crossings: 0,
+            unplaced: all,
+            untried: 1 << first,
+            ahead: [[0; MOST]; MOST],
+            open: [[0; MOST]; 2],
+        };
+        let mut prefixes = vec![empty];
+        let mut order: Vec<Vertex> = Vec::new();
+        let mut found = Found::Nothing;
+        while let Some(prefix) = prefixes.last_mut().filter(|_| limit > enough) {
+            let Some(v) = members(prefix.untried).next() else {
+                prefixes.pop();
+                order.pop();
+                continue;
+            };
+            if !pace.spend(NODE_WORK) {
+                return Found::OutOfWork;
+            }
+            prefix.untried ^= 1 << v;
+            let Some(mut longer) = self.extended(prefix, v, limit) else { continue };
+            longer.untried = longer.unplaced & !((longer.unplaced >> second & 1) << third);
+            order.push(v as Vertex);
+            if longer.unplaced == 0 {
+                limit = longer.crossings.into();
+                found = Found::Order(order.clone(), limit);
+            }
+            prefixes.push(longer);
+        }
+        found
+    }
+
+    /// None if its bound is not below the limit.
+    fn extended(&self, prefix: &Prefix, v: usize, limit: u64) -> Option<Prefix> {
+        let unplaced = prefix.unplaced ^ 1 << v;
+        let closed = members(unplaced).map(|w| u32::from(prefix.ahead[v][w])).sum::<u32>();
+        let mut longer = Prefix { crossings: prefix.crossings + closed, unplaced, ..*prefix };
+        // A new edge from v to w crosses each older one that ends before w.
+        for (page, open) in longer.open.iter_mut().enumerate() {
+            let fresh = self.neighbours[v][page] & unplaced;
+            for w in members(fresh) {
+                for (ahead, &older) in longer.ahead.iter_mut().zip(&prefix.open[page]) {
+                    ahead[w] += older;
+                }
+                open[w] += 1;
             }
         }
+        let mut bound = longer.crossings;
+        for w in members(unplaced) {
+            let earlier = members(unplaced & ((1 << w) - 1));
+            bound += earlier.map(|x| u32::from(longer.ahead[w][x].min(longer.ahead[x][w]))).sum::<u32>();
+        }
+        (u64::from(bound) < limit).then_some(longer)
     }
-    if prefixes.is_empty() {
-        block.lower_bound = block.crossings;
-    }
-    watch.tick(0, before - block.crossings);
 }

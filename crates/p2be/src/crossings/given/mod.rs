@@ -1,29 +1,29 @@
-//! The order with the fewest crossings that a search finds. The problem is NP-hard.
+//! The fewest crossings on two given pages. The problem is NP-hard.
 //!
-//! Blocks can be ordered independently, and their crossings add up. A block that has no crossing-free order
-//! gets a [start and a lower bound](start), is [annealed](anneal), and if it is small, [searched in
-//! full](exact).
+//! Blocks can be ordered independently, and their crossings add up. A [block] that has no crossing-free order gets a
+//! start and a lower bound, and goes to the common search.
 
-mod anneal;
 mod balls;
+mod block;
+mod cores;
 mod count;
 mod exact;
-mod sift;
+mod prune;
 mod start;
-mod subproblem;
-mod watch;
 
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub use count::count_crossings;
 
+use super::search::{Length, Search, total};
 use crate::book::Solver;
 use crate::graph::{Blocks, EdgeId, HalfEdge, Idx, MergedOrder, Subgraph};
-use crate::random::Random;
-use crate::{Error, Instance, Progress, Vertex};
-use subproblem::Subproblem;
-use watch::Watch;
+use crate::pace::Pace;
+use crate::{Error, Instance, Page, Progress, Vertex};
+
+/// Of a time limit, starts and bounds get at most this share.
+const START_SHARE: f64 = 0.7;
 
 /// The best order that a [`Minimizer`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +57,8 @@ impl BestOrder {
 
 /// Searches for the order with the fewest crossings, with the pages as given.
 ///
-/// The result depends only on the instance, the effort and the seed, unless there is a time limit.
+/// The result depends only on the instance, the effort and the seed, and not on the threads, unless there is a
+/// time limit.
 ///
 /// ```
 /// use p2be::{Instance, Minimizer, Page::Red};
@@ -72,6 +73,7 @@ pub struct Minimizer {
     effort: Option<u64>,
     seed: u64,
     time_limit: Option<Duration>,
+    threads: usize,
 }
 
 impl Minimizer {
@@ -80,8 +82,8 @@ impl Minimizer {
         Self::default()
     }
 
-    /// Sets the number of steps, each of which moves one vertex. By default it suits the instance: about a
-    /// million, which takes seconds, and fewer for a small one.
+    /// Sets the number of steps, each of which moves one vertex. By default it suits the instance: as many as take
+    /// a second or two, and fewer for a small one.
     #[must_use]
     pub fn effort(self, steps: impl Into<Option<u64>>) -> Self {
         Self { effort: steps.into(), ..self }
@@ -97,6 +99,12 @@ impl Minimizer {
     #[must_use]
     pub fn time_limit(self, limit: impl Into<Option<Duration>>) -> Self {
         Self { time_limit: limit.into(), ..self }
+    }
+
+    /// Lets it use up to so many threads. The default is 1.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
     }
 
     /// Runs the search to its end.
@@ -118,81 +126,44 @@ impl Minimizer {
         instance: &Instance,
         mut observer: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<BestOrder, Error> {
-        let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
-        let mut observer = |progress| match deadline {
-            Some(deadline) if Instant::now() >= deadline => ControlFlow::Break(()),
-            _ => observer(progress),
-        };
-        let mut watch = Watch { observer: &mut observer, progress: Progress::default(), stopped: false };
-        let (graph, pages): (_, Vec<_>) = (instance.graph(), instance.edges().map(|edge| edge.2).collect());
-        let (parts, mut part) = (Blocks::of(&graph), Subgraph::within(&graph));
-        let (mut solver, mut blocks) = (Solver::default(), Vec::new());
-        for halves in parts.top_down() {
-            part.select(&graph, halves);
-            let colored = |(edge, half): (EdgeId, &HalfEdge)| {
-                let [u, v] = part.graph.pair(edge);
-                (u, v, pages[half.edge().index()])
-            };
-            let edges = part.graph.edges().zip(halves).map(colored).collect();
-            blocks.push(start::start(
-                part.vertices.len(),
-                edges,
-                instance.edge_count(),
-                &mut solver,
-                &mut watch,
-            )?);
-        }
-        if deadline.is_some() && self.effort.is_none() {
-            self.spend(instance, &mut blocks, &mut watch);
-        } else {
-            self.improve(&mut blocks, &mut watch);
-        }
+        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        let graph = instance.graph();
+        let pages: Vec<Page> = instance.edges().map(|edge| edge.2).collect();
+        let blocks = Blocks::of(&graph);
+        let mut part = Subgraph::within(&graph);
+        let mut solver = Solver::default();
+        let mut pieces = Vec::new();
+        pace.poll();
+        pace.allow_share(START_SHARE, |pace| {
+            for halves in blocks.top_down() {
+                part.select(&graph, halves);
+                let coloured = |(edge, half): (EdgeId, &HalfEdge)| {
+                    let [u, v] = part.graph.pair(edge);
+                    (u, v, pages[half.edge().index()])
+                };
+                let edges = part.graph.edges().zip(halves).map(coloured).collect();
+                let block = block::Block { vertex_count: part.vertices.len(), edges, all_edges: pages.len() };
+                pieces.push(block.piece(&mut solver, pace)?);
+            }
+            Ok::<(), Error>(())
+        })?;
+
+        let spends = self.time_limit.is_some() && self.effort.is_none();
+        let length = if spends { Length::AllTheTime } else { Length::Steps(self.effort) };
+        Search { length, seed: self.seed, threads: self.threads }.run(&mut pieces, 0, &mut pace);
 
         let mut merged = MergedOrder::new(graph.vertex_count());
-        for (halves, block) in parts.top_down().zip(&blocks) {
+        for (halves, piece) in blocks.top_down().zip(&pieces) {
             part.select(&graph, halves);
-            merged.add(&part, &block.order);
+            merged.add(&part, &piece.best.as_ref().map_or(&piece.start, |best| &best.arrangement).order);
         }
-        let (order, lower_bound) = (merged.finish(), blocks.iter().map(|block| block.lower_bound).sum());
-        let crossings = blocks.iter().map(|block| block.crossings).sum();
-        if count_crossings(instance, &order) != Ok(crossings) || lower_bound > crossings {
-            return Err(Error::Internal("the search miscounted its crossings".to_owned()));
-        }
-        Ok(BestOrder { order, crossings, lower_bound })
-    }
-
-    /// Searches again and again, each time with twice the steps, until the watch says to stop.
-    fn spend(&self, instance: &Instance, blocks: &mut [Subproblem], watch: &mut Watch) {
-        let mut search = self.clone();
-        let mut steps = instance.vertex_count() as u64;
-        while blocks.iter().any(|block| block.crossings > block.lower_bound) && watch.tick(0, 0) {
-            steps = steps.saturating_mul(2);
-            search = search.effort(steps).seed(self.seed.wrapping_add(steps));
-            watch.progress.steps = 0;
-            search.improve(blocks, watch);
-        }
-    }
-
-    /// Shares the steps among the blocks that may yet improve, by their numbers of vertices.
-    fn improve(&self, blocks: &mut [Subproblem], watch: &mut Watch) {
-        watch.progress.crossings = Some(blocks.iter().map(|block| block.crossings).sum());
-        let mut open: Vec<&mut Subproblem> =
-            blocks.iter_mut().filter(|block| block.crossings > block.lower_bound).collect();
-        let vertices: u64 = open.iter().map(|block| block.order.len() as u64).sum();
-        let share = |whole: u64, block: &Subproblem| {
-            (u128::from(whole) * block.order.len() as u128 / u128::from(vertices)) as u64
-        };
-        let steps = |block: &Subproblem| match self.effort {
-            _ if block.order.len() <= exact::ALWAYS => 0,
-            Some(steps) => share(steps, block),
-            None => anneal::default_steps(block, share(anneal::DEFAULT_WORK, block)),
-        };
-        watch.progress.planned_steps = open.iter().map(|block| steps(block)).sum();
-        let mut random = Random::new(self.seed);
-        for block in &mut open {
-            let (steps, nodes) = (steps(block), share(exact::NODES, block));
-            anneal::anneal(block, steps, &mut random, watch);
-            exact::search(block, nodes, watch);
+        let order = merged.finish();
+        let lower_bound = pieces.iter().map(|piece| piece.lower_bound).sum();
+        match count_crossings(instance, &order) {
+            Ok(crossings) if total(&pieces) == Some(crossings) && lower_bound <= crossings => {
+                Ok(BestOrder { order, crossings, lower_bound })
+            }
+            _ => Err(Error::internal("the search miscounted its crossings")),
         }
     }
 }

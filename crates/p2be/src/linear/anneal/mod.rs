@@ -1,24 +1,35 @@
 //! Simulated annealing, which finds most layouts and proves nothing.
 
-mod cast;
-mod prices;
 mod schedule;
-mod tolls;
-mod walk;
 
-pub(super) use schedule::{COLD, Cooling};
-pub(super) use walk::Walk;
+#[cfg(test)]
+pub(super) use schedule::Cooling;
 
 use super::agenda::{Agenda, Task};
 use super::board::Shared;
 use super::outcome::Finding;
+use super::{Arrangement, Instance, Pages, tolls};
 use crate::arrangement::Sketch;
+use crate::crossings::Walk;
 use crate::pace::Pace;
 use schedule::Schedule;
 
 struct Attempt<'a> {
     walk: Walk<'a>,
     schedule: Schedule,
+}
+
+/// Whether the pages can hold the edges at all, with conflicts.
+pub(super) fn has_room(instance: &Instance, pages: Pages) -> bool {
+    instance.edges.iter().all(|edge| edge.pin.unwrap_or(0) < pages.total())
+}
+
+pub(super) fn can_walk(instance: &Instance, pages: Pages) -> bool {
+    has_room(instance, pages) && Walk::can_take(instance.vertex_count, pages.total())
+}
+
+pub(super) fn walk(instance: &Instance, start: Arrangement, seed: u64) -> Walk<'_> {
+    Walk::new(instance.problem(start.pages), tolls::of(instance), start, seed)
 }
 
 /// Works on fewer pages than the best layout has, or on the given pages.
@@ -62,11 +73,11 @@ impl<'a> Annealing<'a> {
 
     fn begin(&self, board: &Shared<'a>, task: Task, pace: &mut Pace) -> Option<Attempt<'a>> {
         let instance = board.instance(task);
-        if !Walk::can_take(instance, task.pages.total()) {
+        if !can_walk(instance, task.pages) {
             return None;
         }
         let start = board.lock().start(task);
         pace.spend(200 * (instance.vertex_count + instance.edges.len()));
-        Some(Attempt { walk: Walk::new(instance, start, self.seed), schedule: Schedule::new(instance) })
+        Some(Attempt { walk: walk(instance, start, self.seed), schedule: Schedule::new(instance) })
     }
 }

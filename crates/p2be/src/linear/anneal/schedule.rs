@@ -6,13 +6,12 @@
 
 use std::ops::Range;
 
-use super::walk::Walk;
+use crate::crossings::{COLD, Walk};
 use crate::linear::Instance;
 use crate::pace::Pace;
 
 const HOT: f64 = 0.6;
 const MILD: f64 = 0.22;
-pub(in crate::linear) const COLD: f64 = 0.12;
 
 /// The steps for each vertex in a first round. A further round has half as many again.
 const FIRST_SWEEPS: u64 = 10;

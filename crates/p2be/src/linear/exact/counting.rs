@@ -16,21 +16,14 @@ pub(super) fn degree(instance: &Instance, pages: Pages) -> Option<Refutation> {
 }
 
 /// The most pairs of `n` vertices that the pages can join.
-///
-/// The stacks share the n edges around the spine, and each adds n − 3 chords (Bernhart and Kainen). q queues
-/// hold 2qn − q(2q + 1) edges if n ≥ 2q (Dujmović and Wood).
 fn capacity(n: usize, pages: Pages, shape: Option<EachPage>) -> u64 {
     let n = n as u64;
-    let stacks = u64::from(pages.stacks);
-    let queues = u64::from(pages.queues).min(n / 2);
-    let on_stacks = if stacks == 0 { 0 } else { n + stacks * n.saturating_sub(3) };
-    let on_queues = 2 * queues * n - queues * (2 * queues + 1);
     let on_each = match shape {
         Some(EachPage::Matching) => n / 2,
         Some(EachPage::Forest) => n.saturating_sub(1),
         None => n * n,
     };
-    (on_stacks + on_queues).min(on_each.saturating_mul(pages.total().into()))
+    pages.capacity(n).min(on_each.saturating_mul(pages.total().into()))
 }
 
 /// The graph without parallel edges, with its vertices renamed so that the dense core comes first.

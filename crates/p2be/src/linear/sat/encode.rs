@@ -83,10 +83,26 @@ fn keep_apart(formula: &mut Formula<impl Sink>, edge: usize, other: usize) {
                 }
             }
         }
+        let excuse = if formula.excuses.is_some() { formula.variable(false) } else { FALSE };
+        formula.excuses.iter_mut().for_each(|excuses| excuses.push(excuse));
         for page in pages {
-            formula.add([-conflict, -formula.on(edge, page), -formula.on(other, page)]);
+            formula.add([excuse, -conflict, -formula.on(edge, page), -formula.on(other, page)]);
         }
     }
+}
+
+/// For each number below `count`, a literal that is true if there are more excuses than that.
+pub(super) fn count_excuses(formula: &mut Formula<impl Sink>, count: usize) -> Vec<Literal> {
+    let mut more_than = vec![FALSE; count];
+    for excuse in formula.excuses.take().unwrap_or_default() {
+        for number in (0..count).rev() {
+            let next = formula.variable(false);
+            formula.add([-more_than[number], next]);
+            formula.add([-excuse, if number == 0 { FALSE } else { -more_than[number - 1] }, next]);
+            more_than[number] = next;
+        }
+    }
+    more_than
 }
 
 /// No three vertices form a cycle. Returns whether the sink took it all.

@@ -30,6 +30,8 @@ pub(super) struct Formula<'a, S> {
     pub(super) sink: S,
     /// Empty, or for each edge the literal that says that it needs a page.
     pub(super) switches: Vec<Literal>,
+    /// If conflicts are allowed, a literal for each pair of edges that says that they may have one.
+    pub(super) excuses: Option<Vec<Literal>>,
     clause: Vec<Literal>,
 }
 
@@ -56,14 +58,26 @@ impl<'a, S: Sink> Formula<'a, S> {
             variable_count,
             sink,
             switches: Vec::new(),
+            excuses: None,
             clause: Vec::new(),
         }
     }
 
     /// The same variables, with another sink.
     pub(super) fn with_sink<T>(self, change: impl FnOnce(S) -> T) -> Formula<'a, T> {
-        let Self { instance, hint, place, first_choice, variable_count, sink, switches, clause } = self;
-        Formula { instance, hint, place, first_choice, variable_count, sink: change(sink), switches, clause }
+        let Self { instance, hint, place, first_choice, variable_count, sink, switches, excuses, clause } =
+            self;
+        Formula {
+            instance,
+            hint,
+            place,
+            first_choice,
+            variable_count,
+            sink: change(sink),
+            switches,
+            excuses,
+            clause,
+        }
     }
 
     /// A new variable, as the literal that has this value in the hint.

@@ -4,6 +4,7 @@ mod breaking;
 mod conditions;
 mod dimacs;
 mod encode;
+mod fewest;
 mod formula;
 mod run;
 mod transitive;
@@ -11,6 +12,7 @@ mod transitive;
 #[cfg(test)]
 pub(super) use breaking::Breaks;
 pub use dimacs::{Cnf, CnfError};
+pub(super) use fewest::raise_bound;
 pub(super) use run::{Run, Style};
 
 use super::agenda::{Agenda, Task};
@@ -24,6 +26,10 @@ use run::building_work;
 
 /// In the first round, the work that a ball may take beyond its clauses. Each further round allows four times more.
 const BALL_WORK: u64 = 50_000_000;
+
+pub(super) fn is_beyond(instance: &Instance, pages: Pages) -> bool {
+    building_work(instance, pages).is_none()
+}
 
 /// Tries one part by its dense subgraphs, and as a whole once they have taken longer than that takes to build.
 struct Attempt<'a> {
@@ -93,7 +99,7 @@ impl<'a> Proving<'a> {
             let instance = board.instance(task);
             let begin = || Attempt { balls: Balls::of(instance), whole: None, credit: 0, granted: 0 };
             let mut attempt = attempt.unwrap_or_else(begin);
-            let is_too_large = building_work(instance, task.pages).is_none();
+            let is_too_large = is_beyond(instance, task.pages);
             board.lock().is_beyond_sat |= is_too_large;
             let share = self.agenda.share_of(work);
             let before = pace.spent();

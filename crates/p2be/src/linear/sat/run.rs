@@ -111,9 +111,20 @@ impl Style {
     }
 }
 
+/// What a formula lets its questions give up.
+#[derive(Clone, Copy)]
+enum Slack {
+    None,
+    Edges,
+    /// Fewer than so many.
+    Conflicts(usize),
+}
+
 pub(in crate::linear) struct Run<'a> {
     formula: Formula<'a, Solver<Brake>>,
     order: Transitivity,
+    /// For each number of conflicts that can be asked for, the literal that there are more.
+    more_than: Vec<Literal>,
 }
 
 impl<'a> Run<'a> {
@@ -124,7 +135,7 @@ impl<'a> Run<'a> {
         style: Style,
         pace: &mut Pace,
     ) -> Option<Self> {
-        Self::build(instance, hint, style, false, pace)
+        Self::build(instance, hint, style, Slack::None, pace)
     }
 
     /// A run that can [leave edges out](Self::try_edges), if none is pinned, named or directed. What it learns from
@@ -139,21 +150,57 @@ impl<'a> Run<'a> {
             breaks: Breaks { twins: false, ..Breaks::ALL },
             ..Style::for_size(instance.vertex_count)
         };
-        Self::build(instance, greedy::arrangements(instance).pop()?.on(pages), style, true, pace)
+        Self::build(instance, greedy::arrangements(instance).pop()?.on(pages), style, Slack::Edges, pace)
+    }
+
+    /// A run that can [allow conflicts](Self::try_conflicts), fewer than `count`.
+    pub(super) fn with_conflicts(
+        instance: &'a Instance,
+        hint: Arrangement,
+        count: usize,
+        pace: &mut Pace,
+    ) -> Option<Self> {
+        Self::build(instance, hint, Style::for_size(instance.vertex_count), Slack::Conflicts(count), pace)
+    }
+
+    /// A "yes" here is an arrangement with at most so many.
+    pub(super) fn try_conflicts(&mut self, conflicts: usize, pace: &mut Pace) -> Option<Finding> {
+        let is_possible = self.solve(&[to_lit(-self.more_than[conflicts])], pace)?;
+        Some(if is_possible {
+            Finding::Yes(self.model())
+        } else {
+            Finding::No(Refutation::new(Reason::Search, []))
+        })
+    }
+
+    fn solve(&mut self, assumed: &[Lit], pace: &mut Pace) -> Option<bool> {
+        let solver = &mut self.formula.sink;
+        let brake = Arc::clone(&solver.cb().0);
+        brake.store(false, Ordering::Relaxed);
+        let answer = solver.solve_limited_th(&mut Paced { order: &mut self.order, pace, brake }, assumed);
+        (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
+    }
+
+    fn model(&self) -> Arrangement {
+        self.formula.decode(|literal| self.formula.sink.value_lit(to_lit(literal)) == lbool::TRUE)
     }
 
     fn build(
         instance: &'a Instance,
         hint: Arrangement,
         style: Style,
-        has_switches: bool,
+        slack: Slack,
         pace: &mut Pace,
     ) -> Option<Self> {
         let options = SolverOpts { min_learnts_lim: LEARNT_CLAUSES, ..SolverOpts::default() };
         let loading = Loading { solver: Solver::new(options, Brake(Arc::default())), lits: Vec::new(), pace };
         let mut formula = Formula::new(instance, normalized(instance, hint), loading);
-        if has_switches {
-            formula.switches = instance.edges.iter().map(|_| formula.variable(false)).collect();
+        match slack {
+            Slack::None => {}
+            Slack::Edges => {
+                formula.switches = instance.edges.iter().map(|_| formula.variable(false)).collect()
+            }
+            Slack::Conflicts(_) => formula.excuses = Some(Vec::new()),
         }
         let has_propagator = style.has_propagator && instance.rules.spine.is_none();
         if !encode::encode(&mut formula, style.breaks)
@@ -161,10 +208,15 @@ impl<'a> Run<'a> {
         {
             return None;
         }
+        let more_than = match slack {
+            Slack::Conflicts(count) => encode::count_excuses(&mut formula, count),
+            _ => Vec::new(),
+        };
         let mut formula = formula.with_sink(|loading| loading.solver);
         formula.sink.var_of_int(formula.variable_count as u32 - 1);
         Some(Self {
             formula,
+            more_than,
             order: Transitivity::new(if has_propagator { instance.vertex_count } else { 0 }),
         })
     }
@@ -179,20 +231,14 @@ impl<'a> Run<'a> {
         edges: impl Iterator<Item = usize> + Clone,
         pace: &mut Pace,
     ) -> Option<Finding> {
-        let switch = |edge: usize| self.formula.switches.get(edge).copied().map(to_lit);
-        let assumed: Vec<Lit> = edges.clone().filter_map(switch).collect();
-        let solver = &mut self.formula.sink;
-        let brake = Arc::clone(&solver.cb().0);
-        brake.store(false, Ordering::Relaxed);
-        let answer = solver.solve_limited_th(&mut Paced { order: &mut self.order, pace, brake }, &assumed);
-        if answer == lbool::TRUE {
-            let is_true = |literal| self.formula.sink.value_lit(to_lit(literal)) == lbool::TRUE;
-            return Some(Finding::Yes(self.formula.decode(is_true)));
+        let switch = |run: &Self, edge: usize| run.formula.switches.get(edge).copied().map(to_lit);
+        let assumed: Vec<Lit> = edges.clone().filter_map(|edge| switch(self, edge)).collect();
+        if self.solve(&assumed, pace)? {
+            return Some(Finding::Yes(self.model()));
         }
         let is_blamed = |&edge: &usize| {
-            switch(edge).is_none_or(|lit| self.formula.sink.unsat_core_contains_var(lit.var()))
+            switch(self, edge).is_none_or(|lit| self.formula.sink.unsat_core_contains_var(lit.var()))
         };
-        (answer == lbool::FALSE)
-            .then(|| Finding::No(Refutation::new(Reason::Search, edges.filter(is_blamed))))
+        Some(Finding::No(Refutation::new(Reason::Search, edges.filter(is_blamed))))
     }
 }

@@ -3,11 +3,13 @@
 use std::collections::HashMap;
 
 use super::slow::{self, cases};
-use crate::linear::anneal::{Cooling, Walk};
+use crate::crossings::Piece;
+use crate::linear::anneal::{Cooling, walk};
 use crate::linear::outcome::Finding;
-use crate::linear::sat::{Breaks, Run, Style};
+use crate::linear::sat::{Breaks, Run, Style, raise_bound};
 use crate::linear::{
     Cnf, Count, Instance, Pages, Rules, check_arrangement, check_refutation, count_conflicts, exact, greedy,
+    tolls,
 };
 use crate::pace::Pace;
 
@@ -62,9 +64,11 @@ fn exact_cases_and_bounds() {
 fn the_annealer_finds_nearly_all_layouts_and_counts_right() {
     let (mut found, mut possible) = (0, 0);
     for (instance, pages, truth) in cases(2, 1500) {
-        let mut walk = Walk::new(&instance, draft(&instance, pages), 1);
+        let mut walk = walk(&instance, draft(&instance, pages), 1);
+        let problem = instance.problem(pages);
         for temperature in Cooling::new(0.6..0.15, 1000) {
             walk.step(temperature);
+            assert_eq!(walk.conflicts(), problem.conflicts(walk.current()), "{instance:?}");
         }
         if let Some(best) = &walk.best {
             assert_eq!(count_conflicts(&instance, &best.arrangement), Ok(best.conflicts), "{instance:?}");
@@ -77,23 +81,22 @@ fn the_annealer_finds_nearly_all_layouts_and_counts_right() {
     assert!(100 * found >= 98 * possible, "{found} of {possible}");
 }
 
+/// The piece has no best, so nothing caps the bound.
 #[test]
-fn growing_keeps_the_count_right() {
-    let mut rng = fastrand::Rng::with_seed(1);
-    for round in 0..20 {
-        let pages = Pages { stacks: 1 + round % 2, queues: round / 2 % 2 };
-        let edges = (0..120).map(|_| [rng.u32(..25), rng.u32(..25)]);
-        let instance = Instance::new(25, edges, &Rules::default()).unwrap().on(pages);
-        let mut walk = Walk::new(&instance, draft(&instance, pages), 1);
-        walk.start_growing();
-        while !walk.is_whole() {
-            walk.step(0.3);
-            walk.admit_next(0.1);
-        }
-        let best = walk.best.as_ref().unwrap();
-        assert_eq!(count_conflicts(&instance, &best.arrangement), Ok(best.conflicts));
-        assert_eq!(best.conflicts, walk.conflicts());
+fn sat_alone_finds_the_fewest_conflicts() {
+    let mut raised = 0;
+    for (instance, pages, _) in cases(6, 2400) {
+        let Some(fewest) = slow::fewest_conflicts(&instance, pages).filter(|&fewest| fewest < 12) else {
+            continue;
+        };
+        let mut piece = Piece::new(instance.problem(pages), tolls::of(&instance), draft(&instance, pages));
+        piece.best = None;
+        raise_bound(&instance, &mut piece, &mut Pace::new(None, None));
+        assert_eq!((piece.lower_bound, piece.fewest()), (fewest, Some(fewest)), "{instance:?}");
+        assert!(exact::surplus_edges(&instance, pages) <= fewest, "{instance:?}");
+        raised += usize::from(fewest > 0);
     }
+    assert!(raised > 50, "{raised}");
 }
 
 pub(super) fn by_sat(instance: &Instance, pages: Pages, style: Style) -> bool {

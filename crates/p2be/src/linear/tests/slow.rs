@@ -2,8 +2,10 @@
 
 use fastrand::Rng;
 
+use crate::graph::slow::orders;
 use crate::linear::{
     Arrangement, Condition, Constraint, Count, EachPage, Edge, Instance, Pages, Rules, check_arrangement,
+    count_conflicts,
 };
 
 fn some<T: Copy>(rng: &mut Rng, all: &[T], count: usize) -> Vec<T> {
@@ -61,16 +63,6 @@ pub(super) fn instance(rng: &mut Rng, is_open: bool) -> Instance {
         .iter()
         .map(|&ends| Edge { ends, pin: (rng.u32(..10) < pinned as u32).then(|| rng.u32(..named)) });
     Instance::new(n as usize, edges, &rules).unwrap()
-}
-
-pub(super) fn orders(n: usize) -> Vec<Vec<u32>> {
-    let mut orders = vec![Vec::new()];
-    for v in 0..n {
-        let insertions =
-            |order: Vec<u32>| (0..=v).map(move |at| [&order[..at], &[v as u32], &order[at..]].concat());
-        orders = orders.into_iter().flat_map(insertions).collect();
-    }
-    orders
 }
 
 /// Whether two edges of one page conflict, straight from the definition.
@@ -173,6 +165,23 @@ pub(super) fn layout(instance: &Instance, edges: &[usize], pages: Pages) -> Opti
         assert_eq!(check_arrangement(instance, &found), Ok(()), "{instance:?} {found:?}");
     }
     Some(found)
+}
+
+/// Over all orders and pages that obey the rules. None if there are none, or too many to try.
+pub(super) fn fewest_conflicts(instance: &Instance, pages: Pages) -> Option<u64> {
+    let orders =
+        instance.rules.spine.clone().map_or_else(|| orders(instance.vertex_count), |spine| vec![spine]);
+    let count = instance.edges.len() as u32;
+    let choices = pages.total().checked_pow(count).filter(|&all| all as usize * orders.len() <= 20_000)?;
+    let mut fewest = None;
+    for order in orders {
+        for choice in 0..choices {
+            let page_of = (0..count).map(|edge| choice / pages.total().pow(edge) % pages.total()).collect();
+            let found = count_conflicts(instance, &Arrangement { pages, order: order.clone(), page_of });
+            fewest = fewest.into_iter().chain(found.ok()).min();
+        }
+    }
+    fewest
 }
 
 pub(super) fn all_edges(instance: &Instance) -> Vec<usize> {

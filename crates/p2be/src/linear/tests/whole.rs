@@ -159,10 +159,10 @@ fn an_interrupted_search_keeps_its_best_and_says_no_more_than_it_knows() {
 
 #[test]
 fn one_thread_repeats_itself_and_minimizing_meets_the_formula() {
-    for n in 5..=10_u32 {
+    for n in 5..=30_u32 {
         let instance = instance(&complete(n), Count::Given(2), Count::Given(0));
         let [first, second] =
-            [(); 2].map(|()| embedder().minimize(true).effort(3000).seed(7).embed(&instance).unwrap());
+            [(); 2].map(|()| embedder().minimize(true).effort(1000).seed(7).embed(&instance).unwrap());
         assert_eq!(first, second);
         let best = first.best.unwrap();
         assert_eq!(best.conflicts, u64::from((n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4));

@@ -39,6 +39,11 @@ pub(super) fn applies(instance: &Instance, pages: Pages) -> bool {
     pages == TWO_STACKS && instance.is_plain()
 }
 
+/// The same for its given pages.
+pub(super) fn applies_to(instance: &Instance) -> bool {
+    instance.rules.given_pages().is_some_and(|pages| applies(instance, pages))
+}
+
 /// Works on two stacks, while no fewer pages are in question.
 pub(super) struct TwoStacks<'a> {
     agenda: Agenda<Attempt<'a>>,

@@ -1,16 +1,23 @@
 //! What the rules charge for a slot or a page, beside conflicts.
 
-use super::prices::BARRED;
+use std::ops::RangeInclusive;
+
 use crate::Vertex;
 use crate::arrangement::{Incidence, Link};
+use crate::crossings::Tolls;
 use crate::graph::{Idx, UnionFind, VertexId};
-use crate::linear::tally::breach;
+use crate::linear::tally::{breach, breaches};
 use crate::linear::{Arrangement, Condition, Constraint, EachPage, Instance};
 
-pub(super) struct Tolls<'a> {
+/// None if it has no rule but its pages and its pins.
+pub(super) fn of(instance: &Instance) -> Option<Box<dyn Tolls + '_>> {
+    (!instance.is_plain()).then(|| Box::new(RuleTolls::new(instance)) as Box<dyn Tolls>)
+}
+
+struct RuleTolls<'a> {
     instance: &'a Instance,
     /// How many conflicts one breach of a rule is worth.
-    pub(super) weight: i32,
+    weight: i32,
     /// Each edge that a constraint names, with the place of that constraint. Sorted.
     mentions: Vec<(usize, usize)>,
     /// For forests: the trees of each page, without the moving vertex.
@@ -19,28 +26,14 @@ pub(super) struct Tolls<'a> {
     claims: Vec<(u32, VertexId)>,
 }
 
-impl<'a> Tolls<'a> {
-    pub(super) fn new(instance: &'a Instance) -> Self {
+impl<'a> RuleTolls<'a> {
+    fn new(instance: &'a Instance) -> Self {
         let mut mentions = Vec::new();
         for (index, constraint) in instance.rules.constraints.iter().enumerate() {
             mentions.extend(constraint.edges().iter().map(|&edge| (edge, index)));
         }
         mentions.sort_unstable();
         Self { instance, weight: 1, mentions, trees: UnionFind::default(), claims: Vec::new() }
-    }
-
-    /// Begins the move of a vertex.
-    pub(super) fn lift(&mut self, vertex: Vertex, current: &Arrangement) {
-        self.claims.clear();
-        if self.instance.rules.each_page == Some(EachPage::Forest) {
-            self.trees.reset(current.pages.total() * self.instance.vertex_count as u32);
-            for (edge, &page) in self.instance.edges.iter().zip(&current.page_of) {
-                if !edge.ends.contains(&vertex) {
-                    let [a, b] = edge.ends.map(|end| self.node(page, end));
-                    self.trees.union(a, b);
-                }
-            }
-        }
     }
 
     fn node(&self, page: u32, vertex: Vertex) -> VertexId {
@@ -55,29 +48,75 @@ impl<'a> Tolls<'a> {
         }
     }
 
-    /// Notes that an edge of the moving vertex has taken a page.
-    pub(super) fn settle(&mut self, link: Link, page: u32) {
+    /// Those in which its edges point right.
+    fn open_slots(
+        &self,
+        vertex: Vertex,
+        incidence: &Incidence,
+        place: &dyn Fn(Vertex) -> u32,
+    ) -> RangeInclusive<u32> {
+        let rules = &self.instance.rules;
+        let mut first = 0;
+        let mut last = if rules.spine.is_some() { 0 } else { self.instance.vertex_count as u32 - 1 };
+        for link in incidence.at(vertex).iter().filter(|_| rules.is_directed) {
+            if self.instance.edges[link.edge()].ends[0] == vertex {
+                last = last.min(place(link.neighbour));
+            } else {
+                first = first.max(place(link.neighbour) + 1);
+            }
+        }
+        first..=last
+    }
+}
+
+impl Tolls for RuleTolls<'_> {
+    fn weigh(&mut self, weight: i32) {
+        self.weight = weight;
+    }
+
+    fn are_met(&self, place: &[u32], page_of: &[u32]) -> bool {
+        breaches(self.instance, place, page_of) == 0
+    }
+
+    fn work(&self) -> usize {
+        let forests = usize::from(self.instance.rules.each_page == Some(EachPage::Forest));
+        self.instance.rules.constraints.len() * self.instance.vertex_count
+            + 20 * forests * self.instance.edges.len()
+    }
+
+    fn fresh(&self) -> Box<dyn Tolls + '_> {
+        Box::new(Self::new(self.instance))
+    }
+
+    fn lift(
+        &mut self,
+        vertex: Vertex,
+        current: &Arrangement,
+        incidence: &Incidence,
+        place: &dyn Fn(Vertex) -> u32,
+    ) -> RangeInclusive<u32> {
+        self.claims.clear();
+        if self.instance.rules.each_page == Some(EachPage::Forest) {
+            self.trees.reset(current.pages.total() * self.instance.vertex_count as u32);
+            for (edge, &page) in self.instance.edges.iter().zip(&current.page_of) {
+                if !edge.ends.contains(&vertex) {
+                    let [a, b] = edge.ends.map(|end| self.node(page, end));
+                    self.trees.union(a, b);
+                }
+            }
+        }
+        self.open_slots(vertex, incidence, place)
+    }
+
+    fn settle(&mut self, link: Link, page: u32) {
         if self.instance.rules.each_page.is_some() {
             let claim = self.claim(link, page);
             self.claims.push((page, claim));
         }
     }
 
-    /// Sets the toll of each page for an edge of the moving vertex. `page_of` is put back as it was.
-    pub(super) fn of_pages(
-        &mut self,
-        link: Link,
-        incidence: &Incidence,
-        page_of: &mut [u32],
-        tolls: &mut [i32],
-    ) {
+    fn of_pages(&mut self, link: Link, incidence: &Incidence, page_of: &mut [u32], tolls: &mut [i32]) {
         let edge = link.edge();
-        if let Some(pin) = self.instance.edges[edge].pin {
-            tolls.fill(BARRED);
-            tolls[pin as usize] = 0;
-            return;
-        }
-        tolls.fill(0);
         for index in 0..self.claims.len() {
             let (page, claim) = self.claims[index];
             tolls[page as usize] += self.weight * i32::from(self.claim(link, page) == claim);
@@ -98,15 +137,14 @@ impl<'a> Tolls<'a> {
         page_of[edge] = own_page;
     }
 
-    /// Adds the toll of each slot. `place` has the places of the other vertices, closed up.
-    pub(super) fn of_slots(&self, vertex: Vertex, place: impl Fn(Vertex) -> u32, totals: &mut [i32]) {
+    fn of_slots(&self, vertex: Vertex, place: &dyn Fn(Vertex) -> u32, totals: &mut [i64]) {
         let last_slot = totals.len() as u32 - 1;
         for constraint in self.instance.rules.constraints.iter().filter(|each| each.is_on_order()) {
-            let Some(distance) = distance_by_slot(constraint, vertex, &place, last_slot) else { continue };
+            let Some(distance) = distance_by_slot(constraint, vertex, place, last_slot) else { continue };
             for (slot, total) in (0..).zip(&mut *totals) {
                 let breach =
                     if constraint.is_negated { u32::from(distance(slot) == 0) } else { distance(slot) };
-                *total = total.saturating_add(self.weight.saturating_mul(breach as i32));
+                *total += i64::from(self.weight) * i64::from(breach);
             }
         }
     }

@@ -14,6 +14,7 @@ const TROUBLED: usize = 8;
 pub(super) struct Cast {
     /// The vertices in the order in which they join.
     sequence: Vec<Vertex>,
+    /// The place of each in the sequence. Empty if all count from the start.
     rank: Vec<u32>,
     joined: u32,
     troubled: VecDeque<Vertex>,
@@ -22,14 +23,20 @@ pub(super) struct Cast {
 }
 
 impl Cast {
-    pub(super) fn all(vertex_count: usize) -> Self {
-        let sequence: Vec<Vertex> = (0..vertex_count as Vertex).collect();
-        Self { joined: vertex_count as u32, ..Self::joining(sequence) }
+    /// All vertices count, and these move.
+    pub(super) fn of(sequence: Vec<Vertex>) -> Self {
+        Self {
+            joined: sequence.len() as u32,
+            sequence,
+            rank: Vec::new(),
+            troubled: VecDeque::new(),
+            focus: 0.0,
+        }
     }
 
-    /// Only the first has joined.
+    /// Of all these vertices, only the first has joined.
     pub(super) fn joining(sequence: Vec<Vertex>) -> Self {
-        Self { rank: places(&sequence), sequence, joined: 1, troubled: VecDeque::new(), focus: 0.0 }
+        Self { rank: places(&sequence), joined: 1, ..Self::of(sequence) }
     }
 
     pub(super) fn is_whole(&self) -> bool {
@@ -38,7 +45,7 @@ impl Cast {
 
     #[inline]
     pub(super) fn has(&self, vertex: Vertex) -> bool {
-        self.rank[vertex as usize] < self.joined
+        self.rank.get(vertex as usize).is_none_or(|&rank| rank < self.joined)
     }
 
     pub(super) fn admit_next(&mut self) -> Option<Vertex> {
@@ -48,6 +55,9 @@ impl Cast {
     }
 
     pub(super) fn note_conflict(&mut self, ends: [Vertex; 2]) {
+        if self.focus == 0.0 {
+            return;
+        }
         self.troubled.extend(ends);
         self.troubled.drain(..self.troubled.len().saturating_sub(TROUBLED));
     }

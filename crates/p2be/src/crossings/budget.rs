@@ -1,0 +1,98 @@
+//! How long a search goes on, and how far it has come.
+
+use std::time::{Duration, Instant};
+
+use super::Walk;
+use crate::pace::Pace;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Budget {
+    /// Each moves one vertex.
+    Steps(u64),
+    Work(u64),
+    Time(Duration),
+}
+
+impl Budget {
+    pub(super) fn share(self, share: f64) -> Self {
+        match self {
+            Self::Steps(steps) => Self::Steps((steps as f64 * share) as u64),
+            Self::Work(work) => Self::Work((work as f64 * share) as u64),
+            Self::Time(time) => {
+                Self::Time(Duration::try_from_secs_f64(time.as_secs_f64() * share).unwrap_or(time))
+            }
+        }
+    }
+
+    /// About how many steps of this much work it allows.
+    pub(super) fn steps(self, step_work: usize) -> f64 {
+        match self {
+            Self::Steps(steps) => steps as f64,
+            Self::Work(work) => work as f64 / step_work as f64,
+            Self::Time(time) => time.as_nanos() as f64 / step_work as f64,
+        }
+    }
+}
+
+/// Keeps one job to its budget, and tells the pace what it has found.
+pub(super) struct Meter<'a, 'p> {
+    pub(super) budget: Budget,
+    pace: &'a mut Pace<'p>,
+    steps: u64,
+    work: u64,
+    start: Instant,
+    /// The conflicts in the other parts of the graph, if the progress is to show the sum.
+    elsewhere: Option<u64>,
+    /// The job ends if it gets down to this.
+    enough: u64,
+    is_done: bool,
+}
+
+impl<'a, 'p> Meter<'a, 'p> {
+    pub(super) fn new(budget: Budget, elsewhere: Option<u64>, enough: u64, pace: &'a mut Pace<'p>) -> Self {
+        Self { budget, pace, steps: 0, work: 0, start: Instant::now(), elsewhere, enough, is_done: false }
+    }
+
+    /// How much of the budget is spent. It is 1 or more once the job is to end.
+    #[inline]
+    pub(super) fn fraction(&self) -> f64 {
+        let fraction = match self.budget {
+            Budget::Steps(steps) => self.steps as f64 / steps as f64,
+            Budget::Work(work) => self.work as f64 / work as f64,
+            Budget::Time(time) => self.start.elapsed().div_duration_f64(time),
+        };
+        if self.is_stopped() || fraction.is_nan() { 1.0 } else { fraction }
+    }
+
+    /// Whether nothing more may change, since the caller has seen the last progress.
+    #[inline]
+    pub(super) fn is_stopped(&self) -> bool {
+        self.is_done || !self.pace.goes_on()
+    }
+
+    #[inline]
+    pub(super) fn spend(&mut self, steps: u64, work: usize) {
+        self.steps += steps;
+        self.work += work as u64;
+        self.pace.progress.steps += steps;
+        self.pace.spend(work);
+    }
+
+    /// After a step of a walk on the whole piece.
+    #[inline]
+    pub(super) fn record(&mut self, walk: &Walk, work: usize) {
+        if let Some(fewest) = walk.fewest_conflicts() {
+            self.found(fewest);
+        }
+        self.spend(1, work);
+    }
+
+    #[inline]
+    pub(super) fn found(&mut self, conflicts: u64) {
+        self.is_done |= conflicts <= self.enough;
+        if let Some(elsewhere) = self.elsewhere {
+            let shown = &mut self.pace.progress.crossings;
+            *shown = Some(shown.unwrap_or(u64::MAX).min(elsewhere + conflicts));
+        }
+    }
+}

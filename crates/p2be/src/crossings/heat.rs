@@ -1,0 +1,39 @@
+//! Drawing by Boltzmann weights. There are only sums and products, which every platform rounds alike.
+
+use crate::random::Random;
+
+/// Choices that cost this many times the temperature more than the best are never drawn.
+const CUTOFF: f64 = 12.0;
+
+/// At this temperature, a choice that costs one more than the best is hardly ever drawn.
+pub(crate) const COLD: f64 = 0.12;
+
+/// One of the costs, each with a weight near exp(−cost / temperature).
+#[inline]
+pub(super) fn draw<T: Copy + Ord + Into<i64>>(costs: &[T], temperature: f64, random: &mut Random) -> usize {
+    let least: i64 = costs.iter().copied().min().map_or(0, Into::into);
+    let most = least + (CUTOFF * temperature) as i64;
+    let scale = 1.0 / (64.0 * temperature);
+    let mut sum = 0.0;
+    let mut drawn = 0;
+    // It is drawn again once the sum passes this, which takes only O(log n) random numbers.
+    let mut threshold = 0.0;
+    for (index, &cost) in costs.iter().enumerate().filter(|&(_, &cost)| cost.into() <= most) {
+        let mut weight = 1.0 - (cost.into() - least) as f64 * scale;
+        for _ in 0..6 {
+            weight *= weight;
+        }
+        sum += weight;
+        if sum > threshold {
+            drawn = index;
+            threshold = sum / (1.0 - random.fraction());
+        }
+    }
+    drawn
+}
+
+/// The temperature when this fraction of a cooling has passed. It spends more of it near the cold end.
+pub(super) fn cooled(hot: f64, cold: f64, fraction: f64) -> f64 {
+    let left = (1.0 - fraction).max(0.0);
+    cold + (hot - cold).max(0.0) * left * (left + 1.0) / 2.0
+}

@@ -1,0 +1,47 @@
+//! A part of a graph whose conflicts add to those of the others, and the best that is known about it.
+
+use super::{Problem, Tolls};
+use crate::arrangement::{Arrangement, Sketch};
+
+pub(crate) struct Piece<'a> {
+    pub(crate) problem: Problem,
+    pub(crate) tolls: Option<Box<dyn Tolls + 'a>>,
+    /// Where to begin while there is no best. It keeps to any given spine.
+    pub(crate) start: Arrangement,
+    pub(crate) best: Option<Sketch>,
+    pub(crate) lower_bound: u64,
+}
+
+impl<'a> Piece<'a> {
+    pub(crate) fn new(problem: Problem, tolls: Option<Box<dyn Tolls + 'a>>, start: Arrangement) -> Self {
+        let mut piece = Self { problem, tolls, start: start.clone(), best: None, lower_bound: 0 };
+        piece.offer(Some(start));
+        piece
+    }
+
+    pub(crate) fn fewest(&self) -> Option<u64> {
+        self.best.as_ref().map(|best| best.conflicts)
+    }
+
+    pub(crate) fn can_improve(&self) -> bool {
+        self.fewest().is_none_or(|fewest| fewest > self.lower_bound)
+    }
+
+    /// Keeps an arrangement if it meets the rules and is the best so far. It must keep to any given spine.
+    pub(crate) fn offer(&mut self, arrangement: Option<Arrangement>) {
+        let Some(arrangement) = arrangement.map(|arrangement| self.problem.pinned(arrangement)) else {
+            return;
+        };
+        let place = || crate::graph::places(&arrangement.order);
+        if self.tolls.as_ref().is_none_or(|tolls| tolls.are_met(&place(), &arrangement.page_of)) {
+            self.keep(Some(Sketch { conflicts: self.problem.conflicts(&arrangement), arrangement }));
+        }
+    }
+
+    pub(super) fn keep(&mut self, found: Option<Sketch>) {
+        if let Some(found) = found.filter(|found| self.fewest().is_none_or(|fewest| found.conflicts < fewest))
+        {
+            self.best = Some(found);
+        }
+    }
+}

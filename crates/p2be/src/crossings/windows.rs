@@ -1,0 +1,120 @@
+//! Annealing a large sparse graph [window](super::window) by window, around the edges with the most conflicts.
+//!
+//! Cutting a window takes one pass over the graph, which is shared by hundreds of steps that see only the window.
+
+use std::cmp::Reverse;
+
+use super::Problem;
+use super::budget::Meter;
+use super::heat::{COLD, cooled};
+use super::walk::{self, Walk};
+use super::window::{MOVABLE, Whole};
+use crate::Vertex;
+use crate::arrangement::{Sketch, Span, conflicts_of_each};
+use crate::random::Random;
+
+/// With more vertices, a step on the whole graph takes too long whatever the windows are like.
+const LARGE: usize = 20_000;
+
+/// The work of looking at a vertex or an edge of the whole graph, and of counting the conflicts of an edge.
+const SCAN_WORK: usize = 3;
+const COUNT_WORK: usize = 150;
+
+/// The least steps in a window, for each vertex that moves.
+const SWEEPS: usize = 8;
+
+/// The centres are listed anew after a window for every so many vertices.
+const VERTICES_A_CENTRE: usize = 16;
+
+/// All windows share one cooling if there are so many steps for each centre, and a scan costs fewer steps than this.
+/// Otherwise each window is cooled by itself, and never made worse.
+const STEPS_FOR_ONE_COOLING: f64 = 2000.0;
+const SCAN_FOR_ONE_COOLING: usize = 400;
+
+/// About the work of a step, if windows suit the graph: they are much smaller than it, or it is too large to do without.
+pub(super) fn step_work(problem: &Problem, best: &Sketch) -> Option<usize> {
+    let n = problem.vertex_count;
+    let is_large = n > LARGE || !Walk::can_take(n, problem.pages.total());
+    if !is_large && n < 10 * MOVABLE {
+        return None;
+    }
+    let window = Whole::new(problem, best.arrangement.clone()).around(best.arrangement.order[n / 2]);
+    let is_open = problem.chords.iter().any(|chord| chord.pin.is_none());
+    let [open, pinned] = if is_open { [1, 0] } else { [0, 2] };
+    let in_window = walk::step_work(&window.problem, open, pinned);
+    (is_large || 4 * in_window < walk::step_work(problem, open, pinned)).then_some(in_window)
+}
+
+/// Goes on until the meter is at its end.
+pub(super) fn anneal(
+    problem: &Problem,
+    start: Sketch,
+    hot: f64,
+    step_work: usize,
+    seed: u64,
+    meter: &mut Meter,
+) -> Sketch {
+    let mut random = Random::new(seed);
+    let mut whole = Whole::new(problem, start.arrangement.clone());
+    let mut conflicts = start.conflicts;
+    let mut best = start;
+    let begun = meter.fraction();
+    let mut centres = list_centres(problem, &whole, &mut random, meter);
+    let scan = SCAN_WORK * (problem.vertex_count + problem.chords.len());
+    let is_one_cooling = meter.budget.steps(step_work) > STEPS_FOR_ONE_COOLING * centres.len() as f64
+        && scan < SCAN_FOR_ONE_COOLING * step_work;
+    while conflicts > 0 && meter.fraction() < 1.0 {
+        let Some(centre) = centres.pop() else {
+            centres = list_centres(problem, &whole, &mut random, meter);
+            continue;
+        };
+        let window = whole.around(centre);
+        meter.spend(0, scan + COUNT_WORK * window.problem.chords.len());
+        let mut walk = window.walk(random.below_u64(u64::MAX));
+        let before = walk.conflicts();
+        let steps = (SWEEPS * window.movable.len()).max(2 * scan / step_work);
+        let steady = cooled(hot, COLD, (meter.fraction() - begun) / (1.0 - begun));
+        let mut step = 0;
+        while step < steps && !meter.is_stopped() {
+            let own = cooled(hot, COLD, step as f64 / steps as f64);
+            meter.spend(1, walk.step(if is_one_cooling { steady } else { own }));
+            step += 1;
+        }
+        if meter.is_stopped() {
+            break;
+        }
+        let (found, after) = match &walk.best {
+            Some(best) if !is_one_cooling && best.conflicts < walk.conflicts() => {
+                (&best.arrangement, best.conflicts)
+            }
+            _ => (walk.current(), walk.conflicts()),
+        };
+        whole.accept(&window, found);
+        conflicts = conflicts + after - before;
+        if conflicts < best.conflicts {
+            meter.found(conflicts);
+            if is_one_cooling {
+                best = Sketch { arrangement: whole.arrangement.clone(), conflicts };
+            }
+        }
+    }
+    if conflicts < best.conflicts { Sketch { arrangement: whole.arrangement, conflicts } } else { best }
+}
+
+/// Ends of edges in conflict, the most urgent last. Chance has a large say, or the same few would always lead.
+fn list_centres(problem: &Problem, whole: &Whole, random: &mut Random, meter: &mut Meter) -> Vec<Vertex> {
+    let spans = problem.chords.iter().map(|chord| Span::of(chord.ends, &whole.place));
+    let arcs: Vec<(u32, Span)> = whole.arrangement.page_of.iter().copied().zip(spans).collect();
+    meter.spend(0, 2 * COUNT_WORK * arcs.len());
+    let counts = conflicts_of_each(problem.pages, problem.vertex_count, &arcs);
+    let mut ranked = Vec::new();
+    for (chord, count) in problem.chords.iter().zip(counts).filter(|&(_, count)| count > 0) {
+        for end in chord.ends {
+            let luck = u64::from(random.below(256)).pow(4);
+            ranked.push((Reverse(count.saturating_mul(luck)), end));
+        }
+    }
+    ranked.sort_unstable();
+    ranked.truncate(problem.vertex_count.div_ceil(VERTICES_A_CENTRE));
+    ranked.into_iter().rev().map(|(_, end)| end).collect()
+}
