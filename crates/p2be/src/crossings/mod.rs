@@ -17,6 +17,8 @@ mod problem;
 mod search;
 mod sheets;
 mod slope;
+#[cfg(test)]
+mod tests;
 mod tolls;
 mod walk;
 mod window;

@@ -96,3 +96,16 @@ fn many_local_conflicts_in_a_large_graph_are_found_locally() {
     let best = Minimizer::new().effort(0).run(&whole).unwrap();
     assert!(best.crossings() < 20 * reachable, "{} {reachable}", best.crossings());
 }
+
+/// The sizes are those of steps on the whole graph, of windows, and of a coarse spine.
+#[test]
+fn the_threads_do_not_change_the_result() {
+    let mut rng = Rng::with_seed(3);
+    let random = (0..3000).map(|edge| (rng.u32(..600), rng.u32(600..1200), p2be::Page::BOTH[edge % 2]));
+    for whole in [planted(40, 20, 1).0, planted(5000, 200, 1).0, Instance::from_edges(random).unwrap()] {
+        let run = |threads| Minimizer::new().effort(50_000).threads(threads).run(&whole).unwrap();
+        let alone = run(1);
+        assert!(!alone.is_optimal());
+        assert_eq!([run(2), run(3)], [alone.clone(), alone]);
+    }
+}

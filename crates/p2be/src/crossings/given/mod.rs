@@ -10,6 +10,8 @@ mod count;
 mod exact;
 mod prune;
 mod start;
+#[cfg(test)]
+mod tests;
 
 use std::ops::ControlFlow;
 use std::time::Duration;

@@ -1,0 +1,39 @@
+//! Each kind of move against a recount, and each bound against trying all orders.
+
+mod moves;
+pub(super) mod slow;
+
+use fastrand::Rng;
+
+use super::lower_bound;
+use crate::arrangement::Pages;
+
+#[test]
+fn the_counting_bound_alone_is_sound() {
+    let mut rng = Rng::with_seed(1);
+    let mut tight = 0;
+    for round in 0..400 {
+        let (stacks, queues) = [(1, 0), (0, 1), (2, 0), (1, 1), (0, 2)][round % 5];
+        let n = rng.usize(4..=7);
+        let mut problem = slow::problem(&mut rng, n, 60, Pages { stacks, queues }, 1.0);
+        for chord in problem.chords.iter_mut().take(round % 3) {
+            chord.pin = None;
+        }
+        let fewest = slow::fewest(&problem);
+        assert!(lower_bound(&problem) <= fewest, "{:?}", problem.chords);
+        tight += usize::from(fewest > 1 && lower_bound(&problem) == fewest);
+    }
+    assert!(tight > 30, "{tight}");
+}
+
+/// On one stack each four vertices have a crossing, and on one queue a nesting. Two stacks have Guy's number.
+#[test]
+fn the_counting_bound_on_complete_graphs() {
+    for n in 5..40_u64 {
+        let bound = |stacks, queues| lower_bound(&slow::complete(n as u32, Pages { stacks, queues }));
+        let quadruples = n * (n - 1) * (n - 2) * (n - 3) / 24;
+        let on_two = (n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4;
+        assert_eq!([bound(1, 0), bound(0, 1)], [quadruples; 2]);
+        assert!((on_two.div_ceil(2)..=on_two).contains(&bound(2, 0)), "{n}");
+    }
+}

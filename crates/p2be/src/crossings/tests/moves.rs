@@ -1,0 +1,125 @@
+//! The running total is right after every kind of move.
+
+use fastrand::Rng;
+
+use super::slow;
+use crate::arrangement::{Pages, Sketch, Span, conflicts_of_each};
+use crate::crossings::budget::{Budget, Meter};
+use crate::crossings::window::Whole;
+use crate::crossings::{Problem, Walk, coarse, windows};
+use crate::graph::places;
+use crate::pace::Pace;
+
+/// Stacks, queues and both; with no pins, some and all.
+fn problems(rng: &mut Rng, n: usize, tries: usize) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    for (stacks, queues) in [(1, 0), (0, 1), (2, 0), (0, 2), (2, 1)] {
+        for pinned in [0.0, 0.3, 1.0] {
+            problems.push(slow::problem(rng, n, tries, Pages { stacks, queues }, pinned));
+        }
+    }
+    problems
+}
+
+#[test]
+fn both_counts_of_the_search_agree_with_all_pairs() {
+    let mut rng = Rng::with_seed(1);
+    for problem in problems(&mut rng, 30, 100) {
+        let start = slow::start(&mut rng, &problem);
+        assert_eq!(problem.conflicts(&start), slow::conflicts(&problem, &start));
+        let place = places(&start.order);
+        let spans = problem.chords.iter().map(|chord| Span::of(chord.ends, &place));
+        let arcs: Vec<_> = start.page_of.iter().copied().zip(spans).collect();
+        assert_eq!(conflicts_of_each(problem.pages, 30, &arcs), slow::of_each(&problem, &start));
+    }
+}
+
+/// The denser graphs need several vectors for one vertex.
+#[test]
+fn a_step() {
+    let mut rng = Rng::with_seed(2);
+    for problem in [problems(&mut rng, 12, 20), problems(&mut rng, 24, 400)].concat() {
+        let mut walk = Walk::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
+        for step in 0..150 {
+            walk.step([0.1, 1.0, 30.0][step % 3]);
+            assert_eq!(walk.conflicts(), slow::conflicts(&problem, walk.current()));
+        }
+        let best = walk.best.unwrap();
+        assert_eq!(best.conflicts, slow::conflicts(&problem, &best.arrangement));
+    }
+}
+
+/// On one queue, an edge of K_400 can nest with more others than 16 bits count.
+#[test]
+fn a_step_in_wide_lanes() {
+    let problem = slow::complete(400, Pages { stacks: 0, queues: 1 });
+    let mut walk = Walk::new(problem.clone(), None, slow::start(&mut Rng::with_seed(3), &problem), 1);
+    for _ in 0..5 {
+        walk.step(1.0);
+        assert_eq!(walk.conflicts(), 400 * 399 * 398 * 397 / 24);
+    }
+}
+
+#[test]
+fn a_vertex_that_joins() {
+    let mut rng = Rng::with_seed(4);
+    for problem in problems(&mut rng, 25, 120) {
+        let sequence = problem.incidence().dense_first();
+        let mut walk = Walk::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
+        walk.start_growing();
+        for joined in 2..=sequence.len() {
+            walk.admit_next(0.1);
+            walk.step(0.5);
+            let mut part = Problem { chords: Vec::new(), ..problem };
+            let mut current = walk.current().clone();
+            current.page_of.clear();
+            for (chord, &page) in problem.chords.iter().zip(&walk.current().page_of) {
+                if chord.ends.iter().all(|end| sequence[..joined].contains(end)) {
+                    part.chords.push(*chord);
+                    current.page_of.push(page);
+                }
+            }
+            assert_eq!(walk.conflicts(), slow::conflicts(&part, &current));
+        }
+        assert!(walk.is_whole());
+    }
+}
+
+#[test]
+fn the_steps_in_a_window() {
+    let mut rng = Rng::with_seed(5);
+    for problem in problems(&mut rng, 400, 150) {
+        let mut whole = Whole::new(&problem, slow::start(&mut rng, &problem));
+        let mut conflicts = slow::conflicts(&problem, &whole.arrangement);
+        for seed in 0..10 {
+            let window = whole.around(rng.u32(..400));
+            assert!(window.problem.vertex_count < 350);
+            let mut walk = window.walk(seed);
+            let before = walk.conflicts();
+            for _ in 0..3 * seed {
+                walk.step(2.0);
+            }
+            whole.accept(&window, walk.current());
+            conflicts = conflicts + walk.conflicts() - before;
+            assert_eq!(conflicts, slow::conflicts(&problem, &whole.arrangement));
+        }
+    }
+}
+
+#[test]
+fn a_coarse_spine_and_windows_each_improve_a_random_order() {
+    let mut rng = Rng::with_seed(6);
+    for problem in problems(&mut rng, 500, 500) {
+        let arrangement = slow::start(&mut rng, &problem);
+        let start = Sketch { conflicts: slow::conflicts(&problem, &arrangement), arrangement };
+        let mut pace = Pace::new(None, None);
+        let mut meter = Meter::new(Budget::Steps(5000), None, 0, &mut pace);
+        let on_coarse = coarse::anneal(&problem, start.clone(), 1.0, 1, &mut meter);
+        let mut meter = Meter::new(Budget::Steps(5000), None, 0, &mut pace);
+        let in_windows = windows::anneal(&problem, start.clone(), 1.0, 10_000, 1, &mut meter);
+        for found in [on_coarse, in_windows] {
+            assert_eq!(found.conflicts, slow::conflicts(&problem, &found.arrangement));
+            assert!(4 * found.conflicts < 3 * start.conflicts, "{} {}", found.conflicts, start.conflicts);
+        }
+    }
+}
