@@ -18,6 +18,12 @@ SEEDS = range(5)
 BEYOND = {("gray.txt", "no"), ("contest/automatic-7.txt", "yes")}
 
 
+def has_layouts() -> bool:
+    if not LAYOUTS.is_dir():
+        print("skipped: set P2BE_LAYOUTS to the folder of graphs with known answers\n")
+    return LAYOUTS.is_dir()
+
+
 def decisions() -> list[dict[str, str]]:
     with (LAYOUTS / "decisions.tsv").open() as file:
         return [
@@ -39,8 +45,7 @@ def formula(row: dict[str, str]) -> Path:
 
 def layouts() -> None:
     """`p2be embed` with five seeds on graphs with known answers, beside CaDiCaL on the textbook encoding."""
-    if not LAYOUTS.is_dir():
-        print("skipped: set P2BE_LAYOUTS to the folder of graphs with known answers\n")
+    if not has_layouts():
         return
     speed_ups: list[float] = []
 

@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Callable
 
 import clusters
+import crossings
 import experiments
 import inputs
 import layouts
@@ -26,7 +27,8 @@ JOBS: list[Callable[[], None]] = [
     layouts.layouts,
     planar.planar,
     refusals.explain,
-    refusals.minimize,
+    crossings.minimize,
+    crossings.crossings,
     clusters.clusters,
     clusters.agreement,
     inputs.readers,

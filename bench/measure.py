@@ -27,13 +27,13 @@ class Run:
         return float(self.output.read_text().split()[0])
 
 
-def run(command: Command, expect: int = 0, output: Path = WORK / "output") -> Run:
-    """Times one process, which must exit with the expected code."""
+def run(command: Command, expect: int | None = 0, output: Path = WORK / "output") -> Run:
+    """Times one process, which must exit with the expected code. None is any answer."""
     with output.open("wb") as out:
         start = time.perf_counter()
         done = subprocess.run(list(map(str, command)), stdout=out, stderr=subprocess.PIPE, check=False)
         seconds = time.perf_counter() - start
-    if done.returncode != expect:
+    if done.returncode not in ((0, 1, 3) if expect is None else (expect,)):
         raise RuntimeError(f"{command} exited with {done.returncode}: {done.stderr.decode()}")
     return Run(seconds, output)
 

@@ -1,15 +1,12 @@
-"""Benchmarks of what follows a "no": the obstruction, and the search for the fewest crossings."""
+"""Benchmarks of a "no" with its obstruction."""
 
-import csv
 import json
-import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import pairwise
-from pathlib import Path
 
 from instances import Edge, moved, shuffled, suite
-from measure import CORPUS, P2BE, alternate, has_corpus, ms, ratio, run, table, timer
+from measure import alternate, ms, ratio, run, table, timer
 from solving import solve
 
 
@@ -52,40 +49,3 @@ def explain() -> None:
     table(
         ["Instance, n = 10^5", "Obstruction's edges", "Time", '÷ a "yes"', "10^6 ÷ 10^5"], map(row, REFUSED)
     )
-
-
-def minimize() -> None:
-    """`--minimize` with the default effort, on real files and at n = 10^5."""
-
-    def row(name: str, path: Path, known: str, options: Sequence[str] = ()) -> Sequence[object]:
-        done = run([P2BE, "solve", path, "--json", "--minimize", *options], 1)
-        result = json.loads(done.output.read_text())
-        return [
-            name,
-            result["vertices"],
-            result["best"]["crossings"],
-            known,
-            result["best"]["lower_bound"],
-            done.seconds,
-        ]
-
-    def rows() -> Iterator[Sequence[object]]:
-        for line in (
-            csv.DictReader((CORPUS / "expected.tsv").read_text().splitlines(), delimiter="\t")
-            if found
-            else []
-        ):
-            if line["crossings"] not in ("", "0"):
-                yield row(line["file"], CORPUS / line["file"], line["crossings"], line["command"].split()[1:])
-        n, rng = 10**5, random.Random(1)
-        for name, make in {
-            "suite 3, five edges moved": lambda: moved(n),
-            "suite 3, 500 edges moved": lambda: moved(n, 500),
-            "random, m = 2.5n": lambda: [
-                (rng.randrange(n), rng.randrange(n), 1 + i % 2) for i in range(5 * n // 2)
-            ],
-        }.items():
-            yield row(name, shuffled(f"{name}-{n}", make), "")
-
-    found = has_corpus()
-    table(["Instance", "Vertices", "Crossings", "Best known", "Lower bound", "Seconds"], rows())
