@@ -44,9 +44,8 @@ impl Iterator for Balls {
         self.ball_of[centre] = centre;
         while let Some(&v) = ball.get(done).filter(|_| ball.len() < self.size) {
             // A hub would fill the ball with vertices that are far from each other without it.
-            for &(w, _) in
-                self.all[v].iter().filter(|_| done == 0 || self.all[v].len() <= self.size / 4).take(self.size)
-            {
+            let is_hub = done > 0 && self.all[v].len() > self.size / 4;
+            for &(w, _) in self.all[v].iter().take(if is_hub { 0 } else { self.size }) {
                 if std::mem::replace(&mut self.ball_of[w], centre) != centre {
                     ball.push(w);
                 }
