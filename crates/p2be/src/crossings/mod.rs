@@ -26,6 +26,7 @@ mod windows;
 
 pub(crate) use counting::lower_bound;
 pub use given::{BestOrder, Minimizer, count_crossings};
+pub(crate) use given::{Block, START_SHARE};
 pub(crate) use heat::COLD;
 pub(crate) use piece::Piece;
 pub(crate) use problem::{Chord, Problem};

@@ -3,13 +3,15 @@
 use super::anneal::{can_walk, has_room};
 use super::board::{Shared, Task};
 use super::part::{Part, merge};
+use super::two_stacks::TWO_STACKS;
 use super::{Best, Instance, exact, planar_start, sat, tolls};
-use crate::Error;
-use crate::crossings::{self, Piece, Search, total};
+use crate::book::Solver;
+use crate::crossings::{self, Block, Piece, START_SHARE, Search, total};
 use crate::pace::Pace;
+use crate::{Error, Page};
 
-/// Of the time, the starts get at most this share, and then the SAT solver.
-const START_SHARE: f64 = 0.2;
+/// Of the time, a planar start gets at most this share, and then the SAT solver.
+const PLANAR_SHARE: f64 = 0.2;
 const PROOF_SHARE: f64 = 0.1;
 
 /// The work of the SAT solver, for all parts together.
@@ -25,6 +27,8 @@ pub(super) fn minimize(
 ) -> Result<Option<Best>, Error> {
     let Some(pages) = whole.rules.given_pages() else { return Ok(None) };
     let tasks = board.lock().pursue(pages);
+    let all_edges: usize = tasks.iter().map(|&task| board.instance(task).edges.len()).sum();
+    let mut solver = Solver::default();
     let mut pieces = Vec::new();
     for &task in &tasks {
         let instance = board.instance(task);
@@ -33,14 +37,17 @@ pub(super) fn minimize(
         }
         let mut piece = Piece::new(instance.problem(pages), tolls::of(instance), board.lock().start(task));
         piece.lower_bound = crossings::lower_bound(&piece.problem).max(exact::surplus_edges(instance, pages));
-        if piece.can_improve() {
+        if let Some(block) = as_given(instance, all_edges).filter(|_| pages == TWO_STACKS) {
+            let given = pace.allow_share(START_SHARE, |pace| block.piece(&mut solver, pace))?;
+            piece.lower_bound = piece.lower_bound.max(given.lower_bound);
+            piece.offer(given.best.map(|best| best.arrangement));
+        } else if piece.can_improve() {
             piece.offer(
-                pace.allow_share(START_SHARE, |pace| planar_start::arrangement(instance, pages, pace))?,
+                pace.allow_share(PLANAR_SHARE, |pace| planar_start::arrangement(instance, pages, pace))?,
             );
         }
         pieces.push(piece);
     }
-    let all_edges: usize = pieces.iter().map(|piece| piece.problem.chords.len()).sum();
     pace.allow_share(PROOF_SHARE, |pace| {
         for (piece, &task) in pieces.iter_mut().zip(&tasks) {
             let work = PROOF_WORK * piece.problem.chords.len() as u64 / all_edges.max(1) as u64;
@@ -57,4 +64,16 @@ pub(super) fn minimize(
         all[task.part] = piece.best.map_or(piece.start, |best| best.arrangement);
     }
     Ok(Some(Best { arrangement: merge(whole, parts, all, pages), conflicts, lower_bound }))
+}
+
+/// The part as one with two given pages, if pins to the first two are on all its edges, and its only rule.
+fn as_given(instance: &Instance, all_edges: usize) -> Option<Block> {
+    if !instance.is_plain() {
+        return None;
+    }
+    let mut edges = Vec::new();
+    for edge in &instance.edges {
+        edges.push((edge.ends[0], edge.ends[1], *Page::BOTH.get(edge.pin? as usize)?));
+    }
+    Some(Block { vertex_count: instance.vertex_count, edges, all_edges })
 }

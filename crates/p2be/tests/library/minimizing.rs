@@ -109,3 +109,16 @@ fn the_threads_do_not_change_the_result() {
         assert_eq!([run(2), run(3)], [alone.clone(), alone]);
     }
 }
+
+#[test]
+fn pinned_pages_get_the_start_and_the_bound_of_given_ones() {
+    use p2be::linear::{self, Count, Embedder, Rules};
+    let (whole, reachable) = planted(2000, 30, 1);
+    let pinned =
+        whole.edges().map(|(u, v, page)| linear::Edge { ends: [u, v], pin: Some(page.index() as u32) });
+    let instance =
+        linear::Instance::new(2000, pinned, &Rules::new(Count::Given(2), Count::Given(0))).unwrap();
+    let embedder = &mut Embedder::new().time_limit(None).explain(false).minimize(true).effort(0);
+    let best = embedder.embed(&instance).unwrap().best.unwrap();
+    assert!(best.lower_bound > 5 && best.conflicts < 20 * reachable, "{} {reachable}", best.conflicts);
+}

@@ -22,20 +22,20 @@ const ALWAYS: usize = 8;
 /// The work of branch and bound, for all blocks together.
 const EXACT_WORK: u64 = 100_000_000;
 
-pub(super) struct Block {
-    pub(super) vertex_count: usize,
-    pub(super) edges: Vec<Edge>,
+pub(crate) struct Block {
+    pub(crate) vertex_count: usize,
+    pub(crate) edges: Vec<Edge>,
     /// Those of the whole graph, by which the work is shared.
-    pub(super) all_edges: usize,
+    pub(crate) all_edges: usize,
 }
 
 impl Block {
-    pub(super) fn piece(&self, solver: &mut Solver, pace: &mut Pace) -> Result<Piece<'static>, Error> {
+    pub(crate) fn piece(&self, solver: &mut Solver, pace: &mut Pace) -> Result<Piece<'static>, Error> {
         let n = self.vertex_count;
         let chord = |&(u, v, page): &Edge| Chord { ends: [u, v], pin: Some(page.index() as u32), weight: 1 };
         let problem =
             Problem { vertex_count: n, pages: TWO_PAGES, chords: self.edges.iter().map(chord).collect() };
-        // The vertices are numbered in depth-first order.
+        // A subgraph numbers its vertices in depth-first order.
         let plain = self.arrangement((0..n as Vertex).collect());
         if n <= 3 {
             return Ok(Piece::new(problem, None, plain));

@@ -16,6 +16,7 @@ mod tests;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
+pub(crate) use block::Block;
 pub use count::count_crossings;
 
 use super::search::{Length, Search, total};
@@ -25,7 +26,7 @@ use crate::pace::Pace;
 use crate::{Error, Instance, Page, Progress, Vertex};
 
 /// Of a time limit, starts and bounds get at most this share.
-const START_SHARE: f64 = 0.7;
+pub(crate) const START_SHARE: f64 = 0.7;
 
 /// The best order that a [`Minimizer`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -144,7 +145,7 @@ impl Minimizer {
                     (u, v, pages[half.edge().index()])
                 };
                 let edges = part.graph.edges().zip(halves).map(coloured).collect();
-                let block = block::Block { vertex_count: part.vertices.len(), edges, all_edges: pages.len() };
+                let block = Block { vertex_count: part.vertices.len(), edges, all_edges: pages.len() };
                 pieces.push(block.piece(&mut solver, pace)?);
             }
             Ok::<(), Error>(())
