@@ -13,7 +13,7 @@ use crate::graph::places;
 pub(super) const MOVABLE: usize = 48;
 
 /// A vertex of a higher degree moves only if it is the centre.
-const HUB: usize = 64;
+pub(super) const HUB: usize = 64;
 
 /// An arrangement of a large graph, from which windows are cut.
 pub(super) struct Whole<'a> {

@@ -8,7 +8,7 @@ use super::Problem;
 use super::budget::Meter;
 use super::heat::{COLD, cooled};
 use super::walk::{self, Walk};
-use super::window::{MOVABLE, Whole};
+use super::window::{HUB, MOVABLE, Whole};
 use crate::Vertex;
 use crate::arrangement::{Sketch, Span, conflicts_of_each};
 use crate::random::Random;
@@ -35,7 +35,7 @@ const SCAN_FOR_ONE_COOLING: usize = 400;
 pub(super) fn step_work(problem: &Problem, best: &Sketch) -> Option<usize> {
     let n = problem.vertex_count;
     let is_large = n > LARGE || !Walk::can_take(n, problem.pages.total());
-    if !is_large && n < 10 * MOVABLE {
+    if !is_large && (n < 10 * MOVABLE || hangs_on_hubs(problem)) {
         return None;
     }
     let window = Whole::new(problem, best.arrangement.clone()).around(best.arrangement.order[n / 2]);
@@ -43,6 +43,13 @@ pub(super) fn step_work(problem: &Problem, best: &Sketch) -> Option<usize> {
     let [open, pinned] = if is_open { [1, 0] } else { [0, 2] };
     let in_window = walk::step_work(&window.problem, open, pinned);
     (is_large || 4 * in_window < walk::step_work(problem, open, pinned)).then_some(in_window)
+}
+
+/// Whether the places of the hubs, which a window leaves alone, decide those of most edges.
+fn hangs_on_hubs(problem: &Problem) -> bool {
+    let incidence = problem.incidence();
+    let at_hubs = problem.chords.iter().filter(|chord| chord.ends.iter().any(|&v| incidence.degree(v) > HUB));
+    2 * at_hubs.count() > problem.chords.len()
 }
 
 /// Goes on until the meter is at its end.

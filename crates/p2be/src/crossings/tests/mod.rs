@@ -5,8 +5,8 @@ pub(super) mod slow;
 
 use fastrand::Rng;
 
-use super::lower_bound;
-use crate::arrangement::Pages;
+use super::{Chord, Problem, lower_bound, windows};
+use crate::arrangement::{Pages, Sketch};
 
 #[test]
 fn the_counting_bound_alone_is_sound() {
@@ -35,5 +35,19 @@ fn the_counting_bound_on_complete_graphs() {
         let on_two = (n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4;
         assert_eq!([bound(1, 0), bound(0, 1)], [quadruples; 2]);
         assert!((on_two.div_ceil(2)..=on_two).contains(&bound(2, 0)), "{n}");
+    }
+}
+
+/// A window around a leaf of K3,n is small, but could never move the three.
+#[test]
+fn windows_suit_a_long_path_but_not_a_graph_that_hangs_on_hubs() {
+    let mut rng = Rng::with_seed(2);
+    let path = slow::problem(&mut rng, 3000, 0, Pages { stacks: 2, queues: 0 }, 0.0);
+    let spokes =
+        (3..3000).flat_map(|v| (0..3).map(move |hub| Chord { ends: [hub, v], pin: None, weight: 1 }));
+    let stars = Problem { chords: spokes.collect(), ..path };
+    for (problem, suits) in [(path, true), (stars, false)] {
+        let start = Sketch { arrangement: slow::start(&mut rng, &problem), conflicts: 1 };
+        assert_eq!(windows::step_work(&problem, &start).is_some(), suits);
     }
 }
