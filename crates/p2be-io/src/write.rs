@@ -1,25 +1,92 @@
 //! Writing a file whole, or not at all.
 
-use std::fs::File;
-use std::io::{BufWriter, Result, Write};
-use std::path::Path;
+use std::fs::{File, Metadata};
+use std::io::{BufWriter, Error, ErrorKind, Result, Seek, Write};
+use std::path::{Path, PathBuf};
 
-/// Writes beside the file, or beside what it links to, and then renames. A pipe or a device is written directly.
+use tempfile::NamedTempFile;
+
+/// More links in a row are taken for a loop.
+const MOST_LINKS: usize = 40;
+
+/// Larger contents wait in a temporary file, if they cannot wait beside their own.
+const MOST_IN_MEMORY: usize = 64 << 20;
+
+/// Writes beside the file, or beside what it links to, and then renames. An older file keeps its owner and its
+/// permissions, and is refused if it is read-only. A pipe or a device is written directly.
+///
+/// Where a new file cannot stand in for the old, as in a read-only folder, the old one is overwritten once all
+/// contents are ready. Only a failure of the disk can then leave it half written.
 ///
 /// # Errors
 ///
 /// Those of `fill`, and of the file system.
 pub fn write_whole(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-    let fill_file = |file: &File| {
-        let mut out = BufWriter::new(file);
-        fill(&mut out).and_then(|()| out.flush())
+    let old = match path.metadata() {
+        Ok(old) => old,
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            let target = followed(path)?;
+            return replace(&target, beside(&target)?, fill);
+        }
+        Err(error) => return Err(error),
     };
-    if path.metadata().is_ok_and(|found| !found.is_file()) {
-        return fill_file(&File::options().write(true).open(path)?);
+    if old.is_file() && old.permissions().readonly() {
+        return Err(Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
     }
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let create = |name: &Path| File::create_new(name);
-    let file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
-    fill_file(file.as_file())?;
-    file.persist(&path).map(drop).map_err(|failure| failure.error)
+    let mut file = File::options().write(true).open(path)?;
+    if !old.is_file() {
+        return buffered(file, fill);
+    }
+    let target = followed(path)?;
+    if let Some(new) = stand_in(&target, &old) {
+        drop(file);
+        return replace(&target, new, fill);
+    }
+    let mut ready = tempfile::spooled_tempfile(MOST_IN_MEMORY);
+    buffered(&mut ready, fill)?;
+    ready.rewind()?;
+    let length = std::io::copy(&mut ready, &mut file)?;
+    file.set_len(length)
+}
+
+fn buffered(out: impl Write, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    let mut out = BufWriter::new(out);
+    fill(&mut out)?;
+    out.flush()
+}
+
+fn replace(target: &Path, new: NamedTempFile, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    buffered(new.as_file(), fill)?;
+    new.persist(target).map(drop).map_err(|failure| failure.error)
+}
+
+/// Where a chain of links ends, whether or not a file is there.
+fn followed(path: &Path) -> Result<PathBuf> {
+    let mut path = std::path::absolute(path)?;
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = path.read_link() else { return Ok(path) };
+        path.pop();
+        path.push(next);
+    }
+    Err(Error::other("its links form a loop"))
+}
+
+/// An empty file in the same folder, with the permissions that any new file gets.
+fn beside(target: &Path) -> Result<NamedTempFile> {
+    tempfile::Builder::new().make_in(target.parent().unwrap_or(target), |name| File::create_new(name))
+}
+
+/// An empty file that is like the old one to all others, if there can be one.
+fn stand_in(target: &Path, old: &Metadata) -> Option<NamedTempFile> {
+    let new = beside(target).ok()?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        if old.nlink() != 1 {
+            return None;
+        }
+        fchown(new.as_file(), Some(old.uid()), Some(old.gid())).ok()?;
+    }
+    new.as_file().set_permissions(old.permissions()).ok()?;
+    Some(new)
 }

@@ -9,6 +9,7 @@ mod round_trip;
 mod shapes;
 mod tables;
 mod workbooks;
+mod writing;
 mod xml;
 
 use p2be_io::{Book, Classes, Network, Others, Reader};
