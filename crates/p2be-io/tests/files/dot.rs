@@ -47,6 +47,20 @@ fn dot_labels_are_only_shown() {
 }
 
 #[test]
+fn dot_labels_name_their_owners() {
+    let text = r#"graph sea { node [label="port \N of \G"] a b c [label="\\N $\alpha$"] d [label=<\N>] }"#;
+    assert_eq!(labels(text), ["port a of sea", "port b of sea", r"\N $\alpha$", r"\N"]);
+}
+
+#[test]
+fn dot_records_show_their_fields() {
+    let text = r#"digraph {
+        a [label="<f0> left|{<in> mid\ dle||<out> \N}|x \| \{y\}"] a [shape=Mrecord]
+        b [label="{x|<y>}"] node [shape=record] c [label="<only>|<ports>"] a:f0 -> c:only }"#;
+    assert_eq!(labels(text), ["left | mid dle | a | x | {y}", "{x|<y>}", "c"]);
+}
+
+#[test]
 fn dot_clusters() {
     let text =
         "graph { a; subgraph cluster_l { label=West; a -- b } subgraph Cluster_r { { c } b -- d } a -- c }";

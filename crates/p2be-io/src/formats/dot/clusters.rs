@@ -1,6 +1,7 @@
 //! Which subgraphs are clusters: those named `cluster…`, and those whose attribute `cluster` is true. A subgraph
 //! begins with the value that its parent then has, and may change it anywhere, so this is settled at the end.
 
+use super::labels::{Owner, shown};
 use crate::error::Result;
 use crate::network::groups::Groups;
 
@@ -63,7 +64,7 @@ impl Clusters {
             if is_marked || name.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("cluster")) {
                 let name = if name.is_empty() { format!("cluster {}", groups.list.len() + 1) } else { name };
                 let added = groups.add(&name, group, line)?;
-                groups.list[added].alias = label;
+                groups.list[added].alias = shown(&label, Owner { graph: Some(&name), ..Owner::default() });
                 group = Some(added);
             }
             group_of.push(group);

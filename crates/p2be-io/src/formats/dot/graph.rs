@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::clusters::Clusters;
+use super::labels;
 use crate::error::Result;
 use crate::interner::{Interner, Texts};
 use crate::limits;
@@ -43,15 +44,15 @@ struct Scope {
 }
 
 /// What the first words of a graph say.
-#[derive(Clone, Copy)]
-pub(super) struct Kind {
+pub(super) struct Header {
+    pub(super) name: String,
     pub(super) is_strict: bool,
     pub(super) is_directed: bool,
 }
 
 pub(super) struct Graph<'a> {
     body: &'a mut Body,
-    kind: Kind,
+    header: Header,
     ids: Interner,
     subgraphs: Vec<Subgraph>,
     /// The subgraphs by their parent and name.
@@ -81,10 +82,10 @@ fn apply(attributes: &mut Attributes, item: u32, settings: &[Setting]) {
 }
 
 impl<'a> Graph<'a> {
-    pub(super) fn new(body: &'a mut Body, kind: Kind, most_edges: u64) -> Self {
+    pub(super) fn new(body: &'a mut Body, header: Header, most_edges: u64) -> Self {
         Self {
             body,
-            kind,
+            header,
             ids: Interner::default(),
             subgraphs: vec![Subgraph::default()],
             named: HashMap::new(),
@@ -100,6 +101,7 @@ impl<'a> Graph<'a> {
 
     pub(super) fn finish(self) -> Result<Texts> {
         self.clusters.into_groups(&mut self.body.groups)?;
+        labels::settle(&mut self.body.vertex_attributes, self.ids.texts(), &self.header.name);
         Ok(self.ids.into_texts())
     }
 
@@ -188,7 +190,7 @@ impl<'a> Graph<'a> {
         }
         let is_key = |&&(attribute, _): &&Setting| self.body.edge_attributes.list[attribute].name == "key";
         let own_key = settings.iter().rfind(is_key).map(|&(_, code)| code).filter(|&code| code != MISSING);
-        let edge_key = if self.kind.is_strict { Some(MISSING) } else { own_key };
+        let edge_key = if self.header.is_strict { Some(MISSING) } else { own_key };
         for pair in chain.windows(2) {
             let [tails, heads] = [pair[0], pair[1]].map(|operand| match operand {
                 Operand::Nodes(start, end) => &self.listed[start..end],
@@ -201,7 +203,7 @@ impl<'a> Graph<'a> {
             }
             for [u, v] in tails.iter().flat_map(|&u| heads.iter().map(move |&v| [u, v])) {
                 let new = self.body.edges.len() as u32;
-                let ends = if self.kind.is_directed { [u, v] } else { [u.min(v), u.max(v)] };
+                let ends = if self.header.is_directed { [u, v] } else { [u.min(v), u.max(v)] };
                 let edge = edge_key.map_or(new, |code| *self.keyed.entry((ends, code)).or_insert(new));
                 if edge == new {
                     self.body.edges.push([u, v]);

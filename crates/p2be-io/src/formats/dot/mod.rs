@@ -2,15 +2,15 @@
 
 mod clusters;
 mod graph;
+mod labels;
 mod lexer;
 
 use std::borrow::Cow;
 
-use super::entities;
 use crate::error::{Error, Result};
 use crate::interner::Texts;
 use crate::network::Body;
-use graph::{EDGES, Graph, Kind, NODES, Operand, Setting};
+use graph::{EDGES, Graph, Header, NODES, Operand, Setting};
 use lexer::{Keyword, Lexer, Token};
 
 /// Whether `text` begins like DOT, or like DOT that is cut short.
@@ -37,17 +37,15 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
 }
 
 /// Reads up to the first brace.
-fn header(lexer: &mut Lexer) -> Result<Kind> {
+fn header(lexer: &mut Lexer) -> Result<Header> {
     let is_strict = lexer.accept(&Token::Keyword(Keyword::Strict))?;
     let is_directed = lexer.accept(&Token::Keyword(Keyword::Digraph))?;
     if !is_directed && !lexer.accept(&Token::Keyword(Keyword::Graph))? {
         return Err(lexer.expected("graph or digraph"));
     }
-    if lexer.at_id() {
-        lexer.advance()?;
-    }
+    let name = if lexer.at_id() { lexer.id("a name")?.into_owned() } else { String::new() };
     if lexer.token == Token::Mark(b'{') {
-        Ok(Kind { is_strict, is_directed })
+        Ok(Header { name, is_strict, is_directed })
     } else {
         Err(lexer.expected("{"))
     }
@@ -55,9 +53,9 @@ fn header(lexer: &mut Lexer) -> Result<Kind> {
 
 fn parse(text: &str, body: &mut Body, most_edges: u64) -> Result<(Texts, u64)> {
     let mut lexer = Lexer::new(text)?;
-    let kind = header(&mut lexer)?;
+    let header = header(&mut lexer)?;
     lexer.advance()?;
-    let graph = Graph::new(body, kind, most_edges);
+    let graph = Graph::new(body, header, most_edges);
     let mut parser = Parser {
         lexer,
         graph,
@@ -106,7 +104,7 @@ impl<'a> Parser<'a> {
             Token::Id(_) | Token::Html(_) => {
                 let id = self.lexer.id("a name")?;
                 if !after_arrow && self.lexer.accept_mark(b'=')? {
-                    let value = self.value(&id)?;
+                    let value = self.value(&id, None)?;
                     self.graph.describe(&id, &value);
                     return Ok(true);
                 }
@@ -187,7 +185,8 @@ impl<'a> Parser<'a> {
             while !self.lexer.accept_mark(b']')? {
                 let line = self.lexer.line();
                 let name = self.lexer.id("an attribute or ]")?;
-                let value = if self.lexer.accept_mark(b'=')? { self.value(&name)? } else { "true".into() };
+                let value =
+                    if self.lexer.accept_mark(b'=')? { self.value(&name, whose)? } else { "true".into() };
                 match whose {
                     Some(whose) => self.settings.push(self.graph.setting(whose, &name, &value, line)?),
                     None => self.graph.describe(&name, &value),
@@ -198,24 +197,16 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// The value of an attribute. Of a label, only the text is kept.
-    fn value(&mut self, name: &str) -> Result<Cow<'a, str>> {
+    /// The value of an attribute. The label of an edge becomes plain text here, and the others later.
+    fn value(&mut self, name: &str, whose: Option<usize>) -> Result<Cow<'a, str>> {
         let is_html = matches!(self.lexer.token, Token::Html(_));
-        let value = self.lexer.id("a value")?;
-        if name != "label" || !is_html && !value.contains(['\\', '&']) {
-            return Ok(value);
+        let mut value = self.lexer.id("a value")?;
+        if name == "label" && is_html {
+            value = labels::of_html(&value).into();
         }
-        let text = if is_html {
-            let between_tags = value.split('<').enumerate().map(|(index, piece)| {
-                piece.split_once('>').filter(|_| index > 0).map_or(piece, |(_, text)| text)
-            });
-            between_tags.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
-        } else if value == "\\N" {
-            String::new()
-        } else {
-            let plain = |piece: &str| piece.replace("\\n", " ").replace("\\l", " ").replace("\\r", " ");
-            value.split("\\\\").map(plain).collect::<Vec<_>>().join("\\")
-        };
-        Ok(entities::resolve(&text).into_owned().into())
+        if name == "label" && whose == Some(EDGES) && value.contains(['\\', '&']) {
+            value = labels::shown(&value, labels::Owner::default()).into();
+        }
+        Ok(value)
     }
 }

@@ -1,0 +1,83 @@
+//! The text that a label shows.
+//!
+//! A label is kept in Graphviz's escaped form until its owner is known, since a default such as `\N` reads
+//! differently at each node, and the `shape` that makes it a record may come later.
+
+use crate::formats::entities;
+use crate::interner::Texts;
+use crate::network::attribute::{Attribute, Attributes};
+
+/// What a label belongs to.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Owner<'a> {
+    /// What `\N` and `\G` stand for. Without a name they stay as they are.
+    pub(super) node: Option<&'a str>,
+    pub(super) graph: Option<&'a str>,
+    pub(super) is_record: bool,
+}
+
+/// The words between the tags, in the escaped form.
+pub(super) fn of_html(html: &str) -> String {
+    let mut words = Vec::new();
+    for (index, piece) in html.split('<').enumerate() {
+        let text = piece.split_once('>').filter(|_| index > 0).map_or(piece, |(_, text)| text);
+        words.extend(text.split_whitespace());
+    }
+    words.join(" ").replace('\\', "\\\\")
+}
+
+/// A record shows the text of its fields, without their ports.
+pub(super) fn shown(label: &str, owner: Owner) -> String {
+    let mut fields = vec![String::new()];
+    let mut letters = label.chars();
+    while let (Some(letter), Some(field)) = (letters.next(), fields.last_mut()) {
+        match letter {
+            '\\' => unescape(letters.next(), owner, field),
+            '{' | '}' | '|' if owner.is_record => fields.push(String::new()),
+            '<' if owner.is_record => drop(letters.find(|&letter| letter == '>')),
+            _ => field.push(letter),
+        }
+    }
+    let filled: Vec<&str> =
+        fields.iter().map(|field| field.trim()).filter(|field| !field.is_empty()).collect();
+    entities::resolve(&filled.join(" | ")).into_owned()
+}
+
+/// Graphviz drops the backslash before other letters. Here it stays, since such labels are mostly paths or TeX.
+fn unescape(letter: Option<char>, owner: Owner, text: &mut String) {
+    match (letter, owner) {
+        (Some('n' | 'l' | 'r'), _) => text.push(' '),
+        (Some('N'), Owner { node: Some(name), .. }) | (Some('G'), Owner { graph: Some(name), .. }) => {
+            text.push_str(name)
+        }
+        (Some(mark @ ('{' | '}' | '|' | '<' | '>' | ' ')), Owner { is_record: true, .. }) => text.push(mark),
+        (Some('\\') | None, _) => text.push('\\'),
+        (Some(other), _) => text.extend(['\\', other]),
+    }
+}
+
+/// Turns the label of each node into what it shows. Just `\N` is no label.
+pub(super) fn settle(attributes: &mut Attributes, ids: &Texts, graph: &str) {
+    let called = |name: &str| attributes.list.iter().position(|attribute| attribute.name == name);
+    let Some(index) = called("label") else { return };
+    let raw = &attributes.list[index];
+    let shapes = called("shape").map(|index| &attributes.list[index]);
+    let shapes = shapes.map(|shapes| (shapes, shapes.codes(ids.len())));
+    let mut labels = Attribute::new("label");
+    for (vertex, &code) in (0..).zip(raw.codes(ids.len()).iter()) {
+        let shape = shapes.as_ref().map_or("", |(shapes, codes)| shapes.text(codes[vertex as usize]));
+        let owner = Owner {
+            node: Some(ids.get(vertex)),
+            graph: Some(graph),
+            is_record: matches!(shape, "record" | "Mrecord"),
+        };
+        match raw.text(code) {
+            "\\N" => labels.set(vertex, "", 0),
+            text if owner.is_record || text.contains(['\\', '&']) => {
+                labels.set(vertex, &shown(text, owner), raw.line(code))
+            }
+            text => labels.set(vertex, text, raw.line(code)),
+        }
+    }
+    attributes.list[index] = labels;
+}
