@@ -95,6 +95,9 @@ pub trait Problem: sealed::Sealed + Sized + Send + Sync + 'static {
 
     /// An answer of this instance in words, with long lists shortened.
     fn describe(&self, answer: &Self::Answer) -> Message;
+
+    /// Only the answer and its reason, as one or a few sentences.
+    fn summarize(&self, answer: &Self::Answer) -> Vec<String>;
 }
 
 pub(super) mod sealed {

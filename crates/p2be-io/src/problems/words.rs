@@ -107,6 +107,10 @@ pub(super) fn best_title(counted: &str, crossings: u64, lower_bound: u64) -> Str
     }
 }
 
+pub(super) fn why(reason: &str) -> String {
+    format!("Why: {reason}.")
+}
+
 /// A sentence, wrapped, after an empty line.
 pub(super) fn paragraph(sentence: &str) -> String {
     let mut text = String::new();
@@ -147,7 +151,7 @@ pub(super) fn obstruction(reason: &str, names: &Names, edges: &[Tagged]) -> Mess
     }
     lines.sort_by_key(|&(tag, _)| tag);
     let width = lines.iter().map(|(tag, _)| tag.chars().count()).max().unwrap_or(0);
-    let mut message = Message::from(paragraph(&format!("Why: {reason}.")));
+    let mut message = Message::from(paragraph(&why(reason)));
     let count = grouped(edges.len() as u64);
     message
         .push(format!("\nThese {count} edges alone are a \"no\", and a \"yes\" without any one of them:\n"));

@@ -65,6 +65,10 @@ impl Problem for Book {
     fn describe(&self, answer: &BookAnswer) -> Message {
         words::describe(self, answer)
     }
+
+    fn summarize(&self, answer: &BookAnswer) -> Vec<String> {
+        words::summarize(answer)
+    }
 }
 
 impl Book {

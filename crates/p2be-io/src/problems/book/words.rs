@@ -8,11 +8,22 @@ use crate::message::{Message, message};
 use crate::problems::words::{self, Tagged};
 use crate::text::{counted, grouped};
 
+fn headline(answer: &BookAnswer) -> &'static str {
+    match answer.order {
+        Some(_) => "Yes: there is an order in which no two edges of one page cross.",
+        None => "No: in every order, two edges of one page cross.",
+    }
+}
+
+pub(super) fn summarize(answer: &BookAnswer) -> Vec<String> {
+    let mut sentences = vec![headline(answer).to_owned()];
+    sentences.extend(answer.obstruction.iter().map(|found| words::why(&found.reason)));
+    sentences.extend(answer.best.iter().map(|best| title(best) + "."));
+    sentences
+}
+
 pub(super) fn describe(book: &Book, answer: &BookAnswer) -> Message {
-    let mut message = Message::from(match answer.order {
-        Some(_) => "Yes: there is an order in which no two edges of one page cross.\n",
-        None => "No: in every order, two edges of one page cross.\n",
-    });
+    let mut message = message![headline(answer), "\n"];
     let instance = book.instance();
     let red = instance.edges().take_while(|edge| edge.2 == Page::Red).count();
     let pages = Page::BOTH.map(|page| book.page(page).numbered());

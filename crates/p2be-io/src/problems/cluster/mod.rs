@@ -60,6 +60,10 @@ impl Problem for Clustered {
     fn describe(&self, answer: &ClusterAnswer) -> Message {
         words::describe(self, answer)
     }
+
+    fn summarize(&self, answer: &ClusterAnswer) -> Vec<String> {
+        words::summarize(answer)
+    }
 }
 
 impl Clustered {

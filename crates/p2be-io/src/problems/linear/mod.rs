@@ -76,4 +76,8 @@ impl Problem for Linear {
     fn describe(&self, answer: &Outcome) -> Message {
         words::describe(self, answer)
     }
+
+    fn summarize(&self, answer: &Outcome) -> Vec<String> {
+        words::summarize(self, answer)
+    }
 }

@@ -21,9 +21,8 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
     if let Some(layout) = &answer.arrangement {
         message.push(arrangement(linear, "Order", layout));
     }
-    if let Some(found) = answer.bound.as_ref().filter(|_| answer.lower_bound > Some(1)) {
-        let pages = linear.refuted_pages(answer);
-        message.push(paragraph(&format!("Why not {pages}: {}.", linear.explain(answer, found))));
+    if let Some(sentence) = why_not_fewer(linear, answer) {
+        message.push(paragraph(&sentence));
     }
     if let Some(found) = &answer.refutation {
         message.push(refutation(linear, answer, found));
@@ -39,6 +38,19 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
         message.push(message!["\n", Setting::Minimize.on(), " searches for the fewest crossings.\n"]);
     }
     message
+}
+
+pub(super) fn summarize(linear: &Linear, answer: &Outcome) -> Vec<String> {
+    let mut sentences: Vec<String> = headline(linear, answer).lines().map(str::to_owned).collect();
+    sentences.extend(why_not_fewer(linear, answer));
+    sentences.extend(answer.refutation.iter().map(|found| words::why(&linear.explain(answer, found))));
+    sentences.extend(answer.best.iter().map(|best| title(best) + "."));
+    sentences
+}
+
+fn why_not_fewer(linear: &Linear, answer: &Outcome) -> Option<String> {
+    let found = answer.bound.as_ref().filter(|_| answer.lower_bound > Some(1))?;
+    Some(format!("Why not {}: {}.", linear.refuted_pages(answer), linear.explain(answer, found)))
 }
 
 fn headline(linear: &Linear, answer: &Outcome) -> String {
@@ -89,7 +101,7 @@ fn arrangement(linear: &Linear, title: &str, Arrangement { pages, order, page_of
 }
 
 fn refutation(linear: &Linear, answer: &Outcome, found: &Refutation) -> Message {
-    let mut message = Message::from(paragraph(&format!("Why: {}.", linear.explain(answer, found))));
+    let mut message = Message::from(paragraph(&words::why(&linear.explain(answer, found))));
     let minimal = match linear.instance.rules().constraints.is_empty() {
         _ if !found.is_minimal => "",
         true => ", and a \"yes\" without any one of them",
