@@ -1,10 +1,10 @@
 //! Which picture shows the answer of each problem.
 
-use p2be::linear::Outcome;
+use p2be::linear::{Count, Outcome};
 use p2be_io::problems::{BookAnswer, ClusterAnswer, Linear, Problem};
 use p2be_io::{Book, Clustered};
 
-use crate::{Error, Picture};
+use crate::{Error, Picture, View};
 
 /// What a picture of an answer should show.
 #[derive(Clone, Copy, Debug, Default)]
@@ -12,44 +12,78 @@ use crate::{Error, Picture};
 pub struct Options {
     /// On "no", the obstruction alone.
     pub obstruction_only: bool,
+    /// By default, arcs for given pages, and for open pages the view that reads best.
+    pub view: Option<View>,
 }
 
 /// A problem whose answers can be drawn.
 pub trait Draw: Problem {
+    /// Tells before any solving whether these options suit the instance.
+    ///
+    /// # Errors
+    ///
+    /// If the view cannot show it.
+    fn admit(&self, _options: Options) -> Result<(), Error> {
+        Ok(())
+    }
+
     /// The picture of an answer of this instance; or none, if the answer lacks the evidence that it would show.
     ///
     /// # Errors
     ///
-    /// If the answer is not one of this instance.
+    /// If the answer is not one of this instance, or the options do not suit it.
     fn draw(&self, answer: &Self::Answer, options: Options) -> Result<Option<Picture>, Error>;
+}
+
+fn finished<P: Draw>(
+    picture: Option<Picture>,
+    problem: &P,
+    answer: &P::Answer,
+    options: Options,
+) -> Result<Option<Picture>, Error> {
+    problem.admit(options)?;
+    Ok(picture.map(|picture| picture.viewed(options.view).summarized(problem.summarize(answer))))
 }
 
 impl Draw for Book {
     fn draw(&self, answer: &BookAnswer, options: Options) -> Result<Option<Picture>, Error> {
         let obstruction = answer.obstruction.as_ref().map(|found| &found.edges[..]);
-        if options.obstruction_only && answer.order.is_none() {
-            return obstruction.map(|edges| Picture::of_obstruction(self, edges)).transpose();
-        }
-        answer
-            .some_order()
-            .map(|order| Picture::of_order(self, order, obstruction.unwrap_or_default()))
-            .transpose()
+        let picture = if options.obstruction_only && answer.order.is_none() {
+            obstruction.map(|edges| Picture::of_obstruction(self, edges))
+        } else {
+            answer.some_order().map(|order| Picture::of_order(self, order, obstruction.unwrap_or_default()))
+        };
+        finished(picture.transpose()?, self, answer, options)
     }
 }
 
 impl Draw for Clustered {
-    fn draw(&self, answer: &ClusterAnswer, _: Options) -> Result<Option<Picture>, Error> {
+    fn admit(&self, options: Options) -> Result<(), Error> {
+        options.view.map_or(Ok(()), |_| Err(Error::View("clusters have only one view")))
+    }
+
+    fn draw(&self, answer: &ClusterAnswer, options: Options) -> Result<Option<Picture>, Error> {
         let layout = answer.embedding.as_ref().and_then(|embedding| embedding.layout.as_ref());
-        match (layout, &answer.obstruction) {
-            (Some(layout), _) => Picture::of_layout(self, &layout.positions, layout.edges()).map(Some),
-            (None, Some(obstruction)) => Picture::of_cluster_obstruction(self, &obstruction.edges).map(Some),
-            (None, None) => Ok(None),
-        }
+        let picture = match (layout, &answer.obstruction) {
+            (Some(layout), _) => Some(Picture::of_layout(self, &layout.positions, layout.edges())?),
+            (None, Some(obstruction)) => Some(Picture::of_cluster_obstruction(self, &obstruction.edges)?),
+            (None, None) => None,
+        };
+        finished(picture, self, answer, options)
     }
 }
 
 impl Draw for Linear {
-    fn draw(&self, answer: &Outcome, _: Options) -> Result<Option<Picture>, Error> {
-        Picture::of_outcome(self, answer)
+    fn admit(&self, options: Options) -> Result<(), Error> {
+        if options.view == Some(View::Circle) && self.instance().rules().queues != Count::Given(0) {
+            return Err(Error::View(
+                "a circle cannot show which edges of a queue nest; the views arcs and pages can",
+            ));
+        }
+        Ok(())
+    }
+
+    fn draw(&self, answer: &Outcome, options: Options) -> Result<Option<Picture>, Error> {
+        finished(Picture::of_outcome(self, answer)?, self, answer, options)
     }
 }

@@ -5,8 +5,11 @@
 #[non_exhaustive]
 pub enum Error {
     /// The file's name does not say which format to write.
-    #[error("a picture's name must end in .svg, .png or .tex")]
+    #[error("a picture's name must end in .svg, .png or .tex, or in .html for a web page")]
     UnknownFormat,
+    /// There is no such view, or none of this instance.
+    #[error("{0}")]
+    View(&'static str),
     /// What was to be drawn does not belong to the graph.
     #[error("this cannot be drawn: {0}")]
     Mismatch(String),

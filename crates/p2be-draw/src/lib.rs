@@ -1,4 +1,4 @@
-//! Pictures of [`p2be`]'s results. Each is one scene, which can be written as SVG, PNG or TikZ.
+//! Pictures of [`p2be`]'s results. Each is one scene, which can be written as SVG, PNG, TikZ or a web page.
 //!
 //! ```
 //! use p2be_draw::Picture;
@@ -14,11 +14,15 @@
 mod answers;
 mod error;
 mod font;
+mod guide;
 mod picture;
 mod scene;
+mod style;
+mod view;
 mod views;
 mod writers;
 
 pub use answers::{Draw, Options};
 pub use error::Error;
 pub use picture::{ImageFormat, Picture};
+pub use view::View;

@@ -8,11 +8,11 @@ use p2be::{Edge, Vertex};
 use p2be_io::problems::{Best, Drawing, Linear};
 use p2be_io::{Book, Clustered, printable, write_whole};
 
-use crate::Error;
-use crate::scene::Scene;
+use crate::scene::Medium;
 use crate::views::clusters::{self, Remainder};
-use crate::views::{books, layouts};
+use crate::views::{Subject, books, layouts};
 use crate::writers::{png, svg, tikz};
+use crate::{Error, View};
 
 /// For an obstruction of up to so many edges, so many are tried as the one that is left out.
 const SMALL_OBSTRUCTION: usize = 40;
@@ -56,13 +56,33 @@ impl ImageFormat {
 ///
 /// Up to 600 vertices have labels. Beyond that the picture keeps its size, and shows the shape of the whole.
 #[derive(Clone, Debug)]
-pub struct Picture(Scene);
+pub struct Picture {
+    subject: Subject,
+    /// The answer and its reason, for a web page.
+    summary: Vec<String>,
+}
 
 fn mismatch(fault: impl ToString) -> Error {
     Error::Mismatch(fault.to_string())
 }
 
 impl Picture {
+    fn of(subject: Subject) -> Self {
+        Self { subject, summary: Vec::new() }
+    }
+
+    pub(crate) fn summarized(self, summary: Vec<String>) -> Self {
+        Self { summary, ..self }
+    }
+
+    /// The same in another view, if one is given and this is a picture of an order.
+    pub(crate) fn viewed(mut self, view: Option<View>) -> Self {
+        if let (Subject::Order(_, own), Some(view)) = (&mut self.subject, view) {
+            *own = view;
+        }
+        self
+    }
+
     /// The arc diagram of `order`, with any crossings marked and the edges of `obstruction` highlighted.
     ///
     /// Each stretch of the order that no edge leaves is turned so that its arcs are short, which changes no
@@ -73,7 +93,7 @@ impl Picture {
     /// If `order` does not list each vertex once.
     pub fn of_order(book: &Book, order: &[Vertex], obstruction: &[Edge]) -> Result<Self, Error> {
         let crossings = p2be::count_crossings(book.instance(), order).map_err(mismatch)?;
-        Ok(Self(books::whole(book, order, crossings, obstruction)))
+        Ok(Self::of(Subject::Order(books::whole(book, order, crossings, obstruction), View::Arcs)))
     }
 
     /// The arc diagram of an obstruction alone, in an order with few crossings.
@@ -85,10 +105,10 @@ impl Picture {
         let alone = p2be::Instance::new(book.instance().vertex_count(), obstruction.iter().copied());
         let alone = alone.map_err(mismatch)?;
         let edges: Vec<Edge> = alone.edges().collect();
-        Ok(Self(books::alone(book, &edges, &Best::of_obstruction(&alone)?)))
+        Ok(Self::of(Subject::Order(books::alone(book, &edges, &Best::of_obstruction(&alone)?), View::Arcs)))
     }
 
-    /// The arc diagram of an outcome's layout or best arrangement, or else of its refutation alone.
+    /// An outcome's layout or best arrangement in the view that reads best, or else its refutation alone.
     pub(crate) fn of_outcome(linear: &Linear, outcome: &Outcome) -> Result<Option<Self>, Error> {
         let obstruction = outcome.refutation.as_ref().map(|found| &found.edges[..]);
         if obstruction.into_iter().flatten().any(|&edge| edge >= linear.instance().edges().len()) {
@@ -96,12 +116,14 @@ impl Picture {
         }
         let best = outcome.best.as_ref().map(|best| &best.arrangement);
         let Some(arrangement) = outcome.arrangement.as_ref().or(best) else {
-            return Ok(obstruction.map(|edges| Self(layouts::alone(linear, edges))));
+            return Ok(
+                obstruction.map(|edges| Self::of(Subject::Order(layouts::alone(linear, edges), View::Arcs)))
+            );
         };
         let conflicts = p2be::linear::count_conflicts(linear.instance(), arrangement).map_err(mismatch)?;
-        // If all edges are the obstruction, a highlight tells nothing.
-        let highlighted = obstruction.filter(|edges| edges.len() < arrangement.page_of.len());
-        Ok(Some(Self(layouts::whole(linear, arrangement, conflicts, highlighted.unwrap_or_default()))))
+        let diagram = layouts::whole(linear, arrangement, conflicts, obstruction.unwrap_or_default());
+        let view = layouts::best_view(&diagram);
+        Ok(Some(Self::of(Subject::Order(diagram, view))))
     }
 
     /// A [layout](p2be::cluster::Layout), with both regions shaded.
@@ -116,7 +138,7 @@ impl Picture {
     ) -> Result<Self, Error> {
         let edges: Vec<_> = edges.into_iter().collect();
         p2be::cluster::check_layout(graph.instance(), positions, edges.iter().copied()).map_err(mismatch)?;
-        Ok(Self(clusters::whole(graph, positions, &edges)))
+        Ok(Self::of(Subject::Clusters(clusters::whole(graph, positions, &edges))))
     }
 
     /// A minimal obstruction to c-planarity: all its edges but one without crossings, and the last marked.
@@ -142,17 +164,18 @@ impl Picture {
             let layout = Drawing::of_obstruction(&sides, &edges, left_out)?.ok_or_else(not_minimal)?;
             remainders.push(Remainder { layout, left_out });
         }
-        clusters::obstruction(graph, &vertices, &remainders).map(Self).ok_or_else(not_minimal)
+        let map = clusters::obstruction(graph, &vertices, &remainders).ok_or_else(not_minimal)?;
+        Ok(Self::of(Subject::Clusters(map)))
     }
 
     /// An SVG document, in which labels are text.
     pub fn svg(&self) -> String {
-        svg::write(&self.0)
+        svg::write(&self.subject.scene(Medium::Image))
     }
 
     /// A LaTeX document with one `tikzpicture`, for pdfLaTeX, XeLaTeX or LuaLaTeX.
     pub fn tikz(&self) -> String {
-        tikz::write(&self.0)
+        tikz::write(&self.subject.scene(Medium::Tex))
     }
 
     /// A PNG file, of at most 8,000 pixels a side and 24 million in all. It needs no font to be installed.
@@ -161,7 +184,7 @@ impl Picture {
     ///
     /// Only [`Error::Internal`].
     pub fn png(&self) -> Result<Vec<u8>, Error> {
-        png::write(&self.0)
+        png::write(&self.subject.scene(Medium::Image))
     }
 
     /// Writes a file, whole or not at all, in the format that its extension names.

@@ -1,48 +1,26 @@
 //! What a picture consists of, whatever it is written as. Units are pixels, and y points down.
 
+use crate::guide::{Edge, Guide, Layer};
+use crate::style::{Color, Stroke};
+
 pub(crate) type Xy = [f64; 2];
 
+/// What a scene is made for, which decides how much it can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Color(pub(crate) u32);
-
-impl Color {
-    pub(crate) const WHITE: Self = Self(0xffffff);
-    pub(crate) const INK: Self = Self(0x222222);
-    pub(crate) const GREY: Self = Self(0x777777);
-    pub(crate) const HIGHLIGHT: Self = Self(0xffe27a);
-    /// Orange and dark blue differ in lightness too, so they stay apart in greyscale and for any colour vision.
-    pub(crate) const CLASSES: [Self; 2] = [Self(0xe66a00), Self(0x0b4a8f)];
-    /// Those two, and then others. Pages take turns above and below, so every second one must differ the most.
-    pub(crate) const PAGES: [Self; 10] = [
-        Self::CLASSES[0],
-        Self::CLASSES[1],
-        Self(0x00876c),
-        Self(0xcc3d8f),
-        Self(0x6a3d9a),
-        Self(0x8f9a00),
-        Self(0x3fa7e0),
-        Self(0x8c510a),
-        Self(0x333333),
-        Self(0x00b0b0),
-    ];
-    pub(crate) const REGIONS: [Self; 2] = [Self(0xfff1e2), Self(0xd3e2f4)];
+pub(crate) enum Medium {
+    Image,
+    /// TeX keeps a whole picture in a memory of fixed size.
+    Tex,
+    /// It can be zoomed, and adds names as there is room.
+    Screen,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Stroke {
-    pub(crate) color: Color,
-    pub(crate) width: f64,
-    pub(crate) dashed: bool,
-}
-
-impl Stroke {
-    pub(crate) const fn solid(color: Color, width: f64) -> Self {
-        Self { color, width, dashed: false }
-    }
-
-    pub(crate) const fn dashed(color: Color, width: f64) -> Self {
-        Self { color, width, dashed: true }
-    }
+/// Which point of a text its position gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Anchor {
+    Start,
+    Middle,
+    End,
 }
 
 #[derive(Clone, Debug)]
@@ -59,6 +37,17 @@ pub(crate) enum Item {
         rise: f64,
         stroke: Stroke,
     },
+    /// A cubic Bézier curve.
+    Curve {
+        points: [Xy; 4],
+        stroke: Stroke,
+    },
+    /// A circle that is not filled.
+    Ring {
+        center: Xy,
+        radius: f64,
+        stroke: Stroke,
+    },
     /// A rectangle with round corners, which may make it a circle.
     Box {
         center: Xy,
@@ -67,14 +56,14 @@ pub(crate) enum Item {
         fill: Color,
         stroke: Option<Stroke>,
     },
-    /// One line of text, centred on `at` or beginning there. Upright text reads from bottom to top.
+    /// One line of text, turned about `at` by so many degrees clockwise.
     Text {
         at: Xy,
         text: String,
         size: f64,
         color: Color,
-        centered: bool,
-        upright: bool,
+        anchor: Anchor,
+        turn: f64,
     },
 }
 
@@ -84,11 +73,11 @@ impl Item {
     }
 
     pub(crate) fn label(at: Xy, text: &str, size: f64, color: Color) -> Self {
-        Self::Text { at, text: text.to_owned(), size, color, centered: true, upright: false }
+        Self::Text { at, text: text.to_owned(), size, color, anchor: Anchor::Middle, turn: 0.0 }
     }
 
     pub(crate) fn caption(at: Xy, text: &str, size: f64, color: Color) -> Self {
-        Self::Text { at, text: text.to_owned(), size, color, centered: false, upright: false }
+        Self::Text { at, text: text.to_owned(), size, color, anchor: Anchor::Start, turn: 0.0 }
     }
 }
 
@@ -97,12 +86,43 @@ impl Item {
 pub(crate) struct Scene {
     pub(crate) size: Xy,
     pub(crate) items: Vec<Item>,
+    pub(crate) guide: Guide,
+}
+
+impl Scene {
+    pub(crate) fn new(size: Xy) -> Self {
+        Self { size, ..Self::default() }
+    }
+
+    pub(crate) fn add(&mut self, layer: Layer, item: Item) {
+        let index = self.items.len();
+        self.items.push(item);
+        match self.guide.layers.last_mut() {
+            Some((last, run)) if *last == layer && run.end == index => run.end += 1,
+            _ => self.guide.layers.push((layer, index..index + 1)),
+        }
+    }
+
+    pub(crate) fn add_edge(&mut self, edge: Edge, item: Item) {
+        self.guide.edges.push(edge);
+        self.add(Layer::Edges(edge.page), item);
+    }
 }
 
 pub(crate) const MARGIN: f64 = 12.0;
 
 /// Pictures of more vertices have no labels.
 pub(crate) const MOST_LABELS: usize = 600;
+
+/// Beyond so many edges a picture is thinned out.
+pub(crate) const MOST_EDGES: usize = 20_000;
+
+/// TeX Live has five million words of memory, of which TikZ leaves three. An edge takes 130, and a name up to 1,400.
+pub(crate) const MOST_EDGES_IN_TEX: usize = 15_000;
+pub(crate) const MOST_VERTICES_IN_TEX: usize = 1200;
+
+/// On a screen, the distance between two vertices that have no labels.
+pub(crate) const BARE_PITCH: f64 = 4.0;
 
 /// The baseline lies this share of the font's size below the middle of a line of text.
 pub(crate) const BASELINE: f64 = 0.36;

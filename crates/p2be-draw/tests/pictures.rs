@@ -82,6 +82,30 @@ fn names_stay_text() {
 }
 
 #[test]
+fn tikz_sets_accented_letters() {
+    let tex = picture(&book("Αθήνα Timișoara 1\nΆρτα Cafe\u{301} 1\nΐ ộ 1")).tikz();
+    assert!(
+        tex.contains(r"{A$\theta$$\acute{\eta}$$\nu$$\alpha$}")
+            && tex.contains(r"{Timi\textcommabelow{s}oara}")
+    );
+    assert!(tex.contains(r"\'{A}") && tex.contains("{Café}") && tex.contains(r"$\acute{\ddot{\iota}}$"));
+    assert!(tex.contains(r"\d{\^{o}}") && !tex.contains(r"\foreign{"));
+}
+
+#[test]
+fn tikz_is_thinned_to_what_tex_can_hold_and_says_so() {
+    let edges = (0..260).flat_map(|v| (0..v).map(move |u| (u, v, p2be::Page::Red)));
+    let names = Names::new((0..260).map(|v| v.to_string()));
+    let k260 = Book::new(Instance::from_edges(edges).unwrap(), names, ["", ""]).unwrap();
+    let picture = Picture::of_order(&k260, &Vec::from_iter(0..260), &[]).unwrap();
+    assert_eq!(
+        (picture.tikz().matches(" arc ").count(), picture.svg().matches("<path").count()),
+        (15_000, 33_670)
+    );
+    assert!(picture.tikz().contains("33670 edges; thinned to 15000 edges"));
+}
+
+#[test]
 fn a_png_shows_labels_and_is_capped() {
     let ink = |text| {
         let pixels = Pixmap::decode_png(&picture(&book(text)).png().unwrap()).unwrap();
@@ -117,11 +141,7 @@ fn clusters_are_shaded_and_an_obstruction_has_a_marked_edge() {
         .svg()
     };
     let (yes, no) = (draw(""), draw("y--{a b c}"));
-    assert!(
-        texts(&yes).ends_with(&["cluster_in", "cluster_out"])
-            && yes.contains("#fff1e2")
-            && yes.contains("#d3e2f4")
-    );
+    assert!(texts(&yes).ends_with(&["in", "out"]) && yes.contains("#fff1e2") && yes.contains("#d3e2f4"));
     assert_eq!((yes.matches("<polyline").count(), yes.contains("dasharray")), (6, false));
     assert_eq!((no.matches("<polyline").count(), no.contains("dasharray")), (9 + 1, true));
 }

@@ -1,4 +1,4 @@
-//! The arc diagram of two given pages, one above the spine and one below.
+//! The diagram of two given pages.
 
 use std::collections::HashSet;
 
@@ -6,30 +6,23 @@ use p2be::{Edge, Vertex};
 use p2be_io::Book;
 use p2be_io::problems::Best;
 
-use super::arcs::{Chord, Diagram, PageStyle};
+use super::diagram::{Chord, Diagram, PageStyle};
 use super::legend;
-use super::spine::turned;
-use crate::scene::{Color, Scene};
+use super::turning::turned;
+use crate::style::{Color, Pattern};
 
-pub(crate) fn whole(book: &Book, order: &[Vertex], crossings: u64, obstruction: &[Edge]) -> Scene {
+pub(crate) fn whole(book: &Book, order: &[Vertex], crossings: u64, obstruction: &[Edge]) -> Diagram {
     let edges: Vec<Edge> = book.instance().edges().collect();
-    diagram(book, order, &edges, crossings, obstruction).scene_with_list()
+    diagram(book, order, &edges, crossings, obstruction)
 }
 
 /// The edges of an obstruction and their ends alone.
-pub(crate) fn alone(book: &Book, obstruction: &[Edge], best: &Best) -> Scene {
-    let mut diagram = diagram(book, &best.order, obstruction, best.crossings, &[]);
-    diagram.order = diagram.split_isolated().0;
-    diagram.scene()
+pub(crate) fn alone(book: &Book, obstruction: &[Edge], best: &Best) -> Diagram {
+    let diagram = diagram(book, &best.order, obstruction, best.crossings, &[]);
+    Diagram { order: diagram.split_isolated().0, is_obstruction: true, ..diagram }
 }
 
-fn diagram<'a>(
-    book: &'a Book,
-    order: &[Vertex],
-    edges: &[Edge],
-    crossings: u64,
-    obstruction: &[Edge],
-) -> Diagram<'a> {
+fn diagram(book: &Book, order: &[Vertex], edges: &[Edge], crossings: u64, obstruction: &[Edge]) -> Diagram {
     let highlighted: HashSet<Edge> =
         obstruction.iter().map(|&(u, v, page)| (u.min(v), u.max(v), page)).collect();
     let chord = |edge @ &(u, v, page): &Edge| Chord {
@@ -40,18 +33,13 @@ fn diagram<'a>(
     let style = |index: usize| PageStyle {
         title: legend::class_name("page", index, book.pages()[index]),
         color: Color::CLASSES[index],
-        is_above: index == 0,
+        pattern: Pattern::Solid,
         is_queue: false,
     };
-    let mut diagram = Diagram {
-        names: book.names(),
-        order: order.to_vec(),
+    Diagram {
         chords: edges.iter().map(chord).collect(),
         pages: vec![style(0), style(1)],
         conflicts: crossings,
-        conflict_noun: ["crossing", "crossings"],
-        remark: None,
-    };
-    diagram.order = turned(diagram.order, edges, book.names().count());
-    diagram
+        ..Diagram::new(book.names(), turned(order.to_vec(), edges, book.names().count()))
+    }
 }

@@ -2,45 +2,64 @@
 
 use p2be::Vertex;
 use p2be::cluster::Point;
-use p2be_io::Clustered;
 use p2be_io::problems::Drawing;
+use p2be_io::{Clustered, Names};
 
+use super::detour::{curve, detour};
 use super::labels::{self, Area};
 use super::legend::{self, Sample};
 use crate::font;
-use crate::scene::{Color, Item, MARGIN, MOST_LABELS, Scene, Stroke, Xy};
+use crate::guide::{self, Conflict, Layer, Spot};
+use crate::scene::{Item, MARGIN, MOST_EDGES, MOST_LABELS, Medium, Scene, Xy};
+use crate::style::{Color, Stroke};
 
 const FONT: f64 = 11.0;
 
 /// Labels no wider than this go inside their vertices.
 const INSIDE: f64 = 22.0;
 
-/// The size into which a drawing without labels is squeezed, and the most segments that it shows.
+/// The size into which a drawing without labels is squeezed, and the most edges and vertices that it shows.
 const BARE_SIZE: Xy = [1400.0, 900.0];
-const MOST_SEGMENTS: usize = 6000;
+const MOST_BARE: usize = 6000;
 
 const LEFT_OUT: Stroke = Stroke::dashed(Color(0xc2185b), 2.2);
 
 /// What to draw. The vertices are numbered from 0 here.
-struct Subject<'a> {
-    vertices: &'a [Vertex],
-    positions: &'a [Point],
-    lines: Vec<&'a [Point]>,
-    /// The way of an edge that has no room.
-    left_out: Option<[Xy; 3]>,
+#[derive(Clone, Debug)]
+pub(crate) struct Map {
+    pub(super) names: Names,
+    titles: [String; 2],
+    vertices: Vec<Vertex>,
+    positions: Vec<Point>,
+    lines: Vec<Line>,
+    /// The ends and the way of an edge that has no room.
+    left_out: Option<([Vertex; 2], [Xy; 3])>,
 }
 
-pub(crate) fn whole(graph: &Clustered, positions: &[Point], edges: &[(Vertex, Vertex, &[Point])]) -> Scene {
-    let vertices: Vec<Vertex> = (0..positions.len() as Vertex).collect();
-    draw(
-        graph,
-        &Subject {
-            vertices: &vertices,
-            positions,
-            lines: edges.iter().map(|edge| edge.2).collect(),
-            left_out: None,
-        },
-    )
+#[derive(Clone, Debug)]
+struct Line {
+    ends: [Vertex; 2],
+    points: Vec<Point>,
+}
+
+fn map<'a>(
+    graph: &Clustered,
+    vertices: Vec<Vertex>,
+    positions: &[Point],
+    edges: impl Iterator<Item = (Vertex, Vertex, &'a [Point])>,
+) -> Map {
+    Map {
+        names: graph.names().clone(),
+        titles: [0, 1].map(|index| legend::cluster_name(index, graph.clusters()[index])),
+        vertices,
+        positions: positions.to_vec(),
+        lines: edges.map(|(u, v, points)| Line { ends: [u, v], points: points.to_vec() }).collect(),
+        left_out: None,
+    }
+}
+
+pub(crate) fn whole(graph: &Clustered, positions: &[Point], edges: &[(Vertex, Vertex, &[Point])]) -> Map {
+    map(graph, (0..positions.len() as Vertex).collect(), positions, edges.iter().copied())
 }
 
 /// An obstruction without one of its edges, which has a layout.
@@ -49,46 +68,15 @@ pub(crate) struct Remainder {
     pub(crate) left_out: (Vertex, Vertex),
 }
 
-/// Draws the clearest of some remainders, if there is any. They number the `vertices` from 0.
-pub(crate) fn obstruction(graph: &Clustered, vertices: &[Vertex], remainders: &[Remainder]) -> Option<Scene> {
+/// The clearest of some remainders, if there is any. They number the `vertices` from 0.
+pub(crate) fn obstruction(graph: &Clustered, vertices: &[Vertex], remainders: &[Remainder]) -> Option<Map> {
     let priced = remainders.iter().map(|Remainder { layout, left_out: (u, v) }| {
         let (cost, way) = detour(&layout.positions, [u, v].map(|&end| layout.positions[end as usize]));
         let bends: usize = layout.lines.iter().map(|line| line.points.len() - 2).sum();
-        (cost + 3.0 * bends as f64, way, layout)
+        (cost + 3.0 * bends as f64, ([*u, *v], way), layout)
     });
-    let (_, way, layout) = priced.min_by(|a, b| a.0.total_cmp(&b.0))?;
-    let lines = layout.lines.iter().map(|line| &line.points[..]).collect();
-    Some(draw(graph, &Subject { vertices, positions: &layout.positions, lines, left_out: Some(way) }))
-}
-
-/// Points along the parabola with these control points.
-fn curve([from, control, to]: [Xy; 3]) -> impl Iterator<Item = Xy> {
-    (0..=24).map(|step| f64::from(step) / 24.0).map(move |t| {
-        [0, 1].map(|axis| {
-            (1.0 - t) * (1.0 - t) * from[axis] + 2.0 * t * (1.0 - t) * control[axis] + t * t * to[axis]
-        })
-    })
-}
-
-/// A short curve between two vertices that keeps clear of the others, and how bad it is.
-fn detour(positions: &[Point], ends: [Point; 2]) -> (f64, [Xy; 3]) {
-    let [from, to] = ends.map(|end| end.map(|at| at as f64));
-    let step = [to[0] - from[0], to[1] - from[1]];
-    let others = positions.iter().filter(|at| !ends.contains(at));
-    let ways = [0.12, -0.12, 0.3, -0.3, 0.5, -0.5].map(|bulge: f64| {
-        let way = [
-            from,
-            [from[0] + step[0] / 2.0 - bulge * step[1], from[1] + step[1] / 2.0 + bulge * step[0]],
-            to,
-        ];
-        let distances = curve(way).flat_map(|at| {
-            others.clone().map(move |other| (at[0] - other[0] as f64).hypot(at[1] - other[1] as f64))
-        });
-        let strays = curve(way).any(|at| from[1] * to[1] > 0.0 && at[1] * from[1] <= 0.0);
-        let crowding = 30.0 / distances.fold(2.5, f64::min).max(0.01) + if strays { 100.0 } else { 0.0 };
-        (step[0].hypot(step[1]) * (1.0 + bulge.abs()) + crowding, way)
-    });
-    ways.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or(ways[0])
+    let (_, left_out, layout) = priced.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(Map { left_out: Some(left_out), ..map(graph, vertices.to_vec(), &layout.positions, layout.edges()) })
 }
 
 /// How grid points become pixels, and where the labels go.
@@ -104,14 +92,17 @@ fn scaled(scale: Xy, point: Point) -> Xy {
     [scale[0] * point[0] as f64, -scale[1] * point[1] as f64]
 }
 
-fn plan(subject: &Subject, labels: &[String]) -> Plan {
+fn plan(subject: &Map, labels: &[String], medium: Medium) -> Plan {
     if labels.is_empty() {
-        let points = subject.positions.iter().chain(subject.lines.iter().copied().flatten());
+        let points = subject.points();
         let extent = |axis: usize| {
             points.clone().fold([0, 1], |[low, high], at| [at[axis].min(low), at[axis].max(high)])
         };
         let scale =
             [0, 1].map(|axis| (BARE_SIZE[axis] / (extent(axis)[1] - extent(axis)[0]) as f64).min(10.0));
+        // A screen is zoomed into, where the points of the grid must stay apart.
+        let growth = if medium == Medium::Screen { (2.0 / scale[0].min(scale[1])).max(1.0) } else { 1.0 };
+        let scale = scale.map(|scale| growth * scale);
         return Plan { scale, radius: 1.2, areas: Vec::new(), beside: false };
     }
     let sizes: Vec<Xy> = labels.iter().map(|label| [font::width(label, FONT) + 4.0, FONT + 2.0]).collect();
@@ -134,7 +125,7 @@ fn plan(subject: &Subject, labels: &[String]) -> Plan {
         let segments = subject
             .lines
             .iter()
-            .flat_map(|line| line.windows(2))
+            .flat_map(|line| line.points.windows(2))
             .map(|pair| [pair[0], pair[1]].map(|at| scaled(scale, at)));
         let (areas, cost) = labels::place(&centers, radius, &sizes, &segments.collect::<Vec<_>>());
         if cost < labels.len() || unit > 40.0 {
@@ -144,87 +135,176 @@ fn plan(subject: &Subject, labels: &[String]) -> Plan {
     }
 }
 
-fn draw(graph: &Clustered, subject: &Subject) -> Scene {
-    let count = subject.vertices.len();
-    let labels: Vec<String> = subject
-        .vertices
-        .iter()
-        .filter(|_| count <= MOST_LABELS)
-        .map(|&v| font::fit(graph.names().label(v)))
-        .collect();
-    let Plan { scale, radius, areas, beside } = plan(subject, &labels);
-    let left_out: Vec<Xy> =
-        subject.left_out.into_iter().flat_map(curve).map(|[x, y]| [scale[0] * x, -scale[1] * y]).collect();
-    let points =
-        subject.positions.iter().chain(subject.lines.iter().copied().flatten()).map(|&at| scaled(scale, at));
-    let corners = areas.iter().flat_map(|area| {
-        [-0.5, 0.5].map(|sign| [0, 1].map(|axis| area.center[axis] + sign * area.size[axis]))
-    });
-    let grow = |[low, high]: [Xy; 2], at: Xy| {
-        [
-            [0, 1].map(|axis| low[axis].min(at[axis] - 14.0)),
-            [0, 1].map(|axis| high[axis].max(at[axis] + 14.0)),
-        ]
-    };
-    let [low, high] =
-        points.chain(corners).chain(left_out.iter().copied()).fold([[0.0, -24.0], [24.0, 24.0]], grow);
-    let shifted = |at: Xy| [0, 1].map(|axis| at[axis] - low[axis] + MARGIN);
-    let pixel = |at: Point| shifted(scaled(scale, at));
+/// Where the drawing lies in its scene.
+struct Frame {
+    scale: Xy,
+    low: Xy,
+    high: Xy,
+}
 
-    let mut scene = Scene { size: shifted(high).map(|end| end + MARGIN), items: Vec::new() };
-    let gap = (scale[1] / 4.0).min(3.0);
-    for (index, [top, bottom]) in [[low[1], -gap], [gap, high[1]]].into_iter().enumerate() {
-        let center = shifted([(low[0] + high[0]) / 2.0, (top + bottom) / 2.0]);
-        let size = [high[0] - low[0], bottom - top];
-        let stroke = Some(Stroke::solid(Color::CLASSES[index], 0.6));
-        scene.items.push(Item::Box { center, size, radius: 10.0, fill: Color::REGIONS[index], stroke });
+impl Frame {
+    fn around(scale: Xy, points: impl Iterator<Item = Xy>) -> Self {
+        let mut frame = Self { scale, low: [0.0, -24.0], high: [24.0, 24.0] };
+        for at in points {
+            frame.low = [0, 1].map(|axis| frame.low[axis].min(at[axis] - 14.0));
+            frame.high = [0, 1].map(|axis| frame.high[axis].max(at[axis] + 14.0));
+        }
+        frame
     }
-    let stroke = Stroke::solid(Color(0x444444), if labels.is_empty() { 0.3 } else { 1.2 });
-    let thinned = |count: usize| count.div_ceil(MOST_SEGMENTS).max(1);
-    let lines = subject.lines.iter().step_by(thinned(subject.lines.len()));
-    scene
-        .items
-        .extend(lines.map(|line| Item::Line { points: line.iter().map(|&at| pixel(at)).collect(), stroke }));
-    if subject.left_out.is_some() {
+
+    fn shifted(&self, at: Xy) -> Xy {
+        [0, 1].map(|axis| at[axis] - self.low[axis] + MARGIN)
+    }
+
+    fn pixel(&self, at: Point) -> Xy {
+        self.shifted(scaled(self.scale, at))
+    }
+
+    /// A scene with the two shaded regions.
+    fn scene(&self) -> Scene {
+        let Self { scale, low, high } = *self;
+        let mut scene = Scene::new(self.shifted(high).map(|end| end + MARGIN));
+        let gap = (scale[1] / 4.0).min(3.0);
+        for (index, [top, bottom]) in [[low[1], -gap], [gap, high[1]]].into_iter().enumerate() {
+            let center = self.shifted([(low[0] + high[0]) / 2.0, (top + bottom) / 2.0]);
+            let size = [high[0] - low[0], bottom - top];
+            let stroke = Some(Stroke::solid(Color::CLASSES[index], 0.6));
+            scene.items.push(Item::Box { center, size, radius: 10.0, fill: Color::REGIONS[index], stroke });
+        }
         scene
-            .items
-            .push(Item::Line { points: left_out.into_iter().map(shifted).collect(), stroke: LEFT_OUT });
     }
-    let side = |at: &Point| usize::from(at[1] < 0);
-    for at in subject.positions.iter().step_by(thinned(count)) {
-        let color = Color::CLASSES[side(at)];
-        let is_solid = beside || labels.is_empty();
-        let (fill, stroke) =
-            if is_solid { (color, None) } else { (Color::WHITE, Some(Stroke::solid(color, 1.5))) };
-        scene.items.push(Item::disc(pixel(*at), radius, fill, stroke));
-    }
-    for ((label, area), at) in labels.iter().zip(areas).zip(subject.positions) {
-        let center = shifted(area.center);
-        let size = [area.size[0] - 3.0, area.size[1] - 3.0];
-        scene.items.extend(beside.then_some(Item::Box {
-            center,
-            size,
-            radius: 3.0,
-            fill: Color::REGIONS[side(at)],
-            stroke: None,
-        }));
-        scene.items.push(Item::label(center, label, FONT, Color::INK));
+}
+
+fn side(at: Point) -> usize {
+    usize::from(at[1] < 0)
+}
+
+/// Every so many of them are drawn.
+fn stride(count: usize, medium: Medium) -> usize {
+    let most = if medium == Medium::Screen { MOST_EDGES } else { MOST_BARE };
+    count.div_ceil(most).max(1)
+}
+
+impl Map {
+    fn points(&self) -> impl Iterator<Item = &Point> + Clone {
+        self.positions.iter().chain(self.lines.iter().flat_map(|line| &line.points))
     }
 
-    let regions = (0..2).map(|index| {
-        (
-            Sample::Patch(Color::REGIONS[index], Color::CLASSES[index]),
-            legend::class_name("cluster", index, graph.clusters()[index]),
-        )
-    });
-    let notes = [
-        subject.left_out.map(|_| {
-            (Sample::Line(LEFT_OUT), "obstruction: no drawing of the rest has room for this edge".to_owned())
-        }),
-        (count > MOST_LABELS).then(|| {
-            (Sample::None, format!("{count} vertices, {} edges; not all can be shown", subject.lines.len()))
-        }),
-    ];
-    legend::add(&mut scene, regions.chain(notes.into_iter().flatten()));
-    scene
+    pub(super) fn scene(&self, medium: Medium) -> Scene {
+        let count = self.vertices.len();
+        let named = if count <= MOST_LABELS { &self.vertices[..] } else { &[] };
+        let labels: Vec<String> = named.iter().map(|&v| font::fit(self.names.label(v))).collect();
+        let plan = plan(self, &labels, medium);
+        let way = self.left_out.iter().flat_map(|&(_, way)| curve(way));
+        let way: Vec<Xy> = way.map(|[x, y]| [plan.scale[0] * x, -plan.scale[1] * y]).collect();
+        let corners = plan.areas.iter().flat_map(|area| {
+            [-0.5, 0.5].map(|sign| [0, 1].map(|axis| area.center[axis] + sign * area.size[axis]))
+        });
+        let points = self.points().map(|&at| scaled(plan.scale, at));
+        let frame = Frame::around(plan.scale, points.chain(corners).chain(way.iter().copied()));
+
+        let mut scene = frame.scene();
+        let stroke = Stroke::solid(Color(0x444444), if labels.is_empty() { 0.3 } else { 1.2 });
+        let mut lines = Vec::new();
+        for line in self.lines.iter().step_by(stride(self.lines.len(), medium)) {
+            lines.push((line.ends, 0, line.points.iter().map(|&at| frame.pixel(at)).collect()));
+        }
+        lines.extend(
+            self.left_out.map(|(ends, _)| (ends, 1, way.iter().map(|&at| frame.shifted(at)).collect())),
+        );
+        let place = self.choose_spots(lines.iter().map(|line| line.0), &frame, &mut scene);
+        for (ends, page, points) in lines {
+            let ends = ends.map(|end| place[end as usize]);
+            let edge = guide::Edge { ends, page, is_in_obstruction: self.left_out.is_some() };
+            scene.add_edge(edge, Item::Line { points, stroke: [stroke, LEFT_OUT][page] });
+        }
+        if medium != Medium::Screen || !labels.is_empty() {
+            self.draw_vertices(&labels, &plan, &frame, medium, &mut scene);
+        }
+        self.explain(stroke, medium, &mut scene);
+        scene
+    }
+
+    /// Gives the guide its vertices: all, or of too many only the ends of these edges. Returns the place of each.
+    fn choose_spots(
+        &self,
+        edges: impl Iterator<Item = [Vertex; 2]>,
+        frame: &Frame,
+        scene: &mut Scene,
+    ) -> Vec<usize> {
+        let mut is_shown = vec![self.vertices.len() <= 2 * MOST_EDGES; self.vertices.len()];
+        edges.flatten().for_each(|end| is_shown[end as usize] = true);
+        let mut places = vec![0; is_shown.len()];
+        for v in (0..is_shown.len()).filter(|&v| is_shown[v]) {
+            places[v] = scene.guide.vertices.len();
+            scene.guide.vertices.push(self.vertices[v]);
+            scene.guide.spots.push(Spot {
+                place: places[v],
+                at: frame.pixel(self.positions[v]),
+                outward: 0.0,
+            });
+        }
+        places
+    }
+
+    fn draw_vertices(
+        &self,
+        labels: &[String],
+        plan: &Plan,
+        frame: &Frame,
+        medium: Medium,
+        scene: &mut Scene,
+    ) {
+        let is_solid = plan.beside || labels.is_empty();
+        for &at in self.positions.iter().step_by(stride(self.positions.len(), medium)) {
+            let color = Color::CLASSES[side(at)];
+            let (fill, stroke) =
+                if is_solid { (color, None) } else { (Color::WHITE, Some(Stroke::solid(color, 1.5))) };
+            scene.items.push(Item::disc(frame.pixel(at), plan.radius, fill, stroke));
+        }
+        for (place, (label, area)) in labels.iter().zip(&plan.areas).enumerate() {
+            let center = frame.shifted(area.center);
+            if plan.beside {
+                let size = [area.size[0] - 3.0, area.size[1] - 3.0];
+                let fill = Color::REGIONS[side(self.positions[place])];
+                scene.add(Layer::Name(place), Item::Box { center, size, radius: 3.0, fill, stroke: None });
+            }
+            scene.add(Layer::Name(place), Item::label(center, label, FONT, Color::INK));
+        }
+        scene.guide.name_size = (!labels.is_empty()).then_some(FONT);
+    }
+
+    /// Adds the key, and tells the guide the same.
+    fn explain(&self, stroke: Stroke, medium: Medium, scene: &mut Scene) {
+        let page = |title: &str, stroke| guide::Page {
+            title: title.to_owned(),
+            stroke,
+            conflict: Conflict::AsDrawn,
+        };
+        scene.guide.pages.push(page("edges", Stroke { width: 2.0, ..stroke }));
+        let region = |index: usize| {
+            (Sample::Patch(Color::REGIONS[index], Color::CLASSES[index]), self.titles[index].clone())
+        };
+        let mut key = vec![region(0), region(1)];
+        if self.left_out.is_some() {
+            scene.guide.pages.push(page("the edge that has no room", LEFT_OUT));
+            key.push((
+                Sample::Line(LEFT_OUT),
+                "obstruction: no drawing of the rest has room for this edge".to_owned(),
+            ));
+        }
+        let is_whole = match medium {
+            Medium::Screen => {
+                self.lines.len() <= MOST_EDGES && scene.guide.vertices.len() == self.vertices.len()
+            }
+            _ => self.vertices.len() <= MOST_LABELS,
+        };
+        if !is_whole {
+            let omission =
+                format!("{} vertices, {} edges; not all can be shown", self.vertices.len(), self.lines.len());
+            key.push((Sample::None, omission.clone()));
+            scene.guide.omission = Some(omission);
+        }
+        legend::add(scene, key);
+    }
 }

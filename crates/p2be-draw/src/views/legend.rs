@@ -1,7 +1,8 @@
 //! The key below a picture.
 
 use crate::font;
-use crate::scene::{Color, Item, MARGIN, Scene, Stroke};
+use crate::scene::{Item, MARGIN, Scene};
+use crate::style::{Color, Stroke};
 
 const SIZE: f64 = 11.0;
 const ROW: f64 = 18.0;
@@ -24,6 +25,17 @@ pub(crate) fn class_name(kind: &str, index: usize, name: &str) -> String {
         name if name.is_empty() || name == (index + 1).to_string() => format!("{kind} {}", index + 1),
         name if name.parse::<f64>().is_ok() => format!("{kind} {}: {name}", index + 1),
         name => name,
+    }
+}
+
+/// The same for a cluster, without the prefix that DOT asks for.
+pub(crate) fn cluster_name(index: usize, name: &str) -> String {
+    match name.split_at_checked("cluster_".len()) {
+        Some((prefix, rest)) if prefix.eq_ignore_ascii_case("cluster_") && !rest.is_empty() => {
+            let is_number = rest.parse::<f64>().is_ok();
+            font::fit(&if is_number { format!("cluster {rest}") } else { rest.to_owned() })
+        }
+        _ => class_name("cluster", index, name),
     }
 }
 

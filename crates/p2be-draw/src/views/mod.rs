@@ -2,8 +2,49 @@
 
 mod arcs;
 pub(crate) mod books;
+mod circle;
 pub(crate) mod clusters;
+mod detour;
+mod diagram;
 mod labels;
 pub(crate) mod layouts;
 mod legend;
+mod panels;
 mod spine;
+mod turning;
+
+use crate::View;
+use crate::scene::{Medium, Scene};
+use diagram::Diagram;
+
+/// What a picture shows, before it is laid out for a medium.
+#[derive(Clone, Debug)]
+pub(crate) enum Subject {
+    Order(Diagram, View),
+    Clusters(clusters::Map),
+}
+
+impl Subject {
+    pub(crate) fn scene(&self, medium: Medium) -> Scene {
+        match self {
+            Self::Clusters(map) => map.scene(medium),
+            Self::Order(diagram, view) => {
+                let (shown, isolated) = diagram.reduced(*view, medium);
+                let mut scene = match view {
+                    View::Arcs => arcs::scene(&shown),
+                    View::Circle => circle::scene(&shown),
+                    View::Pages => panels::scene(&shown),
+                };
+                shown.complete(&mut scene, &isolated);
+                scene
+            }
+        }
+    }
+
+    pub(crate) fn names(&self) -> &p2be_io::Names {
+        match self {
+            Self::Order(diagram, _) => &diagram.names,
+            Self::Clusters(map) => &map.names,
+        }
+    }
+}

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use crate::scene::{BASELINE, Color, Item, Scene, Stroke, Xy, short};
+use super::latex::{FOREIGN, escaped};
+use crate::scene::{Anchor, BASELINE, Item, Scene, Xy, short};
+use crate::style::{Color, Pattern, Stroke};
 
 /// Points for each unit of the scene, unless the picture would pass the largest size that TeX can compute with.
 const POINTS: f64 = 0.75;
@@ -14,15 +16,6 @@ const PREAMBLE: &str = r"% Compile this by itself, \input it with the standalone
 \ifdefined\Umathchar\else\usepackage[T1]{fontenc}\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}\fi
 \begin{document}
 ";
-
-/// A character that pdfLaTeX cannot set: XeLaTeX and LuaLaTeX get the character, and pdfLaTeX its number.
-const FOREIGN: &str = r##"\def\foreign#1#2{\ifdefined\Umathchar\symbol{"#1#2}\else\resizebox{.7em}{.7em}{\shortstack{#1\\#2}}\,\fi}"##;
-
-/// The Greek letters from α and from Α on. Capitals that look Latin are set so.
-const GREEK: [&str; 2] = [
-    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega",
-    "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P S Sigma T Upsilon Phi X Psi Omega",
-];
 
 pub(crate) fn write(scene: &Scene) -> String {
     let writer = Writer { scale: POINTS.min(LONGEST_SIDE / scene.size[0].max(scene.size[1])) };
@@ -38,7 +31,10 @@ pub(crate) fn write(scene: &Scene) -> String {
 
 fn colors(item: &Item) -> [Option<Color>; 2] {
     match *item {
-        Item::Line { stroke, .. } | Item::Arc { stroke, .. } => [Some(stroke.color), None],
+        Item::Line { stroke, .. }
+        | Item::Arc { stroke, .. }
+        | Item::Curve { stroke, .. }
+        | Item::Ring { stroke, .. } => [Some(stroke.color), None],
         Item::Box { fill, stroke, .. } => [Some(fill), stroke.map(|stroke| stroke.color)],
         Item::Text { color, .. } => [Some(color), None],
     }
@@ -57,13 +53,15 @@ impl Writer {
         format!("({},{})", self.length(x), self.length(y))
     }
 
-    fn stroke(&self, Stroke { color, width, dashed }: Stroke) -> String {
-        format!(
-            "draw=c{:06X}, line width={}pt{}",
-            color.0,
-            self.length(width),
-            if dashed { ", dashed" } else { "" }
-        )
+    fn stroke(&self, Stroke { color, width, pattern }: Stroke) -> String {
+        let dashes = match pattern {
+            Pattern::Solid => "",
+            Pattern::Dotted => ", dash pattern=on 0.4pt off 2.6pt",
+            Pattern::DashDotted => ", dash pattern=on 4.5pt off 2.6pt on 0.4pt off 2.6pt",
+            Pattern::Dashed => ", dashed",
+            Pattern::LongDashed => ", dash pattern=on 9pt off 3.8pt",
+        };
+        format!("draw=c{:06X}, line width={}pt{dashes}", color.0, self.length(width))
     }
 
     fn command(&self, item: &Item) -> String {
@@ -83,6 +81,18 @@ impl Writer {
                     "\\path[{}] {} arc (180:{end}:{across}pt and {up}pt)",
                     self.stroke(stroke),
                     self.point([left, y])
+                )
+            }
+            Item::Curve { points, stroke } => {
+                let [from, first, second, to] = points.map(|at| self.point(at));
+                format!("\\path[{}] {from} .. controls {first} and {second} .. {to}", self.stroke(stroke))
+            }
+            Item::Ring { center, radius, stroke } => {
+                format!(
+                    "\\path[{}] {} circle ({}pt)",
+                    self.stroke(stroke),
+                    self.point(center),
+                    self.length(radius)
                 )
             }
             Item::Box { center, size, radius, fill, stroke } => {
@@ -105,13 +115,15 @@ impl Writer {
                     self.length(radius.min(size[0].min(size[1]) / 2.0))
                 )
             }
-            Item::Text { at: [x, y], ref text, size, color, centered, upright } => {
-                let (at, turn) = if upright {
-                    ([x + BASELINE * size, y], ", rotate=90")
-                } else {
-                    ([x, y + BASELINE * size], "")
+            Item::Text { at: [x, y], ref text, size, color, anchor, turn } => {
+                let (sine, cosine) = turn.to_radians().sin_cos();
+                let at = [x - sine * BASELINE * size, y + cosine * BASELINE * size];
+                let turn = if turn == 0.0 { String::new() } else { format!(", rotate={}", short(-turn)) };
+                let anchor = match anchor {
+                    Anchor::Start => "base west",
+                    Anchor::Middle => "base",
+                    Anchor::End => "base east",
                 };
-                let anchor = if centered { "base" } else { "base west" };
                 let size = self.length(size);
                 let font = format!("\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont");
                 format!(
@@ -122,36 +134,5 @@ impl Writer {
                 )
             }
         }
-    }
-}
-
-fn escaped(text: &str) -> String {
-    text.chars().map(character).collect()
-}
-
-fn character(c: char) -> String {
-    let named = |name: &str| format!("\\text{name}{{}}");
-    match c {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
-        '\\' => named("backslash"),
-        '^' => named("asciicircum"),
-        '~' => named("asciitilde"),
-        '<' => named("less"),
-        '>' => named("greater"),
-        '|' => named("bar"),
-        '"' => named("quotedbl"),
-        '\'' => named("quotesingle"),
-        '`' => named("asciigrave"),
-        // These would join the next character in a ligature.
-        '-' | ',' => format!("{c}{{}}"),
-        '\u{2212}' => "$-$".to_owned(),
-        'α'..='ω' | 'Α'..='Ω' => {
-            let (names, first) = if c >= 'α' { (GREEK[0], 'α') } else { (GREEK[1], 'Α') };
-            let name = names.split(' ').nth(c as usize - first as usize).unwrap_or_default();
-            if name.len() > 1 { format!("$\\{name}$") } else { name.to_owned() }
-        }
-        ' '..='\u{17e}' if !"ĦħĸĿŀŉŦŧ".contains(c) => c.to_string(),
-        '–' | '—' | '‘' | '’' | '“' | '”' | '…' | '€' => c.to_string(),
-        _ => format!("\\foreign{{{:02X}}}{{{:02X}}}", u32::from(c) >> 8, u32::from(c) & 0xff),
     }
 }

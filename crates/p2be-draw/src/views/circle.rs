@@ -1,0 +1,204 @@
+//! The vertices clockwise on a circle, and the edges as chords. Two of them cross just if they would on a stack.
+//!
+//! Among many vertices a short straight chord would vanish in the rim. So there the chords are arcs that meet the
+//! rim at a right angle, as lines do in Poincaré's disc.
+
+use std::collections::BTreeMap;
+use std::f64::consts::TAU;
+
+use super::diagram::{Diagram, Geometry, Span, dot};
+use super::legend;
+use crate::font;
+use crate::guide::{Layer, Spot};
+use crate::scene::{Anchor, BARE_PITCH, Item, MARGIN, Medium, Scene, Xy};
+use crate::style::{Color, Stroke};
+
+/// Up to so many vertices the chords are straight and the names level. Up to so many, short names go inside.
+const MOST_STRAIGHT: usize = 16;
+const MOST_INSIDE: usize = 40;
+
+const LEAST_RADIUS: f64 = 110.0;
+const BARE_RADIUS: f64 = 500.0;
+
+/// The radius of a vertex that holds its name, and the room between a dot and its name.
+const DISC: f64 = 12.0;
+const GAP: f64 = 7.0;
+
+/// How far apart the edges of one pair end.
+const LANE: f64 = 2.5;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Naming {
+    Inside,
+    Level,
+    Radial,
+    None,
+}
+
+pub(super) struct Circle {
+    pub(super) center: Xy,
+    radius: f64,
+    count: usize,
+    naming: Naming,
+    labels: Vec<String>,
+    font_size: f64,
+    /// For an edge whose pair is on earlier pages of this circle too, on how many.
+    repeats: BTreeMap<Span, u32>,
+}
+
+fn direction(angle: f64) -> Xy {
+    let (sine, cosine) = angle.sin_cos();
+    [sine, -cosine]
+}
+
+impl Circle {
+    /// In the top left corner of a scene.
+    pub(super) fn new(diagram: &Diagram) -> Self {
+        let count = diagram.order.len();
+        let labels = diagram.labels();
+        let font_size = if count <= 60 { 11.0 } else { 9.0 };
+        let widest = labels.iter().map(|label| font::width(label, font_size)).fold(0.0, f64::max);
+        let naming = match count {
+            _ if !diagram.has_labels() => Naming::None,
+            ..=MOST_INSIDE if widest <= 2.0 * DISC - 3.0 => Naming::Inside,
+            ..=MOST_STRAIGHT => Naming::Level,
+            _ => Naming::Radial,
+        };
+        let (pitch, beyond) = match naming {
+            Naming::Inside => (3.4 * DISC, [DISC; 2]),
+            Naming::Level => (56.0, [GAP + widest, GAP + 1.5 * font_size]),
+            Naming::Radial => ((1300.0 / count as f64).clamp(font_size + 0.5, 30.0), [GAP + widest; 2]),
+            Naming::None if diagram.medium == Medium::Screen => (BARE_PITCH, [0.0; 2]),
+            Naming::None => (TAU * BARE_RADIUS / count as f64, [0.0; 2]),
+        };
+        let radius = (pitch * count as f64 / TAU).max(LEAST_RADIUS);
+        let center = beyond.map(|beyond| MARGIN + radius + beyond);
+        Self { center, radius, count, naming, labels, font_size, repeats: BTreeMap::new() }
+    }
+
+    /// Clockwise from the top, where the spine begins and ends.
+    fn angle(&self, place: usize) -> f64 {
+        TAU * (place as f64 + 0.5) / self.count as f64
+    }
+
+    fn direction(&self, place: usize) -> Xy {
+        direction(self.angle(place))
+    }
+
+    fn along(&self, direction: Xy, distance: f64) -> Xy {
+        [0, 1].map(|axis| self.center[axis] + distance * direction[axis])
+    }
+
+    fn is_straight(&self) -> bool {
+        self.count <= MOST_STRAIGHT
+    }
+
+    fn control_points(&self, span: Span) -> [Xy; 4] {
+        let apart = self.angle(span.right) - self.angle(span.left);
+        let tangent = (apart.min(TAU - apart) / 4.0).tan();
+        let inner = self.radius * (1.0 - 8.0 * tangent / (3.0 * (1.0 + tangent).powi(2)));
+        let aside =
+            self.repeats.get(&span).map_or(0.0, |&earlier| f64::from(earlier.min(3)) * LANE / self.radius);
+        let from = direction(self.angle(span.left) - aside);
+        let to = direction(self.angle(span.right) + aside);
+        [
+            self.along(from, self.radius),
+            self.along(from, inner),
+            self.along(to, inner),
+            self.along(to, self.radius),
+        ]
+    }
+
+    pub(super) fn draw(&self, diagram: &Diagram, spans: &[Span], scene: &mut Scene) {
+        let rim = Stroke::solid(Color::GREY, 0.4);
+        scene.items.push(Item::Ring { center: self.center, radius: self.radius, stroke: rim });
+        diagram.draw_edges(spans, self, scene.size[0], scene);
+        let is_involved = diagram.involved(spans);
+        for (place, label) in self.labels.iter().enumerate() {
+            self.draw_name(place, label, is_involved[place], scene);
+        }
+        for place in 0..self.count {
+            let at = self.along(self.direction(place), self.radius);
+            scene.guide.spots.push(Spot { place, at, outward: self.angle(place).to_degrees() - 90.0 });
+        }
+        scene.guide.name_size = diagram.has_labels().then_some(self.font_size);
+    }
+
+    fn draw_name(&self, place: usize, label: &str, is_involved: bool, scene: &mut Scene) {
+        let direction = self.direction(place);
+        let spot = self.along(direction, self.radius);
+        let layer = Layer::Name(place);
+        if self.naming == Naming::Inside {
+            let fill = if is_involved { Color::HIGHLIGHT } else { Color::WHITE };
+            scene.add(layer, Item::disc(spot, DISC, fill, Some(Stroke::solid(Color::INK, 0.9))));
+            scene.add(layer, Item::label(spot, label, self.font_size, Color::INK));
+            return;
+        }
+        if is_involved {
+            scene.add(layer, Item::disc(spot, 5.0, Color::HIGHLIGHT, None));
+        }
+        scene.add(layer, dot(spot, self.font_size / 4.0));
+        let mut at = self.along(direction, self.radius + GAP);
+        let is_right = direction[0] > 0.0;
+        let mut anchor = if is_right { Anchor::Start } else { Anchor::End };
+        let mut turn = self.angle(place).to_degrees() - if is_right { 90.0 } else { 270.0 };
+        if self.naming == Naming::Level {
+            turn = 0.0;
+            at[1] += direction[1] * self.font_size / 2.0;
+            anchor = if direction[0].abs() < 0.01 { Anchor::Middle } else { anchor };
+        }
+        scene.add(
+            layer,
+            Item::Text { at, text: label.to_owned(), size: self.font_size, color: Color::INK, anchor, turn },
+        );
+    }
+}
+
+impl Geometry for Circle {
+    fn edge(&self, span: Span, stroke: Stroke) -> Item {
+        let points = self.control_points(span);
+        if self.is_straight() {
+            Item::Line { points: vec![points[0], points[3]], stroke }
+        } else {
+            Item::Curve { points, stroke }
+        }
+    }
+
+    fn crossing(&self, first: Span, second: Span) -> Xy {
+        let [a, b, c, d] =
+            [first.left, first.right, second.left, second.right].map(|place| self.direction(place));
+        let side = |p: Xy| (d[0] - c[0]) * (p[1] - c[1]) - (d[1] - c[1]) * (p[0] - c[0]);
+        let share = side(a) / (side(a) - side(b));
+        let straight = [0, 1].map(|axis| a[axis] + share * (b[axis] - a[axis]));
+        // This takes the crossing of the straight chords to that of the arcs.
+        let pull = 1.0 + (1.0 - straight[0].powi(2) - straight[1].powi(2)).max(0.0).sqrt();
+        self.along(straight, if self.is_straight() { self.radius } else { self.radius / pull })
+    }
+
+    fn top(&self, span: Span) -> Xy {
+        let [a, b, c, d] = self.control_points(span);
+        [0, 1].map(|axis| (a[axis] + 3.0 * (b[axis] + c[axis]) + d[axis]) / 8.0)
+    }
+}
+
+/// Where directed edges point.
+pub(super) const DIRECTION: &str = "to the end that comes later, clockwise from the top";
+
+pub(super) fn scene(diagram: &Diagram) -> Scene {
+    let mut circle = Circle::new(diagram);
+    let spans = diagram.spans(|place| place);
+    let mut seen = BTreeMap::new();
+    for &span in &spans {
+        let earlier = seen.entry([span.left, span.right]).or_insert(0);
+        if *earlier > 0 {
+            circle.repeats.insert(span, *earlier);
+        }
+        *earlier += 1;
+    }
+    let mut scene = Scene::new(circle.center.map(|center| 2.0 * center));
+    circle.draw(diagram, &spans, &mut scene);
+    let mut key = diagram.key_to_pages(&spans);
+    key.extend(diagram.key_to_rest(DIRECTION));
+    legend::add(&mut scene, key);
+    scene
+}

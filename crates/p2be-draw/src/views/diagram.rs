@@ -1,0 +1,295 @@
+//! An order with pages, and what its views share.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use p2be::Vertex;
+use p2be_io::Names;
+
+use super::legend::{self, Sample};
+use crate::guide::{self, Conflict, Layer};
+use crate::scene::{Item, MOST_EDGES, MOST_EDGES_IN_TEX, MOST_LABELS, Medium, Scene, Xy};
+use crate::style::{Color, HALO, Pattern, Stroke};
+use crate::{View, font};
+
+/// More isolated vertices than this are listed below the picture instead of lengthening the spine.
+const MOST_ISOLATED: usize = 12;
+
+/// Beyond these numbers, conflicts are only counted, and pages are not named.
+const MOST_MARKS: u64 = 1000;
+const MOST_TITLES: usize = 20;
+
+/// Beyond this, a straight spine is too long for its names to be read at the width of a page.
+pub(super) const LONGEST_SPINE: usize = 120;
+
+#[derive(Clone, Debug)]
+pub(super) struct PageStyle {
+    pub(super) title: String,
+    pub(super) color: Color,
+    pub(super) pattern: Pattern,
+    pub(super) is_queue: bool,
+}
+
+impl PageStyle {
+    pub(super) fn stroke(&self, width: f64) -> Stroke {
+        Stroke { color: self.color, width, pattern: self.pattern }
+    }
+}
+
+/// An edge, with its place in [`Diagram::pages`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Chord {
+    pub(super) ends: [Vertex; 2],
+    pub(super) page: usize,
+    pub(super) is_highlighted: bool,
+}
+
+/// An edge by the places of its ends.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Span {
+    pub(super) page: usize,
+    pub(super) left: usize,
+    pub(super) right: usize,
+    pub(super) is_highlighted: bool,
+}
+
+/// How a view draws the edges of a page.
+pub(super) trait Geometry {
+    fn edge(&self, span: Span, stroke: Stroke) -> Item;
+
+    /// Where two edges of a stack cross. The first begins before the second.
+    fn crossing(&self, first: Span, second: Span) -> Xy;
+
+    /// The point of an edge that is furthest from the spine.
+    fn top(&self, span: Span) -> Xy;
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Diagram {
+    pub(super) names: Arc<Names>,
+    pub(super) order: Vec<Vertex>,
+    pub(super) chords: Vec<Chord>,
+    pub(super) pages: Vec<PageStyle>,
+    pub(super) conflicts: u64,
+    /// For one, and for several.
+    pub(super) conflict_noun: [&'static str; 2],
+    pub(super) is_directed: bool,
+    /// Whether a rule speaks of places, so that a vertex without edges has one too.
+    pub(super) keeps_isolated: bool,
+    /// Whether all its edges are an obstruction.
+    pub(super) is_obstruction: bool,
+    /// What it has been reduced for, and what that left out, in words.
+    pub(super) medium: Medium,
+    pub(super) omission: Option<String>,
+}
+
+impl Diagram {
+    /// Without pages or edges yet.
+    pub(super) fn new(names: &Names, order: Vec<Vertex>) -> Self {
+        Self {
+            names: Arc::new(names.clone()),
+            order,
+            chords: Vec::new(),
+            pages: Vec::new(),
+            conflicts: 0,
+            conflict_noun: ["crossing", "crossings"],
+            is_directed: false,
+            keeps_isolated: false,
+            is_obstruction: false,
+            medium: Medium::Image,
+            omission: None,
+        }
+    }
+
+    pub(super) fn has_labels(&self) -> bool {
+        self.order.len() <= MOST_LABELS
+    }
+
+    pub(super) fn has_queues(&self) -> bool {
+        self.pages.iter().any(|page| page.is_queue)
+    }
+
+    /// For each place, unless there are too many.
+    pub(super) fn labels(&self) -> Vec<String> {
+        let named = if self.has_labels() { &self.order[..] } else { &[] };
+        named.iter().map(|&v| font::fit(self.names.label(v))).collect()
+    }
+
+    /// The order's vertices that have an edge, and the others.
+    pub(super) fn split_isolated(&self) -> (Vec<Vertex>, Vec<Vertex>) {
+        let mut has_edge = vec![false; self.names.count()];
+        self.chords.iter().flat_map(|chord| chord.ends).for_each(|v| has_edge[v as usize] = true);
+        self.order.iter().partition(|&&v| has_edge[v as usize])
+    }
+
+    /// As much as the medium can hold, and the isolated vertices that are to be listed instead.
+    pub(super) fn reduced(&self, view: View, medium: Medium) -> (Self, Vec<Vertex>) {
+        let mut shown = Self { medium, ..self.clone() };
+        let (joined, mut listed) = self.split_isolated();
+        let can_search = medium == Medium::Screen && self.order.len() <= MOST_EDGES;
+        if listed.len() <= MOST_ISOLATED || joined.is_empty() || self.keeps_isolated || can_search {
+            listed.clear();
+        } else {
+            shown.order = joined;
+        }
+        let most = match medium {
+            Medium::Screen => MOST_EDGES,
+            // That view merges the arcs that it cannot tell apart, and thins the rest itself.
+            _ if view == View::Arcs && !shown.has_labels() => usize::MAX,
+            Medium::Tex => MOST_EDGES_IN_TEX,
+            Medium::Image if shown.has_labels() => usize::MAX,
+            Medium::Image => MOST_EDGES,
+        };
+        shown.thin_out(most);
+        if medium == Medium::Screen && shown.order.len() > 2 * MOST_EDGES {
+            shown.omission = Some(
+                shown.omission.take().unwrap_or_else(|| self.sizes())
+                    + "; vertices without them are left out",
+            );
+            shown.order = shown.split_isolated().0;
+        }
+        (shown, listed)
+    }
+
+    pub(super) fn sizes(&self) -> String {
+        format!("{} vertices, {} edges", self.order.len(), self.chords.len())
+    }
+
+    /// Keeps edges evenly. Highlighted ones may take half of the room, each counting twice for its halo.
+    fn thin_out(&mut self, most: usize) {
+        let (highlighted, plain): (Vec<Chord>, Vec<Chord>) =
+            self.chords.iter().partition(|chord| chord.is_highlighted);
+        if plain.len() + 2 * highlighted.len() <= most {
+            return;
+        }
+        let sizes = self.sizes();
+        self.chords = evenly(&highlighted, most / 4);
+        self.chords.extend(evenly(&plain, most - 2 * self.chords.len()));
+        self.omission = Some(format!("{sizes}; thinned to {} edges", self.chords.len()));
+    }
+
+    /// The edges that can be told apart, by page and left end. `merged` gives the first place that looks the same.
+    pub(super) fn spans(&self, merged: impl Fn(usize) -> usize) -> Vec<Span> {
+        let place = places(&self.order, self.names.count());
+        let span = |chord: &Chord| {
+            let [a, b] = chord.ends.map(|end| merged(place[end as usize]));
+            Span { page: chord.page, left: a.min(b), right: a.max(b), is_highlighted: chord.is_highlighted }
+        };
+        let distinct: BTreeSet<Span> =
+            self.chords.iter().map(span).filter(|span| span.left < span.right).collect();
+        distinct.into_iter().collect()
+    }
+
+    /// For each place, whether a highlighted edge ends there.
+    pub(super) fn involved(&self, spans: &[Span]) -> Vec<bool> {
+        let mut is_involved = vec![false; self.order.len()];
+        for span in spans.iter().filter(|span| span.is_highlighted) {
+            is_involved[span.left] = true;
+            is_involved[span.right] = true;
+        }
+        is_involved
+    }
+
+    fn has_marks(&self) -> bool {
+        self.has_labels() && (1..=MOST_MARKS).contains(&self.conflicts)
+    }
+
+    /// Draws the halos, the edges, and a mark for each conflict. They grow with the `width` of the picture,
+    /// unless that can be zoomed into.
+    pub(super) fn draw_edges(&self, spans: &[Span], geometry: &impl Geometry, width: f64, scene: &mut Scene) {
+        let zoom = if self.medium == Medium::Screen { 1.0 } else { legend::zoom(width) };
+        for &span in spans.iter().filter(|span| span.is_highlighted) {
+            scene.add(Layer::Halos(span.page), geometry.edge(span, HALO));
+        }
+        let width = match self.chords.len() {
+            _ if !self.has_labels() => 0.4,
+            ..=80 => 1.5,
+            _ => zoom.sqrt(),
+        };
+        for &span in spans {
+            let stroke = self.pages[span.page].stroke(if span.is_highlighted { 1.6 * width } else { width });
+            let is_in_obstruction = span.is_highlighted || self.is_obstruction;
+            let edge = guide::Edge { ends: [span.left, span.right], page: span.page, is_in_obstruction };
+            scene.add_edge(edge, geometry.edge(span, stroke));
+        }
+        if self.has_marks() {
+            let radius = if self.conflicts <= 100 { 3.0 } else { 1.6 } * zoom.sqrt();
+            self.draw_marks(spans, geometry, radius, scene);
+        }
+    }
+
+    /// A nesting is marked at the top of its inner edge.
+    fn draw_marks(&self, spans: &[Span], geometry: &impl Geometry, radius: f64, scene: &mut Scene) {
+        for (index, &a) in spans.iter().enumerate() {
+            let begin_inside = spans[index + 1..].iter().take_while(|b| b.page == a.page && b.left < a.right);
+            for &b in begin_inside.filter(|b| a.left < b.left) {
+                let at = match self.pages[a.page].is_queue {
+                    true if b.right < a.right => geometry.top(b),
+                    false if a.right < b.right => geometry.crossing(a, b),
+                    _ => continue,
+                };
+                scene.add(Layer::Marks(a.page), legend::crossing_mark(at, radius));
+            }
+        }
+    }
+
+    /// The key's entries for the pages of these edges.
+    pub(super) fn key_to_pages(&self, spans: &[Span]) -> Vec<(Sample, String)> {
+        let shown: BTreeSet<usize> = spans.iter().map(|span| span.page).collect();
+        let titled = shown.iter().take(MOST_TITLES).map(|&page| &self.pages[page]);
+        let mut key: Vec<_> =
+            titled.map(|page| (Sample::Line(page.stroke(2.0)), page.title.clone())).collect();
+        if shown.len() > MOST_TITLES {
+            key.push((Sample::None, format!("and {} more pages", self.pages.len() - MOST_TITLES)));
+        }
+        key
+    }
+
+    /// Its other entries. `direction` says where directed edges point.
+    pub(super) fn key_to_rest(&self, direction: &str) -> Vec<(Sample, String)> {
+        let mut key = Vec::new();
+        if self.conflicts > 0 {
+            let count = format!("{} {}", self.conflicts, self.conflict_noun[usize::from(self.conflicts > 1)]);
+            key.push((if self.has_marks() { Sample::Crossing } else { Sample::None }, count));
+        }
+        if self.chords.iter().any(|chord| chord.is_highlighted) {
+            key.push((Sample::Line(HALO), "obstruction: no order draws these edges".to_owned()));
+        }
+        key.extend(self.omission.clone().map(|omission| (Sample::None, omission)));
+        if self.is_directed {
+            key.push((Sample::None, format!("all edges point {direction}")));
+        }
+        key
+    }
+
+    /// Adds the list of isolated vertices, and what the guide has in every view.
+    pub(super) fn complete(self, scene: &mut Scene, isolated: &[Vertex]) {
+        if !isolated.is_empty() {
+            let labels = isolated.iter().map(|&v| font::fit(self.names.label(v)));
+            legend::add_small_print(scene, &format!("{} isolated vertices:", isolated.len()), labels);
+        }
+        for page in self.pages {
+            let conflict = if page.is_queue { Conflict::Nest } else { Conflict::Cross };
+            scene.guide.pages.push(guide::Page { stroke: page.stroke(2.0), title: page.title, conflict });
+        }
+        scene.guide.vertices = self.order;
+        scene.guide.omission = scene.guide.omission.take().or(self.omission);
+    }
+}
+
+/// A vertex whose name is elsewhere. It is hollow, unlike the mark of a conflict.
+pub(super) fn dot(at: Xy, radius: f64) -> Item {
+    Item::disc(at, radius, Color::WHITE, Some(Stroke::solid(Color::INK, 0.9)))
+}
+
+/// At most so many of the items, spread over all.
+fn evenly<T: Copy>(items: &[T], most: usize) -> Vec<T> {
+    let count = items.len().min(most);
+    (0..count).map(|index| items[(index as u64 * items.len() as u64 / count as u64) as usize]).collect()
+}
+
+pub(super) fn places(order: &[Vertex], vertex_count: usize) -> Vec<usize> {
+    let mut place = vec![0; vertex_count];
+    order.iter().enumerate().for_each(|(index, &v)| place[v as usize] = index);
+    place
+}
