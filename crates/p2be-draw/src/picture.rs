@@ -11,7 +11,7 @@ use p2be_io::{Book, Clustered, printable, write_whole};
 use crate::scene::Medium;
 use crate::views::clusters::{self, Remainder};
 use crate::views::{Subject, books, layouts};
-use crate::writers::{png, svg, tikz};
+use crate::writers::{html, png, svg, tikz};
 use crate::{Error, View};
 
 /// For an obstruction of up to so many edges, so many are tried as the one that is left out.
@@ -28,6 +28,8 @@ pub enum ImageFormat {
     Png,
     /// `.tex`
     Tikz,
+    /// `.html`
+    Html,
 }
 
 impl ImageFormat {
@@ -47,6 +49,7 @@ impl ImageFormat {
             Some("svg") => Ok(Self::Svg),
             Some("png") => Ok(Self::Png),
             Some("tex") => Ok(Self::Tikz),
+            Some("html" | "htm") => Ok(Self::Html),
             _ => Err(Error::UnknownFormat),
         }
     }
@@ -178,6 +181,11 @@ impl Picture {
         tikz::write(&self.subject.scene(Medium::Tex))
     }
 
+    /// A web page on which to explore the picture. It needs no other file and no network.
+    pub fn html(&self) -> String {
+        html::write(&self.subject.scene(Medium::Screen), self.subject.names(), &self.summary)
+    }
+
     /// A PNG file, of at most 8,000 pixels a side and 24 million in all. It needs no font to be installed.
     ///
     /// # Errors
@@ -198,6 +206,7 @@ impl Picture {
             ImageFormat::Svg => self.svg().into_bytes(),
             ImageFormat::Png => self.png()?,
             ImageFormat::Tikz => self.tikz().into_bytes(),
+            ImageFormat::Html => self.html().into_bytes(),
         };
         write_whole(path, |out| out.write_all(&bytes))
             .map_err(|source| Error::Write { path: printable(&path.to_string_lossy()), source })
