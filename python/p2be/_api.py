@@ -13,6 +13,7 @@ from . import _native
 from ._embed import EmbedResult
 from ._loading import FilePath, Loaded, Nodes, load_book, load_clusters, load_linear
 from ._options import Dividing, Reading, Solving, seconds, thread_count, whole_number
+from ._pictures import View
 from ._results import BookResult, ClusterResult, Verdict
 from ._rules import Constraints, Count, EachPage, RuleKeywords, Spine
 
@@ -38,6 +39,7 @@ def solve(
     seed: int = 0,
     time_limit: float | None = None,
     draw: FilePath | None = None,
+    view: View = None,
     stats: bool = False,
     threads: int | None = None,
     **reading: Unpack[Reading],
@@ -58,7 +60,8 @@ def solve(
         effort: The steps of that search. The default suits the graph's size.
         seed: The seed of that search.
         time_limit: The seconds that it spends, unless it meets its lower bound or has an effort.
-        draw: Saves a picture as .svg, .png or .tex. Implies `minimize`.
+        draw: Saves a picture as .svg, .png, .tex or .html. Implies `minimize`.
+        view: How that picture shows the order: "arcs", which is the default, "circle" or "pages".
         stats: Records sizes and the time of each phase.
         threads: How many threads may be used. By default, all cores.
         reading: format, encoding, delimiter, header, ends, comments and sheet say how to read a file. By
@@ -81,7 +84,7 @@ def solve(
     loaded = load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), solving.threads)
     result = BookResult._solved(loaded, solving)
     if draw is not None:
-        result.draw(draw)
+        result.draw(draw, view=view)
     return result
 
 
@@ -114,7 +117,7 @@ def cluster(
         bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2. For an
             undirected networkx graph, it takes the attribute "bipartite" of the nodes.
         layout: On "yes", adds integer coordinates.
-        draw: Saves a picture as .svg, .png or .tex. Implies `layout`.
+        draw: Saves a picture as .svg, .png, .tex or .html. Implies `layout`.
 
     The other keywords, and the errors, are those of `solve`.
     """

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._loading import FilePath, load_linear
 from ._options import Reading, Solving, thread_count
+from ._pictures import View
 from ._results import BestOrder, Obstruction, _Result
 from ._rules import Constraints, Count, EachPage, RuleKeywords, Spine
 
@@ -157,6 +158,7 @@ def embed(
     effort: int | None = None,
     seed: int = 0,
     draw: FilePath | None = None,
+    view: View = None,
     stats: bool = False,
     threads: int | None = None,
     **reading: Unpack[Reading],
@@ -178,6 +180,7 @@ def embed(
         time_limit: In seconds: 10 by default, and 0 for none. If it is given, `minimize` spends it.
         cnf: Writes the instance there as DIMACS for another solver, and returns it undecided.
         model: Reads and checks that solver's model, instead of searching.
+        view: As for `solve`. By default, the one that reads best.
 
     The other keywords, and the errors, are those of `solve`.
     """
@@ -202,5 +205,5 @@ def embed(
     else:
         result = EmbedResult._solved(loaded, solving)
     if draw is not None:
-        result.draw(draw)
+        result.draw(draw, view=view)
     return result

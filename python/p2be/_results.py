@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from . import _native, _pickles
 from ._loading import Loaded
 from ._options import Solving
+from ._pictures import Html, View
 from ._rules import Rules
 
 if TYPE_CHECKING:
@@ -177,20 +178,24 @@ class _Result:
         first, second = self._instance.classes()
         return first, second
 
-    def _picture(self) -> _native.Picture:
-        return self._shown.picture(obstruction_only=False)
+    def _picture(self, view: View) -> _native.Picture:
+        return self._shown.picture(obstruction_only=False, view=view)
 
     def to_json(self) -> str:
         """The result as the command's `--json` writes it, with each node as a string."""
         return self._answer.json()
 
-    def svg(self) -> str:
-        """The picture, as an SVG document."""
-        return self._picture().svg()
+    def svg(self, *, view: View = None) -> str:
+        """The picture, as an SVG document. An order has the views "arcs", "circle" and "pages"."""
+        return self._picture(view).svg()
 
-    def draw(self, path: str | os.PathLike[str]) -> None:
-        """Saves the picture as .svg, .png or .tex."""
-        self._picture().save(path)
+    def html(self, *, view: View = None) -> str:
+        """A web page on which to explore the picture. A notebook shows it."""
+        return Html(self._picture(view).html())
+
+    def draw(self, path: str | os.PathLike[str], *, view: View = None) -> None:
+        """Saves the picture as .svg, .png, .tex or .html."""
+        self._picture(view).save(path)
 
     def _repr_svg_(self) -> str | None:
         return self.svg() if self.vertices <= _MOST_SHOWN else None
@@ -240,13 +245,15 @@ class BookResult(_Result):
         shown = self._shown.fields()
         return self._positions(shown["order"] if self.embeddable else shown["best"]["order"], circular)
 
-    def draw(self, path: str | os.PathLike[str], *, obstruction_only: bool = False) -> None:
-        """Saves the arc diagram as .svg, .png or .tex.
+    def draw(
+        self, path: str | os.PathLike[str], *, obstruction_only: bool = False, view: View = None
+    ) -> None:
+        """Saves the picture as .svg, .png, .tex or .html.
 
         On "no" it shows the best order with the obstruction highlighted, or the obstruction alone.
         """
         shown = self._answer.completed(obstruction_only=True) if obstruction_only else self._shown
-        shown.picture(bool(obstruction_only)).save(path)
+        shown.picture(bool(obstruction_only), view).save(path)
 
 
 class ClusterResult(_Result):

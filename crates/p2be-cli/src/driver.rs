@@ -46,6 +46,7 @@ impl<P: Draw> Job<'_, P> {
         let start = Instant::now();
         let problem: P = self.input.load(&self.division, self.threads, &status)?;
         let reading = start.elapsed();
+        problem.admit(self.picture)?;
 
         status.show("solving");
         let answer = solve(&problem, &mut self.solving, &status)?;

@@ -74,8 +74,10 @@ impl Answer {
         self.solved.completed(py, options(obstruction_only))
     }
 
-    fn picture(&self, py: Python<'_>, obstruction_only: bool) -> PyResult<Picture> {
-        let picture = py.detach(|| self.solved.draw(options(obstruction_only))).map_err(from_draw)?;
+    fn picture(&self, py: Python<'_>, obstruction_only: bool, view: Option<&str>) -> PyResult<Picture> {
+        let mut options = options(obstruction_only);
+        options.view = view.map(str::parse).transpose().map_err(from_draw)?;
+        let picture = py.detach(|| self.solved.draw(options)).map_err(from_draw)?;
         picture
             .map(Picture)
             .ok_or_else(|| PyValueError::new_err("no order and pages that obey the rules were found"))

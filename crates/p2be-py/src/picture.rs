@@ -11,8 +11,12 @@ pub(crate) struct Picture(pub(crate) p2be_draw::Picture);
 
 #[pymethods]
 impl Picture {
-    fn svg(&self) -> String {
-        self.0.svg()
+    fn svg(&self, py: Python<'_>) -> String {
+        py.detach(|| self.0.svg())
+    }
+
+    fn html(&self, py: Python<'_>) -> String {
+        py.detach(|| self.0.html())
     }
 
     fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {

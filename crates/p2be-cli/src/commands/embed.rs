@@ -9,12 +9,13 @@ use p2be_io::problems::{Linear, Solving};
 
 use crate::driver::Job;
 use crate::failure::{End, Exit};
-use crate::options::{self, Division, Input, Output, Pages, Rules, Search, Threads};
+use crate::options::{self, Division, Input, Output, Pages, Rules, Search, Threads, View};
 use crate::terminal::StatusLine;
 
 #[derive(Args)]
 #[command(
     mut_arg("minimize", |arg| arg.help("With given pages and no layout found, search for the fewest crossings")),
+    mut_arg("view", |arg| arg.help("Draw an arc diagram, chords in a circle, or a panel for each page [default: what reads best]")),
     mut_arg("threads", |arg| arg.help("With two or more, the annealer and the solver run side by side [default: all cores]")),
     mut_arg("page_by", |arg| arg.help("Pin each edge to the page that this attribute gives; an edge without it stays open").help_heading("Open pages")),
     mut_arg("pages", |arg| arg.help("The values for pages 1, 2, 3 and so on").value_name("A,B,C").help_heading("Open pages")),
@@ -29,6 +30,8 @@ Exit codes: 0 for a layout, 1 for none, 2 for any error, 3 for undecided."
 pub(crate) struct Embed {
     #[command(flatten)]
     output: Output,
+    #[command(flatten)]
+    view: View,
     /// Print only the order, or the best order, one name a line
     #[arg(long, conflicts_with_all = ["json", "stats"])]
     order: bool,
@@ -64,7 +67,7 @@ pub(super) fn run(args: &Embed) -> Exit {
         threads,
         solving: Solving::embedding(embedder),
         output: &args.output,
-        picture: p2be_draw::Options::default(),
+        picture: args.view.options(),
         only_order: args.order.then_some(some_order),
     };
     match (&args.cnf, &args.model) {

@@ -6,7 +6,7 @@ use p2be_io::problems::{BookAnswer, Solving};
 
 use crate::driver::Job;
 use crate::failure::Exit;
-use crate::options::{Input, Output, Pages, Rest, Search, Work};
+use crate::options::{Input, Output, Pages, Rest, Search, View, Work};
 
 #[derive(Args)]
 #[command(after_help = "\
@@ -17,6 +17,8 @@ Examples:
 pub(crate) struct Solve {
     #[command(flatten)]
     output: Output,
+    #[command(flatten)]
+    view: View,
     /// Print only the order, or the best order, one name a line
     #[arg(long, conflicts_with_all = ["json", "stats"])]
     order: bool,
@@ -39,7 +41,7 @@ pub(super) fn run(args: &Solve) -> Exit {
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
     let minimizes = args.search.minimize || args.output.draw.is_some() && !args.obstruction_only;
-    let mut picture = p2be_draw::Options::default();
+    let mut picture = args.view.options();
     picture.obstruction_only = args.obstruction_only;
     let job = Job::<Book> {
         input: &args.input,

@@ -9,6 +9,6 @@ mod work;
 
 pub(crate) use classes::{Clusters, Division, Pages, Rest};
 pub(crate) use input::{Input, is_stdin, name, open};
-pub(crate) use output::Output;
+pub(crate) use output::{Output, View};
 pub(crate) use rules::Rules;
 pub(crate) use work::{Search, Threads, TimeLimit, Work, cores};

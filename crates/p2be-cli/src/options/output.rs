@@ -16,7 +16,7 @@ pub(crate) struct Output {
     /// On "no", skip the obstruction
     #[arg(long)]
     pub(crate) no_explain: bool,
-    /// Write a picture: .svg, .png or .tex; implies --minimize or --layout
+    /// Write a picture: .svg, .png, .tex or .html; implies --minimize or --layout
     #[arg(long, value_name = "OUT", value_parser = PathBufValueParser::new().try_map(picture))]
     pub(crate) draw: Option<PathBuf>,
 }
@@ -24,6 +24,21 @@ pub(crate) struct Output {
 impl Output {
     pub(crate) fn configure(&self, solver: p2be::Solver) -> p2be::Solver {
         solver.record_stats(self.stats).explain(!self.no_explain)
+    }
+}
+
+#[derive(Args)]
+pub(crate) struct View {
+    /// Draw an arc diagram, chords in a circle, or a panel for each page [default: arcs]
+    #[arg(long, value_name = "arcs|circle|pages", requires = "draw")]
+    view: Option<p2be_draw::View>,
+}
+
+impl View {
+    pub(crate) fn options(&self) -> p2be_draw::Options {
+        let mut options = p2be_draw::Options::default();
+        options.view = self.view;
+        options
     }
 }
 

@@ -215,6 +215,11 @@ fn pictures_tell_queues_from_stacks() {
     };
     let mixed = draw("g --stacks 1 --queues 1");
     assert!(mixed.contains(">stack 1<") && mixed.contains(">queue 2<") && mixed.contains("dasharray"));
+    assert!(draw("g --view circle").contains("<circle") && !draw("g --view pages").contains("<circle"));
+    folder
+        .run("embed g --queues 2 --view circle --draw out.svg", "")
+        .fails_with(&["queue", "arcs and pages"]);
+    folder.run("embed g --view circle", "").fails_with(&["--draw"]);
     let stacks = draw("g --stacks 2");
     assert!(stacks.contains(">3 crossings<") && !stacks.contains("dasharray"));
     assert!(draw("cycle --directed").contains("no layout"));

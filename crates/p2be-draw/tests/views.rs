@@ -1,0 +1,96 @@
+//! The three views of an order with pages.
+
+use std::ops::ControlFlow;
+
+use p2be::linear::{Count, Embedder};
+use p2be_draw::{Draw, Error, Options, Picture, View};
+use p2be_io::Reader;
+use p2be_io::problems::{Linear, LinearOptions, Problem, Solving};
+
+const VIEWS: [View; 3] = [View::Arcs, View::Circle, View::Pages];
+
+fn complete(n: u32) -> String {
+    (0..n).flat_map(|v| (0..v).map(move |u| format!("v{u} v{v}\n"))).collect()
+}
+
+fn path(n: u32) -> String {
+    (1..n).map(|v| format!("w{} w{v}\n", v - 1)).collect()
+}
+
+fn draw(edges: &str, [stacks, queues]: [u32; 2], view: Option<View>) -> Result<Picture, Error> {
+    let mut options = LinearOptions::default();
+    options.stacks = Some(Count::Given(stacks));
+    options.queues = Some(Count::Given(queues));
+    let linear = Linear::load(Reader::new().read(edges.as_bytes()).unwrap(), &options).unwrap();
+    let solving = &mut Solving::embedding(Embedder::new().minimize(true).effort(2000).explain(false));
+    let answer = linear.solve(solving, &mut |_| ControlFlow::Continue(())).unwrap();
+    let mut options = Options::default();
+    options.view = view;
+    linear.draw(&answer, options).map(Option::unwrap)
+}
+
+#[test]
+fn without_a_view_the_one_that_reads_best_is_taken() {
+    for (edges, pages, best) in [
+        (complete(6), [3, 0], View::Arcs),
+        (complete(8), [4, 0], View::Pages),
+        (complete(6) + &path(200), [3, 0], View::Circle),
+        (complete(10) + &path(200), [5, 0], View::Pages),
+        (path(200), [0, 1], View::Arcs),
+    ] {
+        assert_eq!(draw(&edges, pages, None).unwrap().svg(), draw(&edges, pages, Some(best)).unwrap().svg());
+    }
+}
+
+#[test]
+fn a_circle_refuses_queues() {
+    assert!(matches!(draw(&complete(5), [1, 1], Some(View::Circle)), Err(Error::View(_))));
+}
+
+/// The sizes have straight chords, curved ones, a grid of circles, and no labels.
+#[test]
+fn each_view_has_every_edge_in_every_format() {
+    for (length, view) in [2, 30, 200, 700].into_iter().flat_map(|length| VIEWS.map(|view| (length, view))) {
+        let picture = draw(&(complete(6) + &path(length)), [2, 0], Some(view)).unwrap();
+        let html = picture.html();
+        let groups = html.split("<g class=\"edges\"").skip(1).map(|rest| rest.split("</g>").next().unwrap());
+        assert_eq!(groups.map(|group| group.matches("/>").count()).sum::<usize>(), 15 + length as usize - 1);
+        for text in [picture.svg(), picture.tikz(), html] {
+            assert!(text.contains("3 crossings") && text.contains("stack 2") && !text.contains("NaN"));
+        }
+        assert_eq!(picture.svg().contains(">v5<"), length < 600);
+        assert!(length > 30 || picture.png().is_ok());
+    }
+}
+
+/// Without the marks, each of their centres must have the colour of an edge.
+#[test]
+fn marks_lie_on_edges() {
+    for (length, view) in [2, 30].into_iter().flat_map(|length| VIEWS.map(|view| (length, view))) {
+        let svg = draw(&(complete(6) + &path(length)), [1, 0], Some(view)).unwrap().svg();
+        let is_mark = |line: &&str| line.contains("fill=\"#222222\" stroke=\"#ffffff\"");
+        let (marks, rest): (Vec<&str>, Vec<&str>) = svg.lines().partition(is_mark);
+        let tree =
+            resvg::usvg::Tree::from_str(&rest.concat(), &Default::default(), &Default::default()).unwrap();
+        let mut pixels = resvg::tiny_skia::Pixmap::new(3000, 2000).unwrap();
+        resvg::render(&tree, resvg::tiny_skia::Transform::from_scale(3.0, 3.0), &mut pixels.as_mut());
+        assert_eq!(marks.len(), 15 + 1);
+        for mark in &marks[..15] {
+            let number = |index: usize| mark.split('"').nth(index).unwrap().parse::<f64>().unwrap();
+            let [x, y] = [1, 3].map(|index| (3.0 * (number(index) + number(5) / 2.0)) as u32);
+            assert!(pixels.pixel(x, y).unwrap().blue() < 128, "{view:?} {length} {mark}");
+        }
+    }
+}
+
+#[test]
+fn in_a_circle_a_pair_on_both_pages_shows_twice() {
+    let book =
+        Reader::new().read(&b"a b 1\na b 2\nb c 1"[..]).unwrap().into_book(&Default::default()).unwrap();
+    let answer = book.solve(&mut Solving::default(), &mut |_| ControlFlow::Continue(())).unwrap();
+    let mut options = Options::default();
+    options.view = Some(View::Circle);
+    let svg = book.draw(&answer, options).unwrap().unwrap().svg();
+    let lines = svg.lines().filter_map(|line| line.strip_prefix("<polyline points=\"")?.split('"').next());
+    assert_eq!(std::collections::HashSet::<&str>::from_iter(lines.take(3)).len(), 3);
+}
