@@ -29,7 +29,7 @@ pub(crate) struct Keywords {
 
 /// A limit of 0 is none.
 pub(crate) fn duration(seconds: f64) -> Option<Duration> {
-    Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero())
+    Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0)
 }
 
 impl Keywords {

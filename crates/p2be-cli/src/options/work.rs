@@ -30,8 +30,10 @@ pub(crate) struct TimeLimit {
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
-    Ok(Duration::try_from_secs_f64(seconds.ok_or("it must be a number of seconds from 0")?)
-        .unwrap_or(Duration::MAX))
+    let seconds = seconds.ok_or("it must be a number of seconds from 0")?;
+    // A tiny limit must not be rounded to 0, which is none.
+    let least = Duration::from_nanos((seconds > 0.0).into());
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX).max(least))
 }
 
 impl TimeLimit {

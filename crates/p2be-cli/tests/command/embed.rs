@@ -233,3 +233,10 @@ fn stored_results_go_on_verifying() {
     assert_eq!(folder.run("verify g -", read("open.fewest.json")).code, 0);
     assert_eq!(folder.run("verify g - --stacks 2", read("open.two.json")).code, 0);
 }
+
+#[test]
+fn minimizing_is_not_advised_where_it_cannot_help_and_survives_countless_pages() {
+    assert!(p2be("embed - --stacks 1", crate::K4).out.contains("--minimize"));
+    assert!(!p2be("embed - --stacks 2 --directed", "a b\nb c\nc a\n").out.contains("--minimize"));
+    assert_eq!(p2be("embed - --page-by 3 --stacks 900000000 --minimize", crate::K4).code, 1);
+}

@@ -17,7 +17,13 @@ const PROOF_SHARE: f64 = 0.1;
 /// The work of the SAT solver, for all parts together.
 const PROOF_WORK: u64 = 300_000_000;
 
-/// Starts from the board's best. None if the rules could not be met, or a part with any is too large for the annealer.
+/// The work of an edge in counting conflicts, or in the bounds.
+const PIECE_WORK: usize = 500;
+
+/// The annealer takes memory and time for each page, even an empty one.
+const MOST_PAGES: u32 = 100_000;
+
+/// Starts from the board's best. None if the rules could not be met, or a part is too large for the annealer.
 pub(super) fn minimize(
     whole: &Instance,
     parts: &[Part],
@@ -25,7 +31,9 @@ pub(super) fn minimize(
     search: Search,
     pace: &mut Pace,
 ) -> Result<Option<Best>, Error> {
-    let Some(pages) = whole.rules.given_pages() else { return Ok(None) };
+    let Some(pages) = whole.rules.given_pages().filter(|pages| pages.total() <= MOST_PAGES) else {
+        return Ok(None);
+    };
     let tasks = board.lock().pursue(pages);
     let all_edges: usize = tasks.iter().map(|&task| board.instance(task).edges.len()).sum();
     let mut solver = Solver::default();
@@ -36,12 +44,16 @@ pub(super) fn minimize(
             return Ok(None);
         }
         let mut piece = Piece::new(instance.problem(pages), tolls::of(instance), board.lock().start(task));
+        if !pace.spend(PIECE_WORK * instance.edges.len()) {
+            pieces.push(piece);
+            continue;
+        }
         piece.lower_bound = crossings::lower_bound(&piece.problem).max(exact::surplus_edges(instance, pages));
         if let Some(block) = as_given(instance, all_edges).filter(|_| pages == TWO_STACKS) {
             let given = pace.allow_share(START_SHARE, |pace| block.piece(&mut solver, pace))?;
             piece.lower_bound = piece.lower_bound.max(given.lower_bound);
             piece.offer(given.best.map(|best| best.arrangement));
-        } else if piece.can_improve() {
+        } else if piece.can_improve() && pace.spend(PIECE_WORK * instance.edges.len()) {
             piece.offer(
                 pace.allow_share(PLANAR_SHARE, |pace| planar_start::arrangement(instance, pages, pace))?,
             );

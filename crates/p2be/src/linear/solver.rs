@@ -14,6 +14,9 @@ use crate::crossings::{self, Length};
 use crate::pace::Pace;
 use crate::{Error, Progress, Stats};
 
+/// About what the exact cases and bounds take, which may show a "no" for a graph of any size.
+const EXACT_SECONDS_AN_EDGE: f64 = 3e-6;
+
 /// The time limit, unless another is set.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
@@ -132,7 +135,7 @@ impl Embedder {
             return confirm(instance, &outcome).map(|()| outcome);
         }
         let minimizes = self.minimize && instance.rules.given_pages().is_some();
-        let [search_share, shrink_share] = if minimizes { self.shares(instance) } else { [1.0, 1.0] };
+        let [search_share, shrink_share] = if minimizes { self.shares(instance, &pace) } else { [1.0, 1.0] };
 
         let parts = split(instance);
         self.stats.count("parts", parts.len() as u32);
@@ -160,12 +163,16 @@ impl Embedder {
     }
 
     /// Before minimizing: the share of the time for deciding, and the share of the rest for shrinking.
-    fn shares(&self, instance: &Instance) -> [f64; 2] {
+    fn shares(&self, instance: &Instance, pace: &Pace) -> [f64; 2] {
         let is_large = instance.rules.given_pages().is_some_and(|pages| sat::is_beyond(instance, pages));
         match self.length {
             Length::Steps(_) => [0.75, 0.33],
             // A planar graph may well have a layout, which is worth more than few crossings.
-            Length::AllTheTime if is_large && !two_stacks::applies_to(instance) => [0.05, 0.05],
+            Length::AllTheTime if is_large && !two_stacks::applies_to(instance) => {
+                let needed = EXACT_SECONDS_AN_EDGE * instance.edges.len() as f64;
+                let left = pace.time_left().map_or(f64::MAX, |left| left.as_secs_f64());
+                [(needed / left.max(1e-9)).clamp(0.05, 0.75), 0.05]
+            }
             Length::AllTheTime => [0.5, 0.1],
         }
     }

@@ -1,6 +1,6 @@
 //! An outcome in words.
 
-use p2be::linear::{Arrangement, Best, Outcome, Refutation};
+use p2be::linear::{Arrangement, Best, Outcome, Reason, Refutation};
 
 use super::Linear;
 use super::reasons::{page_count, undecided};
@@ -34,7 +34,12 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
     if answer.decision().is_none() || answer.lower_bound.is_some_and(|bound| Some(bound) < fewest) {
         message.push(message!["\n", Setting::TimeLimit, " gives the search more time.\n"]);
     }
-    if answer.arrangement.is_none() && answer.best.is_none() && instance.rules().given_pages().is_some() {
+    // No number of crossings makes up for these.
+    let breaks_rule =
+        |found: &Refutation| matches!(found.reason, Reason::Degree | Reason::Pin | Reason::Direction);
+    let can_cross = instance.rules().given_pages().is_some_and(|pages| pages.total() > 0)
+        && !answer.refutation.as_ref().is_some_and(breaks_rule);
+    if answer.arrangement.is_none() && answer.best.is_none() && can_cross {
         message.push(message!["\n", Setting::Minimize.on(), " searches for the fewest crossings.\n"]);
     }
     message

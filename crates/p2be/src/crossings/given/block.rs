@@ -44,7 +44,7 @@ impl Block {
             return Ok(Piece::new(problem, None, self.arrangement(order)));
         }
         let mut piece = Piece::new(problem, None, plain);
-        piece.lower_bound = lower_bound(&piece.problem).max(1);
+        piece.lower_bound = if pace.goes_on() { lower_bound(&piece.problem).max(1) } else { 1 };
         if n <= ALWAYS {
             self.search(&mut piece, &mut Pace::new(None, None));
             return Ok(piece);

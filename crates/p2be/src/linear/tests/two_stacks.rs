@@ -153,7 +153,7 @@ fn it_agrees_with_the_general_formula() {
 }
 
 #[test]
-#[ignore = "it takes ten minutes"]
+#[ignore = "it takes minutes"]
 fn it_agrees_with_the_general_formula_on_100_000_instances() {
     std::thread::scope(|scope| {
         for seed in [1, 2] {
