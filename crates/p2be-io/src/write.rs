@@ -1,7 +1,7 @@
 //! Writing a file whole, or not at all.
 
 use std::fs::{File, Metadata};
-use std::io::{BufWriter, Error, ErrorKind, Result, Seek, Write};
+use std::io::{BufWriter, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
@@ -15,8 +15,8 @@ const MOST_IN_MEMORY: usize = 64 << 20;
 /// Writes beside the file, or beside what it links to, and then renames. An older file keeps its owner and its
 /// permissions, and is refused if it is read-only. A pipe or a device is written directly.
 ///
-/// Where a new file cannot stand in for the old, as in a read-only folder, the old one is overwritten once all
-/// contents are ready. Only a failure of the disk can then leave it half written.
+/// Where a new file cannot stand in for the old, as in a read-only folder or with a second name or an access
+/// list, the old one is overwritten once all contents are ready. Only a broken disk can then leave it half written.
 ///
 /// # Errors
 ///
@@ -44,8 +44,21 @@ pub fn write_whole(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>)
     }
     let mut ready = tempfile::spooled_tempfile(MOST_IN_MEMORY);
     buffered(&mut ready, fill)?;
+    overwrite(&mut file, old.len(), ready)
+}
+
+/// What lies beyond the old end is written first, so that a full disk shows while the old contents are whole.
+fn overwrite(file: &mut File, old_length: u64, mut ready: impl Read + Seek) -> Result<()> {
+    let length = ready.seek(SeekFrom::End(0))?;
+    let shared = length.min(old_length);
+    ready.seek(SeekFrom::Start(shared))?;
+    file.seek(SeekFrom::Start(shared))?;
+    if let Err(error) = std::io::copy(&mut ready, file) {
+        return file.set_len(old_length).and(Err(error));
+    }
     ready.rewind()?;
-    let length = std::io::copy(&mut ready, &mut file)?;
+    file.rewind()?;
+    std::io::copy(&mut ready.take(shared), file)?;
     file.set_len(length)
 }
 
@@ -79,6 +92,12 @@ fn beside(target: &Path) -> Result<NamedTempFile> {
 /// An empty file that is like the old one to all others, if there can be one.
 fn stand_in(target: &Path, old: &Metadata) -> Option<NamedTempFile> {
     let new = beside(target).ok()?;
+    #[cfg(target_os = "linux")]
+    for path in [target, new.path()] {
+        if rustix::fs::getxattr(path, "system.posix_acl_access", &mut [0_u8; 0]).is_ok() {
+            return None;
+        }
+    }
     #[cfg(unix)]
     {
         use std::os::unix::fs::{MetadataExt, fchown};

@@ -60,6 +60,34 @@ fn a_file_with_two_names_is_overwritten_only_when_all_is_ready() {
 }
 
 #[test]
+fn a_shorter_file_with_two_names_grows() {
+    let folder = tempfile::tempdir().unwrap();
+    let [one, other] = ["one", "other"].map(|name| folder.path().join(name));
+    fs::write(&one, "x").unwrap();
+    fs::hard_link(&one, &other).unwrap();
+    write(&one).unwrap();
+    assert_eq!(text(&other), "new");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_access_list_is_kept() {
+    use rustix::fs::{XattrFlags, getxattr, setxattr};
+    const NAME: &str = "system.posix_acl_access";
+    let file = tempfile::NamedTempFile::new().unwrap();
+    // The version, and then the owner, user 7, the group, the mask and the others, each with its rights.
+    let mut list = vec![2, 0, 0, 0];
+    for (tag, rights, id) in
+        [(1, 6, u32::MAX), (2, 6, 7), (4, 0, u32::MAX), (16, 6, u32::MAX), (32, 0, u32::MAX)]
+    {
+        list.extend([tag, 0, rights, 0].into_iter().chain(id.to_le_bytes()));
+    }
+    let has_lists = setxattr(file.path(), NAME, &list, XattrFlags::empty()).is_ok();
+    write(file.path()).unwrap();
+    assert_eq!(getxattr(file.path(), NAME, &mut [0_u8; 0]).is_ok(), has_lists);
+}
+
+#[test]
 fn a_pipe_is_written_into() {
     let folder = tempfile::tempdir().unwrap();
     let pipe = folder.path().join("pipe");
