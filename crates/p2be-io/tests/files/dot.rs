@@ -53,6 +53,13 @@ fn dot_labels_name_their_owners() {
 }
 
 #[test]
+fn dot_tags_that_only_style_do_not_part_words() {
+    let text =
+        "graph { a [label=<H<SUB>2</SUB>O>] b [label=<<td><font color='red'>W</font>ord</td><td>two</td>>] }";
+    assert_eq!(labels(text), ["H2O", "Word two"]);
+}
+
+#[test]
 fn dot_records_show_their_fields() {
     let text = r#"digraph {
         a [label="<f0> left|{<in> mid\ dle||<out> \N}|x \| \{y\}"] a [shape=Mrecord]

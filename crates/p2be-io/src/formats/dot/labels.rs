@@ -16,14 +16,22 @@ pub(super) struct Owner<'a> {
     pub(super) is_record: bool,
 }
 
+/// These tags only style their text. All others part words.
+const INLINE_TAGS: [&str; 8] = ["b", "i", "u", "o", "s", "sub", "sup", "font"];
+
 /// The words between the tags, in the escaped form.
 pub(super) fn of_html(html: &str) -> String {
-    let mut words = Vec::new();
-    for (index, piece) in html.split('<').enumerate() {
-        let text = piece.split_once('>').filter(|_| index > 0).map_or(piece, |(_, text)| text);
-        words.extend(text.split_whitespace());
+    let mut pieces = html.split('<');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let (tag, rest) = piece.split_once('>').unwrap_or(("", piece));
+        let name = tag.trim_start_matches('/').split_whitespace().next().unwrap_or_default();
+        if !INLINE_TAGS.iter().any(|inline| inline.eq_ignore_ascii_case(name)) {
+            text.push(' ');
+        }
+        text += rest;
     }
-    words.join(" ").replace('\\', "\\\\")
+    text.split_whitespace().collect::<Vec<_>>().join(" ").replace('\\', "\\\\")
 }
 
 /// A record shows the text of its fields, without their ports.
