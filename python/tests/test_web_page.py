@@ -204,6 +204,8 @@ def test_a_large_graph_is_whole_and_a_larger_one_says_that_it_is_not(show):
     expect(page.locator("#omission")).to_have_count(0)
     page = show(p2be.solve(p2be.generate(50_000, 100_000)).html())
     expect(page.locator("#omission")).to_contain_text("100000 edges; thinned to 20000 edges")
+    page.keyboard.press("n")
+    expect(page.locator("#status")).to_contain_text("shown edge")
 
 
 def test_a_notebook_gets_a_frame(show):

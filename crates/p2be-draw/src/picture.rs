@@ -5,7 +5,7 @@ use std::path::Path;
 use p2be::cluster::{Cluster, Point};
 use p2be::linear::Outcome;
 use p2be::{Edge, Vertex};
-use p2be_io::problems::{Best, Drawing, Linear};
+use p2be_io::problems::{Best, Drawing, Linear, Problem};
 use p2be_io::{Book, Clustered, printable, write_whole};
 
 use crate::scene::Medium;
@@ -119,9 +119,12 @@ impl Picture {
         }
         let best = outcome.best.as_ref().map(|best| &best.arrangement);
         let Some(arrangement) = outcome.arrangement.as_ref().or(best) else {
-            return Ok(
-                obstruction.map(|edges| Self::of(Subject::Order(layouts::alone(linear, edges), View::Arcs)))
-            );
+            return Ok(obstruction.map(|edges| {
+                Self::of(Subject::Order(
+                    layouts::alone(linear, edges, linear.summarize(outcome).join(" ")),
+                    View::Arcs,
+                ))
+            }));
         };
         let conflicts = p2be::linear::count_conflicts(linear.instance(), arrangement).map_err(mismatch)?;
         let diagram = layouts::whole(linear, arrangement, conflicts, obstruction.unwrap_or_default());

@@ -100,9 +100,19 @@ fn tikz_is_thinned_to_what_tex_can_hold_and_says_so() {
     let picture = Picture::of_order(&k260, &Vec::from_iter(0..260), &[]).unwrap();
     assert_eq!(
         (picture.tikz().matches(" arc ").count(), picture.svg().matches("<path").count()),
-        (15_000, 33_670)
+        (10_000, 33_670)
     );
-    assert!(picture.tikz().contains("33670 edges; thinned to 15000 edges"));
+    assert!(picture.tikz().contains("33670 edges; thinned to 10000 edges"));
+}
+
+#[test]
+fn tikz_thins_a_huge_obstruction_too() {
+    let edges: Vec<_> =
+        (0..1000).flat_map(|u| (1..13).map(move |step| (u, u + 7 * step, p2be::Page::Red))).collect();
+    let names = Names::new((0..1084).map(|v| v.to_string()));
+    let dense = Book::new(Instance::from_edges(edges.clone()).unwrap(), names, ["", ""]).unwrap();
+    let picture = Picture::of_order(&dense, &Vec::from_iter(0..1084), &edges).unwrap();
+    assert_eq!(picture.tikz().matches(" arc ").count(), 10_000);
 }
 
 #[test]

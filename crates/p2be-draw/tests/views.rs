@@ -43,6 +43,17 @@ fn without_a_view_the_one_that_reads_best_is_taken() {
 }
 
 #[test]
+fn edges_that_break_a_rule_come_with_the_reason() {
+    let mut options = LinearOptions::default();
+    options.is_directed = true;
+    let linear = Linear::load(Reader::new().read(&b"a b\nb c\nc a"[..]).unwrap(), &options).unwrap();
+    let answer =
+        linear.solve(&mut Solving::embedding(Embedder::new()), &mut |_| ControlFlow::Continue(())).unwrap();
+    let svg = linear.draw(&answer, Options::default()).unwrap().unwrap().svg();
+    assert!(svg.contains("cycle") && !svg.contains("no order draws"), "{svg}");
+}
+
+#[test]
 fn a_circle_refuses_queues() {
     assert!(matches!(draw(&complete(5), [1, 1], Some(View::Circle)), Err(Error::View(_))));
 }

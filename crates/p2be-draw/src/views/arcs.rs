@@ -1,13 +1,16 @@
 //! Arc diagrams. All arcs are halves of ellipses of one shape, so they cross just where the order says.
 
-use super::diagram::{Diagram, Geometry, Span};
+use super::diagram::{Diagram, Geometry, Span, evenly};
 use super::legend::{self, Sample};
 use super::spine::Spine;
-use crate::scene::{Item, MARGIN, Scene, Xy};
+use crate::scene::{Item, MARGIN, MOST_EDGES_IN_TEX, Medium, Scene, Xy};
 use crate::style::Stroke;
 
 /// On a spine whose places are merged, more arcs than this are thinned out evenly.
 const MOST_ARCS: usize = 6000;
+
+/// Highlighted arcs are spared that, unless TeX has no room for them and their halos.
+const MOST_HALOS_IN_TEX: usize = (MOST_EDGES_IN_TEX - MOST_ARCS) / 2;
 
 /// The arcs are flattened to keep the highest about this high.
 const HIGHEST: f64 = 190.0;
@@ -67,6 +70,11 @@ pub(super) fn scene(diagram: &Diagram) -> Scene {
         let kept =
             spans.into_iter().enumerate().filter(|(index, span)| index % stride == 0 || span.is_highlighted);
         spans = kept.map(|(_, span)| span).collect();
+        if diagram.medium == Medium::Tex
+            && spans.iter().filter(|span| span.is_highlighted).count() > MOST_HALOS_IN_TEX
+        {
+            spans = evenly(&spans, MOST_EDGES_IN_TEX / 2);
+        }
     }
     let [above, below] = [true, false]
         .map(|side| spine.longest(spans.iter().filter(|span| is_above(span.page) == side)) / 2.0);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use p2be::Vertex;
-use p2be_io::Names;
+use p2be_io::{Names, printable};
 
 use super::legend::{self, Sample};
 use crate::guide::{self, Conflict, Layer};
@@ -78,6 +78,8 @@ pub(crate) struct Diagram {
     pub(super) keeps_isolated: bool,
     /// Whether all its edges are an obstruction.
     pub(super) is_obstruction: bool,
+    /// Why, where the picture cannot show that.
+    pub(super) reason: Option<String>,
     /// What it has been reduced for, and what that left out, in words.
     pub(super) medium: Medium,
     pub(super) omission: Option<String>,
@@ -96,6 +98,7 @@ impl Diagram {
             is_directed: false,
             keeps_isolated: false,
             is_obstruction: false,
+            reason: None,
             medium: Medium::Image,
             omission: None,
         }
@@ -155,16 +158,18 @@ impl Diagram {
         format!("{} vertices, {} edges", self.order.len(), self.chords.len())
     }
 
-    /// Keeps edges evenly. Highlighted ones may take half of the room, each counting twice for its halo.
+    /// Keeps edges evenly. Highlighted ones may take half of the room. In TeX, a halo takes as much as an edge.
     fn thin_out(&mut self, most: usize) {
         let (highlighted, plain): (Vec<Chord>, Vec<Chord>) =
             self.chords.iter().partition(|chord| chord.is_highlighted);
-        if plain.len() + 2 * highlighted.len() <= most {
+        let halos = if self.medium == Medium::Tex { highlighted.len() } else { 0 };
+        if self.chords.len() + halos <= most {
             return;
         }
         let sizes = self.sizes();
-        self.chords = evenly(&highlighted, most / 4);
-        self.chords.extend(evenly(&plain, most - 2 * self.chords.len()));
+        let weight = if halos > 0 { 2 } else { 1 };
+        self.chords = evenly(&highlighted, most / 2 / weight);
+        self.chords.extend(evenly(&plain, most - weight * self.chords.len()));
         self.omission = Some(format!("{sizes}; thinned to {} edges", self.chords.len()));
     }
 
@@ -253,7 +258,11 @@ impl Diagram {
             key.push((if self.has_marks() { Sample::Crossing } else { Sample::None }, count));
         }
         if self.chords.iter().any(|chord| chord.is_highlighted) {
-            key.push((Sample::Line(HALO), "obstruction: no order draws these edges".to_owned()));
+            let meaning = match self.omission {
+                Some(_) => "edges of the obstruction",
+                None => "obstruction: no order draws these edges",
+            };
+            key.push((Sample::Line(HALO), meaning.to_owned()));
         }
         key.extend(self.omission.clone().map(|omission| (Sample::None, omission)));
         if self.is_directed {
@@ -264,6 +273,9 @@ impl Diagram {
 
     /// Adds the list of isolated vertices, and what the guide has in every view.
     pub(super) fn complete(self, scene: &mut Scene, isolated: &[Vertex]) {
+        if let Some(reason) = &self.reason {
+            legend::add_words(scene, printable(reason).split_whitespace().map(font::fit));
+        }
         if !isolated.is_empty() {
             let labels = isolated.iter().map(|&v| font::fit(self.names.label(v)));
             legend::add_small_print(scene, &format!("{} isolated vertices:", isolated.len()), labels);
@@ -283,7 +295,7 @@ pub(super) fn dot(at: Xy, radius: f64) -> Item {
 }
 
 /// At most so many of the items, spread over all.
-fn evenly<T: Copy>(items: &[T], most: usize) -> Vec<T> {
+pub(super) fn evenly<T: Copy>(items: &[T], most: usize) -> Vec<T> {
     let count = items.len().min(most);
     (0..count).map(|index| items[(index as u64 * items.len() as u64 / count as u64) as usize]).collect()
 }

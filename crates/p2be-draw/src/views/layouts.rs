@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use p2be::linear::Arrangement;
+use p2be::linear::{Arrangement, Count};
 use p2be_io::problems::{Linear, Problem};
 
 use super::diagram::{Chord, Diagram, LONGEST_SPINE, PageStyle};
@@ -61,15 +61,19 @@ pub(crate) fn whole(
 }
 
 /// An obstruction for which no arrangement obeys the rules, on the given spine or in the order of the input.
-pub(crate) fn alone(linear: &Linear, obstruction: &[usize]) -> Diagram {
+/// The edges break a rule that arcs do not show, so the `reason` stands below them.
+pub(crate) fn alone(linear: &Linear, obstruction: &[usize], reason: String) -> Diagram {
     let instance = linear.instance();
-    let chord = |&edge: &usize| Chord { ends: instance.edges()[edge].ends, page: 0, is_highlighted: true };
+    let rules = instance.rules();
+    let chord = |&edge: &usize| Chord { ends: instance.edges()[edge].ends, page: 0, is_highlighted: false };
     let title = "edges that have no layout".to_owned();
-    let order =
-        instance.rules().spine.clone().unwrap_or_else(|| (0..instance.vertex_count() as u32).collect());
+    let is_queue = rules.stacks == Count::Given(0);
+    let order = rules.spine.clone().unwrap_or_else(|| (0..instance.vertex_count() as u32).collect());
     Diagram {
         chords: obstruction.iter().map(chord).collect(),
-        pages: vec![PageStyle { title, color: Color::GREY, pattern: Pattern::Solid, is_queue: false }],
+        pages: vec![PageStyle { title, color: Color::GREY, pattern: Pattern::Solid, is_queue }],
+        is_obstruction: true,
+        reason: Some(reason),
         ..Diagram::new(linear.names(), order)
     }
 }

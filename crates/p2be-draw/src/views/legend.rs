@@ -90,15 +90,25 @@ pub(crate) fn zoom(width: f64) -> f64 {
     (width / 1200.0).max(1.0).mul_add(4.0, 0.5).floor() / 4.0
 }
 
+/// Adds a list in small print below the scene.
+pub(crate) fn add_small_print(
+    scene: &mut Scene,
+    title: &str,
+    entries: impl ExactSizeIterator<Item = String>,
+) {
+    let count = entries.len();
+    let listed = (1..).zip(entries).map(|(number, entry)| if number < count { entry + "," } else { entry });
+    add_words(scene, std::iter::once(title.to_owned()).chain(listed));
+}
+
 /// Adds small print below the scene: as many of the words as fit into a few lines.
-pub(crate) fn add_small_print(scene: &mut Scene, title: &str, words: impl Iterator<Item = String>) {
+pub(crate) fn add_words(scene: &mut Scene, mut words: impl Iterator<Item = String>) {
     let size = 9.0;
     let most = scene.size[0].max(LEAST_WIDTH) - 2.0 * MARGIN;
     let mut lines = Vec::new();
-    let mut line = title.to_owned();
-    let mut words = words.peekable();
-    while let Some(word) = words.next() {
-        let word = if words.peek().is_some() { format!(" {word},") } else { format!(" {word}") };
+    let mut line = words.next().unwrap_or_default();
+    for word in words {
+        let word = format!(" {word}");
         if font::width(&line, size) + font::width(&word, size) + size > most {
             if lines.len() == 7 {
                 line.push('…');

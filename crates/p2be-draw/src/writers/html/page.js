@@ -95,11 +95,10 @@ const state = {};
 /** @param {number} edge */
 const isShown = (edge) => switches[guide.edges[edge][2]].checked;
 
-/**
- * @param {number} count
- * @param {string} noun
- */
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const isThinned = document.getElementById("omission") !== null;
+
+/** @param {number[]} edges */
+const counted = ({ length }) => `${length}${isThinned ? " shown" : ""} ${length === 1 ? "edge" : "edges"}`;
 
 /**
  * @param {number} vertex
@@ -109,7 +108,7 @@ function onVertex(vertex) {
   const [label, id] = guide.names[vertex];
   const edges = edgesAt[vertex].filter(isShown);
   const neighbours = edges.flatMap((edge) => guide.edges[edge].slice(0, 2));
-  const text = `${label}${id ? ` [${id}]` : ""}: ${counted(edges.length, "edge")}`;
+  const text = `${label}${id ? ` [${id}]` : ""}: ${counted(edges)}`;
   return { vertices: [vertex, ...neighbours], edges, text };
 }
 
@@ -122,7 +121,7 @@ function onEdge(edge) {
   const { title, conflict } = guide.pages[page];
   const edges = [...guide.edges.keys()].filter((other) => areInConflict(edge, other) && isShown(other));
   const verb = conflict === "nest" ? "nests with" : "crosses";
-  const text = `${guide.names[u][0]} – ${guide.names[v][0]} (${title}) ${verb} ${counted(edges.length, "edge")}`;
+  const text = `${guide.names[u][0]} – ${guide.names[v][0]} (${title}) ${verb} ${counted(edges)}`;
   return { vertices: [u, v], edges: [...edges, edge], main: edge, text };
 }
 
@@ -259,7 +258,7 @@ function goToObstruction() {
   }
   const scale = fitting(1.2 * (high.x - low.x) + 120, 1.2 * (high.y - low.y) + 120);
   look((low.x + high.x) / 2, (low.y + high.y) / 2, scale);
-  choose({ vertices, edges, text: `The obstruction: ${counted(edges.length, "edge")}` });
+  choose({ vertices, edges, text: `The obstruction: ${counted(edges)}` });
 }
 
 // Painting
@@ -447,6 +446,10 @@ const buttons = { closer: keys["+"], further: keys["-"], fit, obstruction: goToO
 for (const [id, action] of Object.entries(buttons))
   byId(id, HTMLButtonElement).addEventListener("click", action);
 byId("obstruction", HTMLButtonElement).hidden = guide.obstruction.length === 0;
+const usedPages = new Set(guide.edges.map(([, , page]) => page));
+for (const [page, box] of switches.entries()) {
+  if (!usedPages.has(page)) box.closest("label")?.remove();
+}
 byId("pages", HTMLElement).addEventListener("change", showPages);
 
 view.addEventListener("wheel", (event) => {
