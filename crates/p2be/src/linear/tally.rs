@@ -4,8 +4,7 @@ use std::collections::HashMap;
 
 use super::{Arrangement, Condition, Constraint, EachPage, Instance};
 use crate::Vertex;
-use crate::graph::places;
-use crate::graph::{Idx, UnionFind, VertexId};
+use crate::graph::{Idx, UnionFind, VertexId, places};
 
 /// Roughly how many changes it takes to obey all rules but those on conflicts. 0 just when they are obeyed.
 pub(super) fn breaches(instance: &Instance, place: &[u32], page_of: &[u32]) -> usize {

@@ -108,7 +108,10 @@ impl Regions {
                 clauses.push(vec![inside.unless, outside.unless]);
             }
         }
-        for door in self.doors.iter().filter(|_| !clauses.is_empty()).collect::<Vec<_>>() {
+        if clauses.is_empty() {
+            return clauses;
+        }
+        for door in &self.doors {
             let [a, b] = door.cells.map(|cell| self.sets.find(cell));
             for clause in [a, b].into_iter().filter(|_| a != b).filter_map(|region| clause_of[region]) {
                 clauses[clause].push(-door.walls[page.index()]);
