@@ -70,6 +70,10 @@ impl<'a> Pace<'a> {
 
     pub(crate) fn poll(&mut self) {
         self.next_poll = self.spent + POLL;
+        // A plan by work can fall short in steps.
+        if self.progress.planned_steps > 0 {
+            self.progress.planned_steps = self.progress.planned_steps.max(self.progress.steps);
+        }
         if let Some(observer) = self.observer.as_mut().filter(|_| !self.is_interrupted) {
             self.is_interrupted = observer(self.progress).is_break();
         }

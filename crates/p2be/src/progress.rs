@@ -6,7 +6,8 @@
 pub struct Progress {
     /// The steps taken so far.
     pub steps: u64,
-    /// The steps that will be taken at most. 0 while the search is still finding its start.
+    /// The steps that are planned, never fewer than those taken. 0 while the search is still finding its start, and
+    /// if it is to spend a time limit.
     pub planned_steps: u64,
     /// The crossings of the best order so far, once there is one.
     pub crossings: Option<u64>,

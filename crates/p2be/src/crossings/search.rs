@@ -46,17 +46,38 @@ pub(crate) fn total(pieces: &[Piece]) -> Option<u64> {
     pieces.iter().map(Piece::fewest).sum()
 }
 
+fn size(piece: &Piece) -> u64 {
+    piece.problem.chords.len() as u64
+}
+
+/// What a piece gets by default, among pieces with so many edges in `all`; and about how many steps that is.
+fn default_budget(piece: &Piece, all: u64) -> (Budget, f64) {
+    let n = piece.problem.vertex_count as f64;
+    let ample = AMPLE * n * n.max(30.0);
+    let work = Budget::Work(DEFAULT_WORK.max(WORK_AN_EDGE * all)).share(size(piece) as f64 / all as f64);
+    match work.steps(Jobs::on(piece).step_work) {
+        steps if steps > ample => (Budget::Steps(ample as u64), ample),
+        steps => (work, steps),
+    }
+}
+
+fn default_steps<'a>(pieces: impl Iterator<Item = &'a Piece<'a>> + Clone) -> u64 {
+    let all = pieces.clone().map(size).sum();
+    pieces.map(|piece| default_budget(piece, all).1.ceil() as u64).sum()
+}
+
 impl Search {
     /// Improves the pieces, the smallest first, until they are at their lower bounds or have `enough` in all.
     pub(crate) fn run(self, pieces: &mut [Piece], enough: u64, pace: &mut Pace) {
         let mut open: Vec<usize> = (0..pieces.len()).filter(|&piece| pieces[piece].can_improve()).collect();
         open.sort_by_key(|&piece| pieces[piece].problem.chords.len());
-        if let Length::Steps(Some(steps)) = self.length {
-            pace.progress.planned_steps = steps;
-        }
+        pace.progress.planned_steps = match self.length {
+            Length::Steps(Some(steps)) => steps,
+            Length::Steps(None) => default_steps(open.iter().map(|&piece| &pieces[piece])),
+            Length::AllTheTime => 0,
+        };
         pace.progress.crossings = total(pieces);
         for pass in 0.. {
-            let size = |piece: &Piece| piece.problem.chords.len() as u64;
             let all: u64 = open.iter().map(|&piece| size(&pieces[piece])).sum();
             let mut left = all;
             for &index in &open {
@@ -66,9 +87,7 @@ impl Search {
                 let own = size(&pieces[index]);
                 let budget = match self.length {
                     Length::Steps(Some(steps)) => Budget::Steps(steps).share(own as f64 / all as f64),
-                    Length::Steps(None) => {
-                        Budget::Work(DEFAULT_WORK.max(WORK_AN_EDGE * all)).share(own as f64 / all as f64)
-                    }
+                    Length::Steps(None) => default_budget(&pieces[index], all).0,
                     Length::AllTheTime => {
                         Budget::Time(pace.time_left().unwrap_or(Duration::from_secs(1) * (1 + pass)))
                             .share(0.99 * own as f64 / left as f64)
@@ -93,7 +112,7 @@ impl Search {
     fn improve(
         self,
         piece: &mut Piece,
-        mut budget: Budget,
+        budget: Budget,
         elsewhere: Option<u64>,
         enough: u64,
         pass: u32,
@@ -101,12 +120,7 @@ impl Search {
     ) {
         let n = piece.problem.vertex_count as f64;
         let jobs = Jobs::on(piece);
-        let mut steps = budget.steps(jobs.step_work);
-        let ample = AMPLE * n * n.max(30.0);
-        if matches!(self.length, Length::Steps(None)) && steps > ample {
-            budget = Budget::Steps(ample as u64);
-            steps = ample;
-        }
+        let steps = budget.steps(jobs.step_work);
         if steps < 1.0 {
             return;
         }

@@ -122,3 +122,15 @@ fn pinned_pages_get_the_start_and_the_bound_of_given_ones() {
     let best = embedder.embed(&instance).unwrap().best.unwrap();
     assert!(best.lower_bound > 5 && best.conflicts < 20 * reachable, "{} {reachable}", best.conflicts);
 }
+
+#[test]
+fn the_default_effort_has_a_plan_to_show_progress_by() {
+    let mut last = p2be::Progress::default();
+    let observer = |progress: p2be::Progress| {
+        assert!(progress.steps <= progress.planned_steps);
+        last = progress;
+        ControlFlow::Continue(())
+    };
+    assert!(!Minimizer::new().run_with(&planted(40, 20, 1).0, observer).unwrap().is_optimal());
+    assert!(2 * last.steps > last.planned_steps, "{last:?}");
+}
