@@ -160,12 +160,13 @@ impl Diagram {
 
     /// Keeps edges evenly. Highlighted ones may take half of the room. In TeX, a halo takes as much as an edge.
     fn thin_out(&mut self, most: usize) {
-        let (highlighted, plain): (Vec<Chord>, Vec<Chord>) =
-            self.chords.iter().partition(|chord| chord.is_highlighted);
-        let halos = if self.medium == Medium::Tex { highlighted.len() } else { 0 };
+        let is_highlighted = |chord: &&Chord| chord.is_highlighted;
+        let halos =
+            if self.medium == Medium::Tex { self.chords.iter().filter(is_highlighted).count() } else { 0 };
         if self.chords.len() + halos <= most {
             return;
         }
+        let (highlighted, plain): (Vec<Chord>, Vec<Chord>) = self.chords.iter().partition(is_highlighted);
         let sizes = self.sizes();
         let weight = if halos > 0 { 2 } else { 1 };
         self.chords = evenly(&highlighted, most / 2 / weight);

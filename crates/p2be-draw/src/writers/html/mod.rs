@@ -25,7 +25,7 @@ pub(crate) fn write(scene: &Scene, names: &Names, summary: &[String]) -> String 
     if let Some(omission) = &scene.guide.omission {
         reasons += &format!("<p id=\"omission\">This is too large to show whole: {}.</p>\n", text(omission));
     }
-    let switches: String = scene.guide.pages.iter().enumerate().map(switch).collect();
+    let switches: String = scene.guide.pages.iter().map(switch).collect();
     let defaults = defaults();
     let items = items(scene);
     // No text of the user's can then end the element.
@@ -67,10 +67,10 @@ pub(crate) fn write(scene: &Scene, names: &Names, summary: &[String]) -> String 
     )
 }
 
-fn switch((index, page): (usize, &Page)) -> String {
+fn switch(page: &Page) -> String {
     let sample = element(&Item::Line { points: vec![[2.0, 5.0], [24.0, 5.0]], stroke: page.stroke }, true);
     format!(
-        "<label><input type=\"checkbox\" value=\"{index}\" checked autocomplete=\"off\">\
+        "<label><input type=\"checkbox\" checked autocomplete=\"off\">\
          <svg width=\"26\" height=\"10\" stroke-linecap=\"round\">{sample}</svg>{}</label>",
         escaped(&page.title)
     )
