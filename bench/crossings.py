@@ -1,6 +1,5 @@
 """The search for the fewest crossings, beside the release and the best known results."""
 
-import csv
 import json
 import random
 import statistics
@@ -11,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 from instances import Edge, moved, shuffled, suite
-from layouts import LAYOUTS, has_layouts
+from layouts import LAYOUTS, has_layouts, rows_of
 from measure import CORPUS, P2BE, WORK, Command, has_corpus, ms, ratio, run, table
 from release import released_command
 
@@ -35,10 +34,6 @@ def search(command: Command) -> Found:
     if result["embeddable"]:
         return Found(0, 0, done.seconds)
     return Found(result["best"]["crossings"], result["best"]["lower_bound"], done.seconds)
-
-
-def rows_of(path: Path) -> list[dict[str, str]]:
-    return list(csv.DictReader(path.read_text().splitlines(), delimiter="\t"))
 
 
 def random_edges() -> list[Edge]:

@@ -24,11 +24,12 @@ def has_layouts() -> bool:
     return LAYOUTS.is_dir()
 
 
+def rows_of(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(path.read_text().splitlines(), delimiter="\t"))
+
+
 def decisions() -> list[dict[str, str]]:
-    with (LAYOUTS / "decisions.tsv").open() as file:
-        return [
-            row for row in csv.DictReader(file, delimiter="\t") if (row["file"], row["answer"]) not in BEYOND
-        ]
+    return [row for row in rows_of(LAYOUTS / "decisions.tsv") if (row["file"], row["answer"]) not in BEYOND]
 
 
 def formula(row: dict[str, str]) -> Path:
