@@ -50,6 +50,14 @@ impl<I, T> Array<I, T> {
         self.0.len() as u32
     }
 
+    /// Appends `item` if it is `wanted`, without a branch. That pays where the condition is a coin toss.
+    #[inline]
+    pub(crate) fn push_if(&mut self, wanted: bool, item: T) {
+        let length = self.0.len() + usize::from(wanted);
+        self.0.push(item);
+        self.0.truncate(length);
+    }
+
     /// Changes each item. If the new ones have the size of the old, they take over their memory.
     #[inline]
     pub(crate) fn map<U>(self, change: impl FnMut(T) -> U) -> Array<I, U> {

@@ -141,6 +141,12 @@ impl Graph {
         self.arcs[half].sibling
     }
 
+    /// Starts loading a half-edge into the cache. It may be none.
+    #[inline]
+    pub(crate) fn prefetch(&self, half: HalfEdge) {
+        self.arcs.prefetch(half);
+    }
+
     /// The half-edges whose tail is `v`.
     pub(crate) fn leaving(&self, v: VertexId) -> impl Iterator<Item = HalfEdge> + Clone {
         std::iter::successors(self.first(v).some(), |&half| self.sibling(half).some())

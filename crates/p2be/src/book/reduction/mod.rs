@@ -43,7 +43,7 @@ impl Reduction {
     ) -> Result<Vec<Vertex>, Conflict> {
         self.build_gadget(instance, threads, stats)?;
         let mut clock = stats.start();
-        let planar = self.planarity.embed(&self.gadget.graph, &mut self.embedding);
+        let planar = self.planarity.embed_on(threads, &self.gadget.graph, &mut self.embedding);
         stats.lap("planarity", &mut clock);
         planar.map_err(Conflict::Gadget)?;
         let mut order = self.spine.trace(&self.gadget, &mut self.embedding, threads);

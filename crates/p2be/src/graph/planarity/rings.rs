@@ -1,12 +1,11 @@
 //! The rotations of a partial embedding, as circular singly linked lists of half-edges.
 //!
 //! A ring is named by its half-edge on side 1; the half-edge after that one is on side 0. A back edge that
-//! is not yet embedded uses its two slots for a waiting list: one for the link, and one for the preorder
-//! number of its lower end.
+//! is not yet embedded is linked into a waiting list instead.
 
 use std::hint::select_unpredictable;
 
-use crate::graph::{Array, HalfEdge, Idx, Preorder};
+use crate::graph::{Array, Embedding, HalfEdge, Idx};
 
 #[derive(Default)]
 pub(super) struct Rings {
@@ -14,25 +13,30 @@ pub(super) struct Rings {
 }
 
 impl Rings {
+    /// Makes each half-edge a ring of its own.
     pub(super) fn reset(&mut self, edge_count: u32) {
-        self.next.reset(2 * edge_count, HalfEdge::FIRST);
+        self.next.restart(2 * edge_count);
+        self.next.extend(HalfEdge::all(2 * edge_count));
     }
 
     pub(super) fn release(&mut self) {
         self.next.release();
     }
 
-    /// Puts the back edge `up`, whose tail is `lower_end`, at the front of a waiting list.
-    #[inline]
-    pub(super) fn enlist(&mut self, list: &mut HalfEdge, up: HalfEdge, lower_end: Preorder) {
-        self.next[up] = std::mem::replace(list, up);
-        self.next[up.twin()] = HalfEdge::new(lower_end.get());
+    /// Gives the rings away as they are.
+    pub(super) fn hand_over(&mut self, embedding: &mut Embedding) {
+        std::mem::swap(&mut self.next, &mut embedding.next);
     }
 
-    /// The rest of the waiting list that begins with `up`, and the lower end of `up`.
+    /// Puts the back edge `up` at the front of a waiting list.
     #[inline]
-    pub(super) fn delist(&self, up: HalfEdge) -> (HalfEdge, Preorder) {
-        (self.next(up), Preorder::new(self.next[up.twin()].get()))
+    pub(super) fn enlist(&mut self, list: &mut HalfEdge, up: HalfEdge) {
+        self.next[up] = std::mem::replace(list, up);
+    }
+
+    /// The half-edges of a ring, from `first` on.
+    pub(super) fn around(&self, first: HalfEdge) -> impl Iterator<Item = HalfEdge> {
+        std::iter::successors(Some(first), move |&half| Some(self.next(half)).filter(|&next| next != first))
     }
 
     #[inline]
@@ -40,11 +44,9 @@ impl Rings {
         self.next[half]
     }
 
-    /// Makes a ring of one half-edge.
     #[inline]
-    pub(super) fn single(&mut self, half: HalfEdge) -> HalfEdge {
-        self.next[half] = half;
-        half
+    pub(super) fn prefetch(&self, half: HalfEdge) {
+        self.next.prefetch(half);
     }
 
     /// Adds a half-edge on one side of `ring`, which is not empty.

@@ -1,5 +1,5 @@
 use super::*;
-use crate::graph::{EdgeId, VertexId};
+use crate::graph::{EdgeId, Idx, VertexId};
 use crate::random::Random;
 
 fn random_multigraph(random: &mut Random) -> Graph {
@@ -72,4 +72,27 @@ fn both_answers_come_with_proof() {
         assert!(is_kuratowski_subdivision(&subgraph(&edges)), "{graph:?}");
     }
     assert!((10_000..35_000).contains(&planar), "{planar}");
+}
+
+/// Large enough for many batches of events, so that the search is ahead when the embedding fails.
+#[test]
+fn two_threads_give_what_one_gives() {
+    const SIDE: u32 = 200;
+    let across = (0..SIDE * SIDE).filter(|v| v % SIDE > 0).map(|v| [v - 1, v]);
+    let down = (SIDE..SIDE * SIDE).map(|v| [v - SIDE, v]);
+    let mut graph = Graph::from_pairs(SIDE * SIDE, across.chain(down));
+    let run = |graph: &Graph, threads| {
+        let mut planarity = Planarity::default();
+        let mut embedding = Embedding::default();
+        let result = planarity.embed_on(ThreadLimit(threads), graph, &mut embedding);
+        result.map(|()| embedding).map_err(|failure| planarity.isolate(graph, failure))
+    };
+    let embedding = run(&graph, 2).unwrap();
+    assert!(crate::graph::slow::satisfies_euler(&graph, &embedding));
+    assert!(embedding.next == run(&graph, 1).unwrap().next);
+
+    graph.add_edge(VertexId::new(50 * SIDE + 50), VertexId::new(60 * SIDE + 60));
+    let core = run(&graph, 2).unwrap_err();
+    assert_eq!(core, run(&graph, 1).unwrap_err());
+    assert!(run(&Graph::new(SIDE * SIDE, core.iter().map(|&edge| graph.ends(edge))), 1).is_err());
 }
