@@ -7,6 +7,7 @@ mod confirm;
 mod engine;
 mod generate;
 mod instance;
+mod locality;
 mod obstruction;
 mod outcome;
 mod reduction;

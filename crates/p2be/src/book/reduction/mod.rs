@@ -5,16 +5,15 @@
 //! sides). The [gadget] is a graph whose planar embeddings are just those.
 
 mod gadget;
-mod locality;
 mod spine;
 
+use super::locality::Renumbering;
 use crate::graph::Embedding;
 use crate::graph::planarity::{NotPlanar, Planarity};
 use crate::graph::rims::{NotOuterplanar, Rims};
 use crate::parallel::{ThreadLimit, join};
 use crate::{Edge, Instance, Page, Stats, Vertex};
 use gadget::Gadget;
-use locality::Renumbering;
 use spine::Spine;
 
 /// Why there is no order.
