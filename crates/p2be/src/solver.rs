@@ -90,7 +90,17 @@ impl Solver {
         self.book.solve(instance)
     }
 
-    /// Decides whether `instance` is c-planar. O(n + m), and about that for an obstruction.
+    /// Only the answer of [`Solver::solve`], which for tiny instances is much quicker to find. A "yes" still
+    /// rests on an order that was checked.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Solver::solve`].
+    pub fn is_embeddable(&mut self, instance: &book::Instance) -> Result<bool, Error> {
+        self.book.is_embeddable(instance)
+    }
+
+    /// Decides whether `instance` is c-planar. O(n + m), and about that for an obstruction or a layout.
     ///
     /// # Errors
     ///

@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use clap::Args;
+use p2be::Solver;
 use p2be::linear::{Count, Outcome};
 use p2be_io::batch::{Chunk, Chunker, Entry, LineFormat, LineParser, Record};
 use p2be_io::problems::{Extras, LinearOptions, Problem, Solving};
@@ -94,6 +95,8 @@ struct Harvest {
 struct Worker {
     parser: LineParser,
     solving: Solving,
+    /// For books of which only the answer is wanted.
+    decider: Solver,
     keep: Option<End>,
     /// What a line of JSON holds, if those are printed.
     json: Option<Extras<'static>>,
@@ -187,7 +190,13 @@ impl Worker {
             (None, Some(by)) => parser.clusters(args.rest.classes(Some(by), &args.clusters)),
             (None, None) => parser.pages(args.pages.division(&args.rest).options),
         };
-        Self { parser, solving, keep: args.keep, json: has_json.then(|| Extras::none().evidence(explain)) }
+        Self {
+            parser,
+            solving,
+            decider: args.work.solver(),
+            keep: args.keep,
+            json: has_json.then(|| Extras::none().evidence(explain)),
+        }
     }
 
     fn work(&mut self, chunk: &Chunk) -> Harvest {
@@ -204,6 +213,9 @@ impl Worker {
 
     fn decide(&mut self, record: Record, harvest: &mut Harvest) -> Result<(), Error> {
         let end = match &self.parser.parse_record(record)? {
+            Some(Entry::Book(book)) if self.json.is_none() => {
+                Some(self.decider.is_embeddable(book.instance())?).into()
+            }
             Some(Entry::Book(book)) => Book::decision(&self.solve(book, harvest)?).into(),
             Some(Entry::Clustered(graph)) => Clustered::decision(&self.solve(graph, harvest)?).into(),
             Some(Entry::Linear(graph)) => settled(&self.solve(&**graph, harvest)?, &mut harvest.counts),

@@ -62,15 +62,7 @@ impl LineParser {
 
     /// Reads a line that has `expected(n, m)` numbers after `n` and `m`, and returns `n`.
     fn read_numbers(&mut self, line: &[u8], expected: impl Fn(u64, u64) -> u64) -> Result<usize> {
-        self.numbers.clear();
-        for word in line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()) {
-            let digit = |value: u32, byte: &u8| {
-                byte.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add(u32::from(byte - b'0')))
-            };
-            let not_a_number =
-                || Error::new(format!("{} is not a number", quoted(&String::from_utf8_lossy(word))));
-            self.numbers.push(word.iter().try_fold(0, digit).ok_or_else(not_a_number)?);
-        }
+        split_numbers(line, &mut self.numbers)?;
         let [n, m, rest @ ..] = &self.numbers[..] else {
             return Err(Error::new("the line has only one number"));
         };
@@ -85,5 +77,31 @@ impl LineParser {
             )));
         }
         Ok(n as usize)
+    }
+}
+
+/// The numbers between the blanks of a line. One that is too large for any limit becomes the largest.
+fn split_numbers(mut line: &[u8], numbers: &mut Vec<u32>) -> Result<()> {
+    numbers.clear();
+    loop {
+        // Nearly all numbers of a census have one digit.
+        while let [a @ b'0'..=b'9', b' ', b @ b'0'..=b'9', b' ', c @ b'0'..=b'9', b' ', rest @ ..] = line {
+            for digit in [a, b, c] {
+                numbers.push(u32::from(digit - b'0'));
+            }
+            line = rest;
+        }
+        line = line.trim_ascii_start();
+        if line.is_empty() {
+            return Ok(());
+        }
+        let (word, rest) = line.split_at(line.iter().position(u8::is_ascii_whitespace).unwrap_or(line.len()));
+        let digit = |value: u32, byte: &u8| {
+            byte.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add(u32::from(byte - b'0')))
+        };
+        let not_a_number =
+            || Error::new(format!("{} is not a number", quoted(&String::from_utf8_lossy(word))));
+        numbers.push(word.iter().try_fold(0, digit).ok_or_else(not_a_number)?);
+        line = rest.trim_ascii_start();
     }
 }

@@ -1,13 +1,14 @@
 //! Running an engine and checking what it returns.
 
 use super::check::{self, OrderError};
-use super::reduction::{Conflict, Reduction};
+use super::reduction::{Conflict, Reduction, tiny};
 use super::spqr::Spqr;
 use super::{Engine, Instance, Obstruction, Outcome, Page, obstruction};
+use crate::graph::SmallGraph;
 use crate::parallel::{ThreadLimit, join};
 use crate::{Error, Stats, Vertex};
 
-/// Solves one instance with the default options. O(n + m). The [crate's overview](crate) has an example.
+/// Solves one instance with the default options. O(n + m) to decide. The [crate's overview](crate) has an example.
 ///
 /// # Errors
 ///
@@ -55,10 +56,26 @@ impl Solver {
         Ok(self.answer(instance, false)?.order)
     }
 
+    pub(crate) fn is_embeddable(&mut self, instance: &Instance) -> Result<bool, Error> {
+        self.stats.restart(instance.vertex_count(), instance.edge_count());
+        let Some(pages) = self.small_pages(instance) else { return Ok(self.decide(instance)?.is_some()) };
+        let Some(order) = tiny::solve(instance.vertex_count(), pages) else { return Ok(false) };
+        check::check_order(instance, &order).map_err(Error::internal)?;
+        Ok(true)
+    }
+
+    /// The pages for the search on bit masks, if that may be used. Stats are about the gadget.
+    fn small_pages<'a>(&self, instance: &'a Instance) -> Option<&'a [SmallGraph; 2]> {
+        instance.small_pages().filter(|_| self.engine == Engine::Reduction && !self.stats.is_enabled())
+    }
+
     /// Adds to the stats of the current run.
     pub(crate) fn answer(&mut self, instance: &Instance, explain: bool) -> Result<Outcome, Error> {
         let threads = self.threads.for_size(instance.edge_count());
+        let is_refused = |pages| tiny::solve(instance.vertex_count(), pages).is_none();
         let found = match self.engine {
+            // An order comes from the gadget even so, and is then the same with all options.
+            Engine::Reduction if !explain && self.small_pages(instance).is_some_and(is_refused) => Err(None),
             Engine::Reduction => self.reduction.solve(instance, threads, &mut self.stats).map_err(Some),
             Engine::Spqr => self.spqr.solve(instance, &mut self.stats).map_err(|_| None),
         };

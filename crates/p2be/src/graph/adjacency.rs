@@ -14,7 +14,9 @@ impl Adjacency {
     pub(crate) fn of(vertex_count: u32, edges: &[[Vertex; 2]]) -> Self {
         let mut adjacency = Self::from_parts(Array::default(), Array::default());
         adjacency.group(vertex_count, edges.iter().flat_map(|&[u, v]| [(u, v), (v, u)]));
-        adjacency.merge_repeats();
+        if may_repeat(vertex_count, edges) {
+            adjacency.merge_repeats();
+        }
         adjacency
     }
 
@@ -55,4 +57,19 @@ impl Adjacency {
         }
         self.items.truncate(kept.index());
     }
+}
+
+/// For a small graph, bit masks tell at little cost that no edge is repeated.
+fn may_repeat(vertex_count: u32, edges: &[[Vertex; 2]]) -> bool {
+    let mut later = [0_u32; u32::BITS as usize];
+    if vertex_count > u32::BITS {
+        return true;
+    }
+    let mut repeats = 0;
+    for &[u, v] in edges {
+        let bit = 1 << u.max(v);
+        repeats |= later[u.min(v) as usize] & bit;
+        later[u.min(v) as usize] |= bit;
+    }
+    repeats != 0
 }

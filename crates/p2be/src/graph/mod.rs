@@ -16,6 +16,7 @@ pub(crate) mod planarity;
 pub(crate) mod rims;
 #[cfg(test)]
 pub(crate) mod slow;
+mod small;
 #[cfg(test)]
 mod tests;
 pub(crate) mod threads;
@@ -34,4 +35,5 @@ pub(crate) use index::{
 pub(crate) use lists::Lists;
 pub(crate) use multigraph::{Graph, HalfEdge, halves};
 pub(crate) use places::places;
+pub(crate) use small::{SmallGraph, VertexSet};
 pub(crate) use union_find::UnionFind;

@@ -73,8 +73,10 @@ pub(crate) fn has_order(n: u32, edges: &[Edge]) -> bool {
     })
 }
 
+/// With stats, even the smallest "no" goes through the gadget.
 pub(crate) fn solvers() -> [Solver; 2] {
-    [Engine::Reduction, Engine::Spqr].map(|engine| Solver::new().engine(engine).explain(false))
+    [Engine::Reduction, Engine::Spqr]
+        .map(|engine| Solver::new().engine(engine).explain(false).record_stats(true))
 }
 
 /// Grows a graph from one edge by gluing `parts` onto its edges: each has its poles at 0 and 1. A step that

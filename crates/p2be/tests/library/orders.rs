@@ -36,6 +36,46 @@ fn random_graphs_of_up_to_nine_vertices() {
 }
 
 #[test]
+fn the_search_on_bit_masks_agrees_with_the_engines() {
+    let (mut rng, mut masks, mut engines, mut yes) =
+        (Rng::with_seed(4), Solver::new().explain(false), solvers(), 0);
+    let mut compare = |n: u32, edges: &[Edge]| {
+        let instance = Instance::new(n as usize, edges.iter().copied()).unwrap();
+        let found = masks.is_embeddable(&instance).unwrap();
+        assert!(engines.iter_mut().all(|engine| answer(engine, n, edges) == found), "{edges:?}");
+        assert_eq!(masks.solve(&instance), engines[0].solve(&instance), "{edges:?}");
+        found
+    };
+    for n in 0..=4 {
+        for edges in all_instances(n, 4) {
+            compare(n, &edges);
+        }
+    }
+    for round in 0..60_000 {
+        let n = rng.u32(5..=9);
+        let edges = if round % 2 == 0 { arbitrary(&mut rng, n) } else { near_miss(&mut rng, n) };
+        yes += u32::from(compare(n, &edges));
+    }
+    assert!((10_000..50_000).contains(&yes), "{yes}");
+}
+
+#[test]
+fn a_small_instance_is_the_same_however_it_is_built() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..2000 {
+        let n = rng.u32(1..=8);
+        let edges = (0..4).flat_map(|_| arbitrary(&mut rng, n)).collect::<Vec<_>>();
+        let [small, listed] =
+            [n as usize, 40].map(|count| Instance::new(count, edges.iter().copied()).unwrap());
+        let counts = |instance: &Instance| {
+            (instance.edge_count(), instance.dropped_loops(), instance.dropped_repeats())
+        };
+        assert_eq!(counts(&small), counts(&listed));
+        assert!(small.edges().eq(listed.edges()) && instance(&edges).edges().eq(listed.edges()));
+    }
+}
+
+#[test]
 fn symmetries_keep_the_answer_and_deleting_keeps_a_yes() {
     let mut rng = Rng::with_seed(2);
     for mut solver in solvers() {

@@ -6,6 +6,7 @@
 
 mod gadget;
 mod spine;
+pub(super) mod tiny;
 
 use super::locality::Renumbering;
 use crate::graph::Embedding;
