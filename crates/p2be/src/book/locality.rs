@@ -1,23 +1,19 @@
 //! Renumbering, so that vertices that are near in the graph are near in memory.
 //!
 //! A depth-first search cannot know where it goes next, and pays for each cache miss in full. A
-//! breadth-first search can prefetch from its queue, but scatters each neighbourhood over many levels. This
-//! search takes vertices from a stack and passes them through a short queue, which gives the locality of
-//! the one and the prefetching of the other. One such pass makes all later passes cheap.
+//! breadth-first search can overlap them, but scatters each neighbourhood over many levels. This search takes
+//! vertices from a stack, a group at a time, which gives the locality of the one and the overlap of the other.
+//! One such pass makes all later passes cheap.
 
-use crate::graph::{Adjacency, Array, Idx, index_types};
+use crate::graph::{Adjacency, Array, Buffer, places};
+use crate::parallel::{ThreadLimit, join};
 use crate::{Instance, Page, Vertex};
 
 /// Smaller instances fit the cache as they are.
 const WORTHWHILE: usize = 20_000;
 
-/// How many places in the queue lie between two stages of prefetching.
-const STAGE: u32 = 8;
-
-index_types! {
-    /// Stands for the new number of a vertex, which is not known until the vertex leaves the stack.
-    struct Ticket;
-}
+/// How many vertices leave the stack together.
+const GROUP: usize = 16;
 
 #[derive(Default)]
 pub(super) struct Renumbering {
@@ -26,62 +22,72 @@ pub(super) struct Renumbering {
     pages: [Adjacency; 2],
 }
 
+impl Instance {
+    fn needs_renumbering(&self) -> bool {
+        self.vertex_count() >= WORTHWHILE && !self.is_local
+    }
+
+    /// A copy under new numbers, and the original of each vertex; unless the instance has nothing to gain.
+    pub(crate) fn renumbered(&self, threads: ThreadLimit) -> Option<(Self, Array<Vertex, Vertex>)> {
+        self.needs_renumbering().then(|| {
+            let mut renumbering = Renumbering::default();
+            renumbering.apply(self, threads);
+            (Self::from_lists(renumbering.pages), renumbering.original)
+        })
+    }
+}
+
 impl Renumbering {
     /// The pages of `instance` under the new numbers.
-    pub(super) fn apply<'a>(&'a mut self, instance: &'a Instance) -> [&'a Adjacency; 2] {
+    pub(super) fn apply<'a>(
+        &'a mut self,
+        instance: &'a Instance,
+        threads: ThreadLimit,
+    ) -> [&'a Adjacency; 2] {
         let given = Page::BOTH.map(|page| instance.page(page));
         self.original.clear();
-        if instance.vertex_count() < WORTHWHILE {
+        if !instance.needs_renumbering() {
             return given;
         }
+        self.search(given);
+        let number = places(&self.original);
+        join(threads, self.pages.each_mut(), |page| {
+            for w in page.items_mut() {
+                *w = number[*w as usize];
+            }
+        });
+        self.pages.each_ref()
+    }
+
+    /// Lists the vertices and their neighbours in the new order, but under their old numbers.
+    fn search(&mut self, given: [&Adjacency; 2]) {
         let n = given[0].count();
-        let queue = &mut self.original;
-        queue.restart(n);
+        self.original.restart(n);
         for (page, given) in self.pages.iter_mut().zip(given) {
             page.restart(n, given.items().count());
         }
-        let mut ticket = Array::filled(n, Ticket::NONE);
-        let mut number = Array::<Ticket, Vertex>::default();
-        number.restart(n);
-        let mut stack = Vec::<(Vertex, Ticket)>::new();
-        let mut next_root = 0;
-        for done in 0..n {
-            while queue.count() < done + 3 * STAGE
-                && let Some((v, its_ticket)) = stack.pop()
-            {
-                number[its_ticket] = queue.add(v);
-                given.iter().for_each(|page| page.prefetch_bounds(v));
-            }
-            if done == queue.count() {
-                while ticket[next_root] != Ticket::NONE {
-                    next_root += 1;
+        let mut seen = Seen(vec![0; n.div_ceil(u64::BITS) as usize]);
+        let mut stack = Buffer::default();
+        for root in 0..n {
+            stack.push_if(seen.insert(root), root);
+            while !stack.is_empty() {
+                let first = self.original.end();
+                let staying = stack.len().saturating_sub(GROUP);
+                for v in stack.drain(staying..).rev() {
+                    self.original.push(v);
+                    given.iter().for_each(|page| page.prefetch_items(v));
                 }
-                ticket[next_root] = number.add(queue.add(next_root));
-            }
-            for (page, given) in self.pages.iter_mut().zip(given) {
-                if let Some(&v) = queue.get((done + 2 * STAGE) as usize) {
-                    given.prefetch_items(v);
-                }
-                if let Some(&v) = queue.get((done + STAGE) as usize) {
-                    given[v].iter().for_each(|&w| ticket.prefetch(w));
-                }
-                for &w in &given[queue[done]] {
-                    if ticket[w] == Ticket::NONE {
-                        ticket[w] = number.add(Vertex::NONE);
-                        stack.push((w, ticket[w]));
+                for (page, given) in self.pages.iter_mut().zip(given) {
+                    let copied = page.items().end();
+                    for &v in &self.original[first..self.original.end()] {
+                        page.add_copy(given, given.range(v));
                     }
-                    page.push(ticket[w].get());
+                    for &w in &page.items()[copied..page.items().end()] {
+                        stack.push_if(seen.insert(w), w);
+                    }
                 }
-                page.close();
             }
         }
-        // So far the pages hold tickets.
-        for page in &mut self.pages {
-            for w in page.items_mut() {
-                *w = number[Ticket::new(*w)];
-            }
-        }
-        self.pages.each_ref()
     }
 
     pub(super) fn release_pages(&mut self) {
@@ -91,5 +97,20 @@ impl Renumbering {
     #[inline]
     pub(super) fn original(&self, v: Vertex) -> Vertex {
         if self.original.is_empty() { v } else { self.original[v] }
+    }
+}
+
+/// A bit for each vertex, which fits the cache where a number would not.
+struct Seen(Vec<u64>);
+
+impl Seen {
+    /// Returns whether the vertex is new.
+    #[inline]
+    fn insert(&mut self, v: Vertex) -> bool {
+        let word = &mut self.0[(v / u64::BITS) as usize];
+        let bit = 1 << (v % u64::BITS);
+        let is_new = *word & bit == 0;
+        *word |= bit;
+        is_new
     }
 }

@@ -6,6 +6,9 @@ use std::ops::{Index, Range};
 
 use super::{Array, Idx, Place};
 
+/// So many items are copied and prefetched at once.
+const SHORT: usize = 8;
+
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Lists<I, T> {
     /// List `i` is `items[bounds[i]..bounds[i + 1]]`. Items past the last bound form the open list.
@@ -126,16 +129,28 @@ impl<I: Idx, T: Copy> Lists<I, T> {
         self.bounds.windows(2).map(|bounds| &self.items[bounds[0]..bounds[1]])
     }
 
-    /// The first of two steps that load a list into the cache.
-    #[inline]
-    pub(crate) fn prefetch_bounds(&self, list: I) {
-        self.bounds.prefetch(list.get());
-    }
-
-    /// The second step, to be taken once the first has had time to finish.
+    /// Starts loading the beginning of a list into the cache.
     #[inline]
     pub(crate) fn prefetch_items(&self, list: I) {
-        self.items.prefetch(self.bounds[list.get()]);
+        let start = self.bounds[list.get()];
+        self.items.prefetch(start);
+        self.items.prefetch(start + (SHORT as u32 - 1));
+    }
+
+    /// Adds a copy of the items of `other` that lie in `range`, as a list.
+    #[inline]
+    pub(crate) fn add_copy(&mut self, other: &Self, range: Range<Place>) {
+        // A copy of fixed size, cut back afterwards, has no branch that depends on the length.
+        let length = (range.end - range.start) as usize;
+        let end = self.items.len() + length;
+        match other.items.as_slice()[range.start.index()..].first_chunk::<SHORT>() {
+            Some(items) if length <= SHORT && self.items.capacity() - self.items.len() >= SHORT => {
+                self.items.extend(items.iter().copied());
+            }
+            _ => self.items.extend_from_slice(&other.items[range]),
+        }
+        self.items.truncate(end);
+        self.close();
     }
 }
 

@@ -109,13 +109,14 @@ impl Rims {
     /// Finds the bridges and rims of `graph`. O(n + m).
     pub(crate) fn find(&mut self, graph: &Adjacency) -> Result<(), NotOuterplanar> {
         self.search(graph);
+        self.number.release();
+        self.stack.release();
         let result = self.add_ears().and_then(|()| {
+            self.back_edges.release();
             self.list_rims();
             self.check_chords()
         });
-        self.number.release();
         self.nodes.release();
-        self.stack.release();
         self.back_edges.release();
         self.starts.release();
         self.chords.release();

@@ -68,7 +68,7 @@ impl Reduction {
         stats: &mut Stats,
     ) -> Result<(), Conflict> {
         let mut clock = stats.start();
-        let [red, blue] = self.renumbering.apply(instance);
+        let [red, blue] = self.renumbering.apply(instance, threads);
         stats.lap("renumber", &mut clock);
         let [red_rims, blue_rims] = &mut self.rims;
         let found = join(threads, [(red_rims, red), (blue_rims, blue)], |(rims, page)| rims.find(page));
@@ -86,7 +86,7 @@ impl Reduction {
     }
 
     /// Edges of the last instance that alone have no order: a few paths, and rims that those meet.
-    /// `conflict` must be the one that it gave. O(n + m).
+    /// `conflict` must be the one that it gave. O(n + m log m).
     pub(crate) fn core(&mut self, conflict: Conflict) -> Vec<Edge> {
         let edges = match conflict {
             Conflict::Page(page, NotOuterplanar(edges)) => {

@@ -9,10 +9,15 @@
 //! tree share a face, so if they lie on different curves, the curves can be spliced there without crossing
 //! anything. A search through these splices lists one curve for each connected component.
 
+use std::hint::select_unpredictable;
+
 use super::gadget::Gadget;
 use crate::Vertex;
 use crate::graph::{Array, Buffer, Embedding, HalfEdge, Idx, VertexId};
 use crate::parallel::{ThreadLimit, join};
+
+/// How many half-edges ahead the cache is filled.
+const LOOKAHEAD: u32 = 24;
 
 /// Where a walk goes next: along a half-edge, or to the gate of a vertex.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,6 +59,14 @@ impl Steps<'_> {
     #[inline]
     fn set(&mut self, half: HalfEdge, step: Step) {
         self.0.next[half] = HalfEdge::new(step.0);
+    }
+
+    /// Starts loading what follows the successor of `half`, if there is such a half-edge.
+    #[inline]
+    fn prefetch_after(&self, half: HalfEdge) {
+        if let Some(&next) = self.0.next.get(half.index()) {
+            self.0.next.prefetch(next);
+        }
     }
 
     /// What follows `half` in the embedding. Its step must not be set yet; on a rim, it never is.
@@ -115,25 +128,32 @@ impl Spine {
         let n = gadget.own_vertices;
         let first_rim_half = gadget.first_rim_half();
         let mut steps = Steps(embedding);
+        // All copies and hubs share a last entry, which is never read.
+        let spare = gadget.first_copy();
         for walk in &mut self.walks {
             walk.clear();
-            walk.extend(VertexId::all(n).map(Step::to_gate));
+            walk.extend(VertexId::all(n + 1).map(Step::to_gate));
         }
-        // All copies and hubs share the last entry, which is never read.
         let mut some_edge: Array<VertexId, HalfEdge> = std::mem::take(&mut self.backwards).recycle();
         some_edge.reset(n + 1, HalfEdge::NONE);
         for half in HalfEdge::within(HalfEdge::FIRST..first_rim_half) {
+            steps.prefetch_after(half + LOOKAHEAD);
+            let mut before = half;
             let mut after = steps.next_in_rotation(half);
+            // Up to two rims are common, and are passed without a branch.
+            for _ in 0..2 {
+                before = select_unpredictable(after >= first_rim_half, after, before);
+                after = steps.next_in_rotation(before);
+            }
             while after >= first_rim_half {
                 after = steps.next_in_rotation(after);
             }
-            let v = gadget.graph.tail(half).min(gadget.first_copy());
+            let v = gadget.graph.tail(half).min(spare);
             some_edge[v] = half;
-            steps.set(half, Step::along(after));
-            if gadget.is_blue(half) != gadget.is_blue(after) {
-                steps.set(half, Step::to_gate(v));
-                self.walks[usize::from(gadget.is_blue(after))][v] = Step::along(after);
-            }
+            let is_gate = gadget.is_blue(half) != gadget.is_blue(after);
+            steps.set(half, select_unpredictable(is_gate, Step::to_gate(v), Step::along(after)));
+            self.walks[usize::from(gadget.is_blue(after))][select_unpredictable(is_gate, v, spare)] =
+                Step::along(after);
         }
         // A vertex with edges of only one colour has no gate yet.
         for v in VertexId::all(n) {
@@ -143,6 +163,7 @@ impl Spine {
                 steps.set(half, Step::to_gate(v));
             }
         }
+        self.walks.iter_mut().for_each(|walk| walk.truncate(n as usize));
         self.backwards = some_edge.recycle();
         steps
     }
