@@ -11,6 +11,7 @@
 use super::Instance;
 use crate::graph::planarity::Planarity;
 use crate::graph::{Array, BlockId, Blocks, Copies, EdgeId, Embedding, Graph, HalfEdge, Idx, VertexId};
+use crate::parallel::ThreadLimit;
 use crate::{Error, Page, Vertex};
 
 #[derive(Default)]
@@ -43,6 +44,7 @@ impl Cactus {
         instance: &Instance,
         graph: &Graph,
         planarity: &mut Planarity,
+        threads: ThreadLimit,
         wanted: bool,
     ) -> Result<Self, Option<Core>> {
         let (between, within): (Vec<EdgeId>, Vec<EdgeId>) =
@@ -51,7 +53,7 @@ impl Cactus {
         let between = between.into_iter().map(from_first).collect();
         let mut cactus = Self { starts: vec![VertexId::FIRST], between, ..Self::default() };
         let entries = cactus.copy_blocks(graph, &within);
-        if let Err(failure) = planarity.embed(&cactus.blocks, &mut cactus.embedding) {
+        if let Err(failure) = planarity.embed_on(threads, &cactus.blocks, &mut cactus.embedding) {
             if !wanted {
                 return Err(None);
             }
@@ -155,7 +157,12 @@ impl Cactus {
     }
 
     /// The instance that has an order exactly when the graph is c-planar.
-    pub(super) fn book(&self, instance: &Instance, graph: &Graph) -> Result<crate::Instance, Error> {
+    pub(super) fn book(
+        &self,
+        instance: &Instance,
+        graph: &Graph,
+        threads: ThreadLimit,
+    ) -> Result<crate::Instance, Error> {
         let n = graph.vertex_count();
         let within = self.outer.iter().filter_map(|half| half.some()).map(|half| {
             let [u, v] = self.blocks.ends(half.edge()).map(|copy| self.original[copy]);
@@ -164,10 +171,13 @@ impl Cactus {
         let halves = |(middle, &half): (Vertex, &HalfEdge)| {
             [(graph.tail(half).get(), middle, Page::Red), (middle, graph.head(half).get(), Page::Blue)]
         };
-        crate::Instance::new(
+        let mut book = crate::Instance::with_threads(
             n as usize + self.between.len(),
             within.chain((n..).zip(self.between.iter()).flat_map(halves)),
-        )
+            threads.0,
+        )?;
+        book.is_local = instance.is_local();
+        Ok(book)
     }
 }
 

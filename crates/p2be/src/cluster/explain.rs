@@ -8,6 +8,7 @@ use crate::book::{self, Engine};
 use crate::graph::planarity::Planarity;
 use crate::graph::threads::threads;
 use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, VertexId};
+use crate::parallel::ThreadLimit;
 use crate::{Error, Vertex};
 
 /// The cactus is a subgraph, and any part of it is its own cactus. So a minimal obstruction of its book
@@ -77,6 +78,6 @@ fn is_c_planar(
     solver: &mut book::Solver,
 ) -> Result<bool, Error> {
     let graph = instance.graph();
-    let Ok(cactus) = Cactus::of(instance, &graph, planarity, false) else { return Ok(false) };
-    Ok(solver.decide(&cactus.book(instance, &graph)?)?.is_some())
+    let Ok(cactus) = Cactus::of(instance, &graph, planarity, ThreadLimit(1), false) else { return Ok(false) };
+    Ok(solver.decide(&cactus.book(instance, &graph, ThreadLimit(1))?)?.is_some())
 }

@@ -1,7 +1,8 @@
 //! The question: a graph whose vertices lie in two clusters.
 
 use crate::graph::threads::compact;
-use crate::graph::{Graph, Idx, VertexId};
+use crate::graph::{Array, Graph, Idx, VertexId};
+use crate::parallel::ThreadLimit;
 use crate::{Error, MAX_VERTICES, Page, Vertex};
 
 /// A point of the grid, as `[x, y]`, with y pointing up.
@@ -102,6 +103,17 @@ impl Instance {
     /// Whether two vertices of [`Self::graph`] lie in different clusters.
     pub(super) fn divides(&self, [u, v]: [VertexId; 2]) -> bool {
         self.cluster_at(u) != self.cluster_at(v)
+    }
+
+    /// As [`crate::Instance::renumbered`].
+    pub(super) fn renumbered(&self, threads: ThreadLimit) -> Option<(Self, Array<Vertex, Vertex>)> {
+        let (graph, original) = self.graph.renumbered(threads)?;
+        let clusters = original.iter().map(|&v| self.cluster(v)).collect();
+        Some((Self { clusters, graph }, original))
+    }
+
+    pub(super) fn is_local(&self) -> bool {
+        self.graph.is_local
     }
 
     /// These edges and their ends alone, renumbered.

@@ -1,9 +1,9 @@
 //! The answer.
 
 use super::embed::Map;
-use super::{Layout, Obstruction};
+use super::{Instance, Layout, Obstruction};
 use crate::Vertex;
-use crate::graph::{Graph, Idx, Lists, VertexId};
+use crate::graph::{Array, Graph, Idx, Lists, VertexId, places};
 
 /// Whether an instance is c-planar, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +19,20 @@ impl Outcome {
 
     pub(super) fn no(obstruction: Option<Obstruction>) -> Self {
         Self { embedding: None, obstruction }
+    }
+
+    /// The outcome for `instance`, from that for a renumbered copy. It must have no layout.
+    pub(super) fn restored(self, instance: &Instance, original: &Array<Vertex, Vertex>) -> Self {
+        let restored = |found: Obstruction| {
+            Obstruction::new(
+                instance,
+                found.edges().iter().map(|&(u, v)| [original[u], original[v]]).collect(),
+            )
+        };
+        Self {
+            embedding: self.embedding.map(|embedding| embedding.restored(original)),
+            obstruction: self.obstruction.map(restored),
+        }
     }
 
     /// Whether the graph can be drawn without crossings, each cluster in a region of its own.
@@ -50,6 +64,19 @@ impl Embedding {
         let boundary =
             map.boundary.iter().map(|&half| (graph.tail(half).get(), graph.head(half).get())).collect();
         Self { rotations: map.rotations.map(|half| graph.head(half).get()), boundary, layout }
+    }
+
+    fn restored(mut self, original: &Array<Vertex, Vertex>) -> Self {
+        for w in self.rotations.items_mut() {
+            *w = original[*w];
+        }
+        let mut rotations = Lists::default();
+        rotations.restart(original.count(), self.rotations.items().count());
+        for number in places(original) {
+            rotations.add_copy(&self.rotations, self.rotations.range(VertexId::new(number)));
+        }
+        let boundary = self.boundary.into_iter().map(|(u, v)| (original[u], original[v])).collect();
+        Self { rotations, boundary, layout: None }
     }
 
     /// The neighbours of `vertex`, clockwise. Empty if there is no such vertex.

@@ -240,3 +240,26 @@ fn a_layout_must_show_its_own_rotations_and_boundary() {
     assert_eq!(check([3, 2, 1], &[a, b, c, e, d]), Err(Boundary));
     assert_eq!(check([3, 2, 1], &[a, b, c, d]), Err(Boundary));
 }
+
+/// Such an instance is solved under other numbers.
+#[test]
+fn the_evidence_for_a_large_instance_is_in_its_own_numbers() {
+    let n = 12_000;
+    let book = p2be::Generator::new().edges(n as usize, 30_000).unwrap();
+    let copy = |&(u, v, page): &p2be::Edge| (u + n * page.index() as u32, v + n * page.index() as u32);
+    let mut edges: Vec<(u32, u32)> = book.iter().map(copy).chain((0..n).map(|v| (v, v + n))).collect();
+    let clusters = || (0..2 * n).map(|v| Cluster::BOTH[usize::from(v >= n)]);
+    let mut solver = Solver::new().threads(2);
+
+    let instance = Instance::new(clusters(), edges.clone()).unwrap();
+    let outcome = solver.solve_clusters(&instance).unwrap();
+    let embedding = outcome.embedding().unwrap();
+    assert_eq!(check_embedding(&instance, |v| embedding.rotation(v), embedding.boundary()), Ok(()));
+
+    edges.extend((0..20).map(|v| (v, 2 * n - 1 - v)));
+    let instance = Instance::new(clusters(), edges).unwrap();
+    let outcome = solver.solve_clusters(&instance).unwrap();
+    let obstruction = outcome.obstruction().unwrap();
+    let kind = p2be::cluster::obstruction_kind(&instance, obstruction.edges());
+    assert_eq!(kind, Ok(Some(obstruction.reason().kind())));
+}

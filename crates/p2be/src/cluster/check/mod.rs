@@ -5,5 +5,6 @@ mod embedding;
 mod layout;
 
 pub use agreement::check_layout_shows;
+pub(super) use embedding::check_embedding_on;
 pub use embedding::{EmbeddingError, check_embedding};
 pub use layout::{LayoutError, check_layout};
