@@ -226,3 +226,25 @@ fn konect_numbers_each_side_from_one() {
     reads("% bip signed\n% 2 2 1\n1 1 1\n2 1 -1\n", "L1-R1:1 L2-R1:2");
     reads("% bip signed\n1 3 1\n2 3 -1\n", "1-3:1 2-3:2");
 }
+
+#[test]
+fn a_cut_between_pieces_may_fall_into_a_quoted_field() {
+    for inside in [" ", "\n", "\r", "\"\"\n1,2,x\n\"\""] {
+        let row =
+            |i: usize| format!("\"a{inside}{}\",\"b{inside}{}\",\"{}\"\n", i % 9973, i, ["x", "y"][i % 2]);
+        let text = format!("from,to,page\n{}", (0..50_000).map(row).collect::<String>());
+        let read = |threads, text: &str| book_with(Reader::new().threads(threads), Classes::new(), text);
+        let whole = read(1, &text).unwrap();
+        assert_eq!(whole.instance().edge_count(), 50_000);
+        assert_eq!(whole.names().id(0), format!("a{}0", inside.replace("\"\"", "\"")));
+        let lines = text.matches(['\n', '\r']).count();
+        for threads in [1, 2, 3, 4] {
+            let pieces = read(threads, &text).unwrap();
+            assert!(
+                pieces.names() == whole.names() && pieces.instance().edges().eq(whole.instance().edges())
+            );
+            let error = read(threads, &format!("{text}a,b,z\n")).unwrap_err();
+            assert!(error.contains(&format!("line {}", lines + 1)), "{error}");
+        }
+    }
+}

@@ -109,25 +109,19 @@ impl<'a> Rows<'a> {
         self.text[row.offset..].split(['\n', '\r']).next().unwrap_or_default()
     }
 
-    /// Cuts the remaining rows into a first piece and up to `count - 1` more. With quotes about, a line
-    /// break need not end a row, so such a table stays whole.
+    /// Cuts the remaining rows, at line breaks, into a first piece and up to `count - 1` more. If a cut falls
+    /// into a quoted field, reading the piece before it fails, since its last quote is never closed.
     pub(crate) fn cut(&self, count: usize) -> (Self, Vec<Self>) {
         let bytes = self.text.as_bytes();
         let mut pieces = vec![self.clone()];
-        if count > 1 && memchr::memchr(b'"', &bytes[self.at..]).is_none() {
-            for left in (2..=count).rev() {
-                let Some(last) = pieces.last_mut() else { break };
-                let middle = last.at + (bytes.len() - last.at) / left;
-                let Some(rest) = memchr::memchr(b'\n', &bytes[middle..]) else { break };
-                let at = middle + rest + 1;
-                let passed = &bytes[last.at..at];
-                let lone_returns =
-                    memchr::memchr_iter(b'\r', passed).filter(|&index| passed[index + 1] != b'\n');
-                let line =
-                    last.line + (memchr::memchr_iter(b'\n', passed).count() + lone_returns.count()) as u64;
-                last.text = &self.text[..at];
-                pieces.push(self.from(at, line));
-            }
+        for left in (2..=count).rev() {
+            let Some(last) = pieces.last_mut() else { break };
+            let middle = last.at + (bytes.len() - last.at) / left;
+            let Some(rest) = memchr::memchr(b'\n', &bytes[middle..]) else { break };
+            let at = middle + rest + 1;
+            let line = last.line + line_breaks(&bytes[last.at..at]);
+            last.text = &self.text[..at];
+            pieces.push(self.from(at, line));
         }
         (pieces.remove(0), pieces)
     }
@@ -167,13 +161,15 @@ impl<'a> Rows<'a> {
         Ok(false)
     }
 
-    /// Reads a row of plain fields with one delimiter between them, without the checks that quotes and blanks
-    /// need. Returns false, having read nothing, for any other row.
+    /// Reads a row of plain or simply quoted fields with one delimiter between them, without the checks that
+    /// escapes and blanks need. Returns false, having read nothing, for any other row.
     #[inline]
     fn read_plain(&mut self, row: &mut Row<'a>) -> bool {
         let mut rest = &self.text[self.at..];
-        while let Some(length @ 1..) = rest.bytes().position(|byte| !self.plain[usize::from(byte)]) {
-            let (field, after) = rest.split_at(length);
+        loop {
+            row.quoted = rest.starts_with('"');
+            let parted = if row.quoted { simply_quoted(rest) } else { self.plain_field(rest) };
+            let Some((field, after)) = parted else { break };
             row.fields.push(field.into());
             let line_break = match *after.as_bytes() {
                 [b'\n', ..] => 1,
@@ -187,11 +183,17 @@ impl<'a> Rows<'a> {
             self.at = self.text.len() - after.len() + line_break;
             self.line += 1;
             row.width = row.fields.len();
-            row.quoted = false;
             return true;
         }
         row.fields.clear();
         false
+    }
+
+    /// The plain field with which `text` begins, and what follows it.
+    #[inline]
+    fn plain_field(&self, text: &'a str) -> Option<(&'a str, &'a str)> {
+        let length = text.bytes().position(|byte| !self.plain[usize::from(byte)])?;
+        (length > 0).then(|| text.split_at(length))
     }
 
     /// The next byte. The text is taken to end with a line break.
@@ -277,7 +279,7 @@ impl<'a> Rows<'a> {
                 return Err(Error::new("a quote is never closed").at_line(first_line).help(help));
             };
             let piece = &self.text[self.at..self.at + length];
-            self.line += memchr::memchr_iter(b'\n', piece.as_bytes()).count() as u64;
+            self.line += line_breaks(piece.as_bytes());
             self.at += length + 1;
             let after_quote = self.at;
             self.skip_blanks();
@@ -299,6 +301,22 @@ impl<'a> Rows<'a> {
             field += "\"";
         }
     }
+}
+
+/// What stands between the quote with which `text` begins and the next, if that is something and on one line;
+/// and what follows.
+#[inline]
+fn simply_quoted(text: &str) -> Option<(&str, &str)> {
+    let inside = &text[1..];
+    let (field, after) = inside.split_at(memchr::memchr3(b'"', b'\n', b'\r', inside.as_bytes())?);
+    Some((field, after.strip_prefix('"').filter(|_| !field.is_empty())?))
+}
+
+/// How many of `\n`, `\r\n` and `\r` there are.
+fn line_breaks(bytes: &[u8]) -> u64 {
+    let lone_returns =
+        memchr::memchr_iter(b'\r', bytes).filter(|&index| bytes.get(index + 1) != Some(&b'\n'));
+    (memchr::memchr_iter(b'\n', bytes).count() + lone_returns.count()) as u64
 }
 
 /// The fields of one line, or none if its quotes are amiss.

@@ -32,7 +32,12 @@ pub(crate) fn read(source: &Source, body: &mut Body) -> Result<Texts> {
     body.end_headers = Some(headers).filter(|[a, b]| key(a) != key(b) && !a.is_empty() && !b.is_empty());
     let columns = (0..layout.width).filter(|column| !ends.columns().contains(column)).collect();
     let table = EdgeTable { layout: &layout, options, ends, columns, bytes: text.len() };
-    let whole = table.read_in_pieces(source.threads.min(text.len() / PIECE_BYTES).min(MOST_PIECES))?;
+    let pieces = source.threads.min(text.len() / PIECE_BYTES).min(MOST_PIECES);
+    let whole = match table.read_in_pieces(pieces) {
+        // A cut may have fallen into a quoted field.
+        Err(_) if pieces > 1 => table.read_in_pieces(1)?,
+        read => read?,
+    };
 
     let read = doubts::Table {
         sample: &sample,
