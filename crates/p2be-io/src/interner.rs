@@ -6,85 +6,15 @@
 use std::hash::BuildHasher;
 use std::hint::black_box;
 
+use crate::texts::Texts;
+
 /// How many lookups overlap.
 pub(crate) const GROUP: usize = 64;
 
-/// A list of texts in one allocation.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Texts {
-    joined: String,
-    bounds: Vec<usize>,
-}
+/// Up to this length, a text is its own key.
+const SHORT: usize = 8;
 
-impl Default for Texts {
-    fn default() -> Self {
-        Self { joined: String::new(), bounds: vec![0] }
-    }
-}
-
-impl<T: AsRef<str>> FromIterator<T> for Texts {
-    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        let mut texts = Self::default();
-        items.into_iter().for_each(|item| texts.push(item.as_ref()));
-        texts
-    }
-}
-
-impl Texts {
-    pub(crate) fn with_capacity(count: usize, bytes: usize) -> Self {
-        let mut texts = Self { joined: String::with_capacity(bytes), ..Self::default() };
-        texts.bounds.reserve_exact(count);
-        texts
-    }
-
-    /// The numerals from `first` on.
-    pub(crate) fn numerals(first: u32, count: u32) -> Self {
-        let mut texts = Self::default();
-        (first..first + count).for_each(|value| texts.push_numeral(value));
-        texts
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.bounds.len() - 1
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        self.joined.len()
-    }
-
-    pub(crate) fn clear(&mut self) {
-        self.joined.clear();
-        self.bounds.truncate(1);
-    }
-
-    #[inline]
-    pub(crate) fn push(&mut self, text: &str) {
-        self.joined.push_str(text);
-        self.bounds.push(self.joined.len());
-    }
-
-    pub(crate) fn push_numeral(&mut self, value: u32) {
-        self.push(itoa::Buffer::new().format(value));
-    }
-
-    #[inline]
-    pub(crate) fn get(&self, index: u32) -> &str {
-        &self.joined[self.bounds[index as usize]..self.bounds[index as usize + 1]]
-    }
-
-    /// Loads some texts into the cache, all at once.
-    pub(crate) fn warm(&self, indices: impl Iterator<Item = u32> + Clone) {
-        let start = |index: u32| self.bounds.get(index as usize).copied().unwrap_or(0);
-        black_box(indices.clone().fold(0, |sum, index| sum ^ start(index)));
-        black_box(indices.fold(0, |sum, index| sum ^ self.joined.as_bytes().get(start(index)).unwrap_or(&0)));
-    }
-
-    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
-        (0..self.len() as u32).map(|index| self.get(index))
-    }
-}
-
-/// A text of up to eight bytes, or the hash of a longer one; and the text's length.
+/// A short text, or the hash of a longer one; and the text's length.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Key([u32; 3]);
 
@@ -95,6 +25,14 @@ struct Slot {
 }
 
 const VACANT: u32 = u32::MAX;
+
+/// A lookup under way, and the slot to which it has come.
+#[derive(Clone, Copy, Default)]
+struct Probe<'a> {
+    text: &'a str,
+    key: Key,
+    at: usize,
+}
 
 /// Gives each distinct text a number. The table is probed linearly, and at most three quarters full.
 #[derive(Clone, Debug, Default)]
@@ -130,8 +68,7 @@ impl Interner {
     #[inline]
     pub(crate) fn intern(&mut self, text: &str) -> u32 {
         self.make_room(1);
-        let key = self.key(text);
-        self.insert(text, key, self.home(key))
+        self.insert(&self.probe(text))
     }
 
     /// Interns the texts one after another, and passes each number to `take`.
@@ -141,48 +78,78 @@ impl Interner {
         mut take: impl FnMut(u32),
     ) {
         let mut texts = texts.into_iter().peekable();
-        let mut group = [("", Key::default(), 0); GROUP];
+        let mut group = [Probe::default(); GROUP];
         while texts.peek().is_some() {
             self.make_room(GROUP);
-            let mut size = 0;
-            for (entry, text) in group.iter_mut().zip(&mut texts) {
-                let key = self.key(text);
-                *entry = (text, key, self.home(key));
-                size += 1;
+            for probe in self.begin(&mut texts, &mut group) {
+                take(self.insert(probe));
             }
-            let group = &group[..size];
-            black_box(group.iter().fold(0, |sum, &(_, _, home)| sum ^ self.slots[home].index));
-            self.texts
-                .warm(group.iter().filter(|entry| entry.0.len() > 8).map(|entry| self.slots[entry.2].index));
-            group.iter().for_each(|&(text, key, home)| take(self.insert(text, key, home)));
         }
     }
 
     pub(crate) fn find(&self, text: &str) -> Option<u32> {
-        let key = self.key(text);
-        let slot = (!self.slots.is_empty()).then(|| self.probe(text, key, self.home(key)))?;
-        Some(self.slots[slot].index).filter(|&index| index != VACANT)
+        if self.slots.is_empty() { None } else { self.found(&self.probe(text)) }
     }
 
     /// Like [`Self::find`] for each text, with the cache misses of a group overlapping.
     pub(crate) fn find_all<'a>(&self, texts: impl Iterator<Item = &'a str>) -> Vec<Option<u32>> {
-        let texts: Vec<&str> = texts.collect();
-        let warm = |group: &&[&str]| {
-            let homes: Vec<usize> = group
-                .iter()
-                .filter(|_| !self.slots.is_empty())
-                .map(|text| self.home(self.key(text)))
-                .collect();
-            black_box(homes.iter().fold(0, |sum, &home| sum ^ self.slots[home].index));
-        };
-        texts.chunks(GROUP).inspect(warm).flatten().map(|text| self.find(text)).collect()
+        if self.slots.is_empty() {
+            return texts.map(|_| None).collect();
+        }
+        let mut found = Vec::with_capacity(texts.size_hint().0);
+        let mut texts = texts.peekable();
+        let mut group = [Probe::default(); GROUP];
+        while texts.peek().is_some() {
+            found.extend(self.begin(&mut texts, &mut group).iter().map(|probe| self.found(probe)));
+        }
+        found
+    }
+
+    /// Begins the lookups of the next group of texts, and loads all that they will need into the cache.
+    #[inline]
+    fn begin<'a, 'g>(
+        &self,
+        texts: &mut impl Iterator<Item = &'a str>,
+        group: &'g mut [Probe<'a>; GROUP],
+    ) -> &'g [Probe<'a>] {
+        let mut size = 0;
+        for (probe, text) in group.iter_mut().zip(texts) {
+            *probe = self.probe(text);
+            size += 1;
+        }
+        let group = &mut group[..size];
+        // The second slot is where a text most often goes if its own is taken.
+        let last = self.slots.len() - 1;
+        black_box(group.iter().fold(0, |sum, probe| {
+            sum ^ self.slots[probe.at].index ^ self.slots[(probe.at + 1) & last].index
+        }));
+        let mut to_compare = [VACANT; GROUP];
+        for (probe, index) in group.iter_mut().zip(&mut to_compare) {
+            probe.at = self.next_match(probe.key, probe.at);
+            if probe.text.len() > SHORT {
+                *index = self.slots[probe.at].index;
+            }
+        }
+        self.texts.warm(&to_compare[..size]);
+        group
+    }
+
+    #[inline]
+    fn probe<'a>(&self, text: &'a str) -> Probe<'a> {
+        let key = self.key(text);
+        Probe { text, key, at: self.home(key) }
+    }
+
+    #[inline]
+    fn found(&self, probe: &Probe) -> Option<u32> {
+        Some(self.slots[self.slot_of(probe)].index).filter(|&index| index != VACANT)
     }
 
     #[inline]
     fn key(&self, text: &str) -> Key {
         let word = match text.as_bytes() {
-            short if short.len() <= 8 => short.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
-            long => self.hasher.hash_one(long),
+            long if long.len() > SHORT => self.hasher.hash_one(long),
+            short => packed(short),
         };
         Key([word as u32, (word >> 32) as u32, text.len().min(u32::MAX as usize) as u32])
     }
@@ -192,14 +159,22 @@ impl Interner {
         self.hasher.hash_one(u64::from(high) << 32 | u64::from(low)) as usize & (self.slots.len() - 1)
     }
 
-    /// The slot that holds `text`, or the vacant one where it belongs.
+    /// The first slot from `at` on that has this key or is vacant.
     #[inline]
-    fn probe(&self, text: &str, key: Key, mut at: usize) -> usize {
+    fn next_match(&self, key: Key, mut at: usize) -> usize {
+        while (self.slots[at].index != VACANT) & (self.slots[at].key != key) {
+            at = (at + 1) & (self.slots.len() - 1);
+        }
+        at
+    }
+
+    /// The slot that holds the text, or the vacant one where it belongs.
+    #[inline]
+    fn slot_of(&self, &Probe { text, key, mut at }: &Probe) -> usize {
         loop {
-            let slot = self.slots[at];
-            if slot.index == VACANT
-                || slot.key == key && (text.len() <= 8 || self.texts.get(slot.index) == text)
-            {
+            at = self.next_match(key, at);
+            let index = self.slots[at].index;
+            if text.len() <= SHORT || index == VACANT || self.texts.get(index) == text {
                 return at;
             }
             at = (at + 1) & (self.slots.len() - 1);
@@ -207,11 +182,11 @@ impl Interner {
     }
 
     #[inline]
-    fn insert(&mut self, text: &str, key: Key, home: usize) -> u32 {
-        let at = self.probe(text, key, home);
+    fn insert(&mut self, probe: &Probe) -> u32 {
+        let at = self.slot_of(probe);
         if self.slots[at].index == VACANT {
-            self.slots[at] = Slot { key, index: self.texts.len() as u32 };
-            self.texts.push(text);
+            self.slots[at] = Slot { key: probe.key, index: self.texts.len() as u32 };
+            self.texts.push(probe.text);
         }
         self.slots[at].index
     }
@@ -234,5 +209,16 @@ impl Interner {
             }
             self.slots[at] = slot;
         }
+    }
+}
+
+/// A word that tells a short text from all others of its length.
+#[inline]
+fn packed(short: &[u8]) -> u64 {
+    match (short.first_chunk(), short.last_chunk()) {
+        (Some(&first), Some(&last)) => {
+            u64::from(u32::from_ne_bytes(first)) << 32 | u64::from(u32::from_ne_bytes(last))
+        }
+        _ => short.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
     }
 }

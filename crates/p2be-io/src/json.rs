@@ -2,6 +2,36 @@
 
 use std::io::{Result, Write};
 
+use crate::interner::GROUP;
+use crate::texts::Texts;
+
+/// A list of names, made ready to be written many times.
+#[derive(Clone, Copy)]
+pub(crate) struct JsonNames<'a> {
+    texts: &'a Texts,
+    /// Whether none needs an escape.
+    are_plain: bool,
+}
+
+impl<'a> JsonNames<'a> {
+    pub(crate) fn of(texts: &'a Texts) -> Self {
+        Self { texts, are_plain: matches!(texts, Texts::Numerals(..)) || is_plain(texts.concatenated()) }
+    }
+
+    /// Starts on some names that will soon be written, so that their cache misses overlap.
+    pub(crate) fn warm(self, indices: &[u32]) {
+        self.texts.warm(indices);
+    }
+}
+
+/// Looks at all bytes without a branch, which lets the compiler take many at once.
+#[inline]
+fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |is_plain, byte| {
+        is_plain & matches!(byte, b' '..=b'~') & (byte != b'"') & (byte != b'\\')
+    })
+}
+
 pub(crate) struct Json<W> {
     out: W,
     /// Whether the next value or key needs a comma before it.
@@ -27,24 +57,56 @@ impl<W: Write> Json<W> {
     /// Characters that could steer a terminal are escaped too, though JSON allows them.
     #[inline]
     pub(crate) fn string(&mut self, text: &str) -> Result<()> {
+        if is_plain(text) {
+            return self.plain_string(text);
+        }
         self.separate()?;
         self.out.write_all(b"\"")?;
-        if text.bytes().all(|byte| matches!(byte, b' '..=b'~') && byte != b'"' && byte != b'\\') {
-            self.out.write_all(text.as_bytes())?;
-        } else {
-            for c in text.chars() {
-                match c {
-                    '"' | '\\' => write!(self.out, "\\{c}")?,
-                    _ if crate::text::steers(c) => write!(self.out, "\\u{:04x}", u32::from(c))?,
-                    _ => self.out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes())?,
-                }
+        for c in text.chars() {
+            match c {
+                '"' | '\\' => write!(self.out, "\\{c}")?,
+                _ if crate::text::steers(c) => write!(self.out, "\\u{:04x}", u32::from(c))?,
+                _ => self.out.write_all(c.encode_utf8(&mut [0; 4]).as_bytes())?,
             }
         }
         self.out.write_all(b"\"")
     }
 
+    #[inline]
+    fn plain_string(&mut self, text: &str) -> Result<()> {
+        self.separate()?;
+        self.out.write_all(b"\"")?;
+        self.out.write_all(text.as_bytes())?;
+        self.out.write_all(b"\"")
+    }
+
+    #[inline]
+    pub(crate) fn name(&mut self, names: JsonNames, index: u32) -> Result<()> {
+        match names.texts {
+            Texts::Numerals(values, _) => self.plain_string(itoa::Buffer::new().format(values.start + index)),
+            texts if names.are_plain => self.plain_string(texts.get(index)),
+            texts => self.string(texts.get(index)),
+        }
+    }
+
+    /// A list of names.
+    pub(crate) fn names(&mut self, names: JsonNames, indices: &[u32]) -> Result<()> {
+        self.list(|json| {
+            for group in indices.chunks(GROUP) {
+                names.warm(group);
+                group.iter().try_for_each(|&index| json.name(names, index))?;
+            }
+            Ok(())
+        })
+    }
+
     pub(crate) fn key(&mut self, key: &str) -> Result<&mut Self> {
         self.string(key)?;
+        self.colon()
+    }
+
+    /// Makes the last string a key.
+    pub(crate) fn colon(&mut self) -> Result<&mut Self> {
         self.out.write_all(b": ")?;
         self.follows = false;
         Ok(self)

@@ -21,6 +21,7 @@ mod read;
 mod reading;
 mod summary;
 mod text;
+mod texts;
 mod value;
 mod write;
 

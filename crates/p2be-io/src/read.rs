@@ -7,10 +7,10 @@ use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::delimited::Options;
 use crate::formats::{self, Clues, Source, planar_code, table, workbook};
-use crate::interner::Texts;
 use crate::message::{Message, Notes, message};
 use crate::network::{Body, Network, VertexTable};
 use crate::text::printable;
+use crate::texts::Texts;
 use crate::{Format, Names, decode};
 
 /// Reads graph files. Whatever is not set here is detected from the content.

@@ -14,9 +14,9 @@ use p2be::{Instance, Page};
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::{graph6, planar_code};
-use crate::interner::Texts;
 use crate::message::{Message, Notes, message};
 use crate::problems::{Linear, LinearOptions, Problem};
+use crate::texts::Texts;
 use crate::{Book, Classes, Clustered, Format, Names, Network, Reader, decode};
 
 /// The instance on one line.

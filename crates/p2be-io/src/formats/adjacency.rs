@@ -11,9 +11,10 @@ use super::source::Source;
 use super::tokens::Tokens;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::message::message;
 use crate::network::Body;
+use crate::texts::Texts;
 
 /// How many lines decide whether the lists have colons.
 const SAMPLE: usize = 400;

@@ -4,8 +4,8 @@
 use super::lines::{Line, Lines, is_whole, lines, whole};
 use super::numbered::{Numbered, miscounted};
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::network::Body;
+use crate::texts::Texts;
 
 /// Whether lone numbers are followed by an edge with its page in brackets; or are two sizes and a whole spine.
 pub(super) fn begins(text: &str) -> bool {

@@ -2,10 +2,11 @@
 
 use crate::error::Result;
 use crate::formats::tokens::Tokens;
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::limits;
 use crate::network::Body;
 use crate::text::quoted;
+use crate::texts::Texts;
 
 pub(super) struct Declared<'a> {
     pub(super) body: &'a mut Body,

@@ -3,10 +3,10 @@
 use super::lines::{Line, is_whole, lines, next_whole};
 use super::numbered::{Numbered, miscounted};
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::network::{Body, WEIGHT};
 use crate::text::quoted;
+use crate::texts::Texts;
 
 /// The words after `p` that stand for a graph.
 const KINDS: [&str; 13] =

@@ -8,10 +8,10 @@ use super::declared::Declared;
 use super::hierarchy::Hierarchy;
 use super::xml::{self, Handler, attributes, each_attribute};
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::network::Body;
 use crate::network::attribute::Attributes;
 use crate::text::quoted;
+use crate::texts::Texts;
 
 /// XML attributes of nodes and edges that are no attributes of the graph.
 const STRUCTURAL: [&str; 9] =

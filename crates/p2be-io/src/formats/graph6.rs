@@ -6,11 +6,11 @@
 use crate::Format;
 use crate::advice::Advice;
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::message::message;
 use crate::network::Body;
 use crate::text::quoted;
+use crate::texts::Texts;
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 

@@ -2,10 +2,11 @@
 //! only if it has an edge.
 
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::limits;
 use crate::network::Body;
 use crate::text::quoted;
+use crate::texts::Texts;
 
 #[derive(Default)]
 pub(super) struct Hierarchy {

@@ -3,8 +3,9 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::text::quoted;
+use crate::texts::Texts;
 use crate::value::folded;
 
 /// Among more names than this, only the last few are looked at, and only for a `.0`.
@@ -13,6 +14,9 @@ const LAST_NAMES: usize = 100;
 
 /// A note that shows one such pair.
 pub(super) fn note(names: &Texts) -> Option<String> {
+    if matches!(names, Texts::Numerals(..)) {
+        return None;
+    }
     let [one, other] = with_point_zero(names).or_else(|| folding_alike(names))?;
     let how = if folded(one) == folded(other) && one.to_lowercase() != other.to_lowercase() {
         ", whose accents are composed differently"

@@ -34,8 +34,8 @@ pub(crate) use source::Source;
 
 use crate::Format;
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::network::Body;
+use crate::texts::Texts;
 use table::konect;
 
 /// Reads a format that is text.

@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use super::lines::{Line, lines, next_whole};
 use super::numbered::{Numbered, miscounted};
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
+use crate::texts::Texts;
 use crate::value::number;
 
 pub(super) fn begins(text: &str) -> bool {

@@ -2,9 +2,9 @@
 
 use super::lines::whole;
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::text::quoted;
+use crate::texts::Texts;
 
 #[derive(Clone, Copy)]
 pub(super) struct Numbered {

@@ -2,9 +2,9 @@
 //! from 1, with a 0 after them. A number is one byte; after a leading 0 it is two, and after two more, four.
 
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
+use crate::texts::Texts;
 
 const OPENING: &[u8] = b">>planar_code";
 

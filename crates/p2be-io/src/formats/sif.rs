@@ -8,9 +8,9 @@ use super::table::words::{is_column_word, named_ends};
 use super::tokens::Tokens;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::message::message;
 use crate::network::Body;
+use crate::texts::Texts;
 
 /// The kinds that Cytoscape's manual lists, and its default.
 const KINDS: [&str; 12] = [

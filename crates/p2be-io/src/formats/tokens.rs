@@ -6,9 +6,10 @@
 //! in order of appearance. Neither depends on how the file was cut into pieces.
 
 use crate::error::Result;
-use crate::interner::{GROUP, Interner, Texts};
+use crate::interner::{GROUP, Interner};
 use crate::limits;
 use crate::network::{Body, LoneNames};
+use crate::texts::Texts;
 
 /// Marks the token of a name that is no small numeral. The other bits are its number in the interner.
 const WORD: u32 = 1 << 31;
@@ -101,8 +102,9 @@ impl Tokens {
         self.numerals.iter_mut().zip(piece.numerals).for_each(|(bits, more)| *bits |= more);
         piece.lone.names.iter().for_each(|name| self.lone.names.push(name));
         self.lone.after.extend(piece.lone.after.iter().map(|edges| self.edges.len() + edges));
-        let mut tokens = Vec::new();
-        self.words.intern_all(piece.words.texts().iter(), |word| tokens.push(WORD | word));
+        let words = piece.words.into_texts();
+        let mut tokens = Vec::with_capacity(words.len());
+        self.words.intern_all(words.iter(), |word| tokens.push(WORD | word));
         let own = |end: u32| if end < WORD { end } else { tokens[(end ^ WORD) as usize] };
         self.edges.extend(piece.edges.iter().map(|ends| ends.map(own)));
         limits::vertices(self.words.texts().len() as u64)?;
@@ -129,6 +131,11 @@ impl Tokens {
             })
             .collect();
         limits::vertices(u64::from(count) + words.len() as u64)?;
+        let mut edges = self.edges;
+        if let Some(first) = first_of_a_run(&self.numerals, count).filter(|_| words.len() == 0) {
+            edges.as_flattened_mut().iter_mut().for_each(|end| *end -= first);
+            return Ok((Texts::numerals(first, count), edges));
+        }
         let vertex = |token: u32| {
             let block = token as usize / 64;
             match self.numerals.get(block) {
@@ -136,14 +143,15 @@ impl Tokens {
                 None => count + (token ^ WORD),
             }
         };
-        let mut edges = self.edges;
         edges.as_flattened_mut().iter_mut().for_each(|end| *end = vertex(*end));
         if count == 0 {
             return Ok((words, edges));
         }
         let digits = count.ilog10() as usize + 1;
-        let mut names =
-            Texts::with_capacity(count as usize + words.len(), count as usize * digits + words.bytes());
+        let mut names = Texts::with_capacity(
+            count as usize + words.len(),
+            count as usize * digits + words.concatenated().len(),
+        );
         for (block, mut bits) in (0..).zip(self.numerals) {
             while bits != 0 {
                 names.push_numeral(64 * block + bits.trailing_zeros());
@@ -153,6 +161,14 @@ impl Tokens {
         words.iter().for_each(|word| names.push(word));
         Ok((names, edges))
     }
+}
+
+/// The least of `count` numerals, if there are some and they leave no gap. The last block is not empty.
+fn first_of_a_run(numerals: &[u64], count: u32) -> Option<u32> {
+    let first_block = numerals.iter().position(|&bits| bits != 0)?;
+    let first = 64 * first_block as u32 + numerals[first_block].trailing_zeros();
+    let end = 64 * numerals.len() as u32 - numerals.last()?.leading_zeros();
+    (end - first == count).then_some(first)
 }
 
 /// The value of a numeral in its one shortest spelling, so that `007` stays apart from `7`.

@@ -7,10 +7,10 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use super::lines::is_invisible;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::message::{Notes, message};
 use crate::text::{quoted, some_of};
+use crate::texts::Texts;
 use crate::value::key;
 
 pub(crate) const DELIMITER: char = '\t';
@@ -121,7 +121,7 @@ fn text_of(workbook: &mut Workbook, sheet: &str, packed: usize) -> Result<String
         }
         places.push(cell.get_position());
         cells.push(text);
-        check_size(cells.bytes())?;
+        check_size(cells.concatenated().len())?;
     }
     let first_column = places.iter().map(|place| place.1).min().unwrap_or(0);
     let last_column = places.iter().map(|place| place.1).max().unwrap_or(0);

@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::limits;
+use crate::texts::Texts;
 
 /// The code of an absent value.
 pub(crate) const MISSING: u32 = u32::MAX;

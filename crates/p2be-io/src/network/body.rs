@@ -7,9 +7,9 @@ use p2be::Vertex;
 use super::attribute::{Attributes, MISSING};
 use super::groups::Groups;
 use crate::error::Result;
-use crate::interner::Texts;
 use crate::limits;
 use crate::message::Notes;
+use crate::texts::Texts;
 use crate::value::number;
 
 /// The attribute that holds the entries of a matrix.

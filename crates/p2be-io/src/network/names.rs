@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::network::attribute::Attributes;
 use crate::text::printable;
+use crate::texts::Texts;
 
 /// The names of the vertices, and the labels that a file gives them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

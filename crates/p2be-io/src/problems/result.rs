@@ -7,8 +7,7 @@ use p2be::{Stats, Vertex};
 
 use super::Kind;
 use crate::Names;
-use crate::interner::GROUP;
-use crate::json::Json;
+use crate::json::{Json, JsonNames};
 
 /// What a JSON result holds beside the answer. By default, that is the name of the problem.
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,15 +59,8 @@ impl<'a> Extras<'a> {
     }
 }
 
-/// Loads the names group by group, so that their cache misses overlap.
 pub(super) fn write_vertices(json: &mut Json<impl Write>, names: &Names, vertices: &[Vertex]) -> Result<()> {
-    json.list(|json| {
-        for group in vertices.chunks(GROUP) {
-            names.ids.warm(group.iter().copied());
-            group.iter().try_for_each(|&v| json.string(names.id(v)))?;
-        }
-        Ok(())
-    })
+    json.names(JsonNames::of(&names.ids), vertices)
 }
 
 /// A count whose name has a dot goes into an object named by what is before the dot.

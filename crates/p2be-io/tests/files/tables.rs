@@ -248,3 +248,31 @@ fn a_cut_between_pieces_may_fall_into_a_quoted_field() {
         }
     }
 }
+
+#[test]
+fn numerals_keep_their_names_with_and_without_gaps() {
+    for names in
+        [["0", "1", "2"], ["63", "64", "65"], ["1", "2", "4"], ["0", "1", "x"], ["127", "128", "200"]]
+    {
+        let [a, b, c] = names;
+        let book = book_with(Reader::new(), Classes::new(), format!("{c} {a} 1\n{b} {c} 2\n")).unwrap();
+        assert_eq!(book.names(), &p2be_io::Names::new(names));
+        assert!(book.instance().edges().eq([(0, 2, p2be::Page::Red), (1, 2, p2be::Page::Blue)]));
+    }
+}
+
+#[test]
+fn a_long_vertex_table_reports_its_first_fault() {
+    let read = |end: &str| {
+        let rows: String = (0..130).map(|v| format!("v{v},x\n")).collect();
+        let mut network = Reader::new().read("v0,v1\n".as_bytes()).unwrap();
+        let table = format!("id,team\n{rows}{end}");
+        Reader::new()
+            .add_vertex_table(&mut network, table.as_bytes(), "nodes")
+            .map_err(|error| error.to_string())
+    };
+    assert_eq!(read("v1,x\n"), Ok(()));
+    let error = read("v1,y\n,y\n").unwrap_err();
+    assert!(error.contains("line 132") && error.contains("than on line 3"), "{error}");
+    assert!(read("v1,x\n,y\n").unwrap_err().contains("line 133"));
+}

@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use super::clusters::Clusters;
 use super::labels;
 use crate::error::Result;
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::limits;
 use crate::network::Body;
 use crate::network::attribute::{Attributes, MISSING};
+use crate::texts::Texts;
 
 /// Whose attributes a statement sets.
 pub(super) const NODES: usize = 0;

@@ -4,8 +4,8 @@
 //! differently at each node, and the `shape` that makes it a record may come later.
 
 use crate::formats::entities;
-use crate::interner::Texts;
 use crate::network::attribute::{Attribute, Attributes};
+use crate::texts::Texts;
 
 /// What a label belongs to.
 #[derive(Clone, Copy, Default)]

@@ -8,8 +8,8 @@ mod lexer;
 use std::borrow::Cow;
 
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::network::Body;
+use crate::texts::Texts;
 use graph::{EDGES, Graph, Header, NODES, Operand, Setting};
 use lexer::{Keyword, Lexer, Token};
 

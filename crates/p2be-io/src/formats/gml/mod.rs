@@ -8,11 +8,11 @@ use std::borrow::Cow;
 
 use super::declared::{Declared, require_all};
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
 use crate::network::attribute::Attributes;
 use crate::text::quoted;
+use crate::texts::Texts;
 use lexer::{Item, Lexer};
 
 /// Whether `text` begins like GML: a few keys with values, and then `graph [`.

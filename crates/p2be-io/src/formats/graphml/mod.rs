@@ -7,9 +7,9 @@ use quick_xml::events::BytesStart;
 use super::declared::Declared;
 use super::xml::{self, Handler, attributes, each_attribute};
 use crate::error::{Error, Result};
-use crate::interner::Texts;
 use crate::network::Body;
 use crate::text::quoted;
+use crate::texts::Texts;
 use keys::{Key, Keys, Owner};
 
 /// yEd's elements and their XML attributes that are kept, and under which names.

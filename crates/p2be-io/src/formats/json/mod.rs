@@ -13,9 +13,10 @@ use super::declared::{Declared, Ends, require_all};
 use super::hierarchy::Hierarchy;
 use crate::advice::Advice;
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::message::message;
 use crate::network::Body;
+use crate::texts::Texts;
 use lexer::{Lexer, Value};
 use numbers::Spellings;
 

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::lexer::Value;
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
+use crate::texts::Texts;
 use crate::value::key;
 
 #[derive(Default)]

@@ -16,11 +16,12 @@ use super::source::Source;
 use super::table::words::word;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::limits;
 use crate::message::message;
 use crate::network::Body;
 use crate::text::quoted;
+use crate::texts::Texts;
 use entry::is_absent;
 use frame::{Frame, is_counting};
 

@@ -10,11 +10,12 @@ use super::entities;
 use super::lines::{Line, is_whole, lines, next_whole, whole};
 use super::numbered::{Numbered, miscounted};
 use crate::error::{Error, Result};
-use crate::interner::{Interner, Texts};
+use crate::interner::Interner;
 use crate::limits;
 use crate::network::attribute::Attributes;
 use crate::network::{Body, WEIGHT};
 use crate::text::quoted;
+use crate::texts::Texts;
 use crate::value::number;
 use words::Words;
 

@@ -6,9 +6,9 @@ use crate::formats::delimited::{Options, split_list};
 use crate::formats::lines::{lines, whole};
 use crate::formats::numbered::miscounted;
 use crate::formats::source::Source;
-use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
+use crate::texts::Texts;
 
 /// Numbered vertices begin at 1, unless there is a 0. Vertices with other names must each have an edge or a line.
 pub(crate) fn read(source: &Source, body: &mut Body) -> Result<Texts> {

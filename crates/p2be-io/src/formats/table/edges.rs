@@ -11,10 +11,10 @@ use crate::error::{Error, Result};
 use crate::formats::delimited::{DELIMITERS, Options, Row, Rows, Skipped, dictionary, first_rows};
 use crate::formats::source::Source;
 use crate::formats::tokens::Tokens;
-use crate::interner::Texts;
 use crate::message::{Notes, message};
 use crate::network::Body;
 use crate::network::attribute::Attributes;
+use crate::texts::Texts;
 use crate::value::key;
 
 /// The least that is worth a thread, and the most pieces that are worth joining again.

@@ -1,9 +1,9 @@
 //! KONECT's two-sided graphs, which begin with `% bip` and number each side from 1.
 
 use crate::error::Result;
-use crate::interner::Texts;
 use crate::limits;
 use crate::network::Body;
+use crate::texts::Texts;
 
 const PREFIXES: [&str; 2] = ["L", "R"];
 

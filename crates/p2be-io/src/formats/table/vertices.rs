@@ -1,13 +1,14 @@
 //! The rows of a vertex table: a name, and any number of attributes.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::header::Role;
 use super::layout::Layout;
 use super::words::{IDS, word};
 use crate::error::{Error, Result};
-use crate::formats::delimited::{Options, Row, Skipped, first_rows};
-use crate::interner::Interner;
+use crate::formats::delimited::{Options, Row, Rows, Skipped, first_rows};
+use crate::interner::{GROUP, Interner};
 use crate::message::Notes;
 use crate::network::attribute::Attributes;
 use crate::text::quoted;
@@ -120,42 +121,82 @@ fn read_rows(layout: &Layout, known: &mut Known, notes: &mut Notes) -> Result<Ve
     // The offset and the line of each vertex's first row.
     let mut first_row = vec![None; known.index.texts().len()];
     let mut rows = layout.rows.clone();
-    let mut row = Row::default();
     let mut skipped = Skipped::default();
-    while rows.next_counting(&mut row, &mut skipped, |fields| {
-        fields.len() == layout.width && fields != layout.header
-    })? {
-        if layout.is_header(&row) {
-            continue;
-        }
-        let vertex = vertex_of(layout, &row, known).map_err(|error| error.at_line(row.line))?;
+    // The names of a group of rows are looked up together, so that their cache misses overlap.
+    let mut group = vec![Row::default(); GROUP];
+    let mut vertices = Vec::with_capacity(GROUP);
+    while !group.is_empty() {
+        // A fault in a row waits for those in the rows before it.
+        let filled = fill(&mut group, layout, known.column, &mut rows, &mut skipped);
+        vertices.clear();
+        known
+            .index
+            .intern_all(group.iter().map(|row| row.field(known.column)), |vertex| vertices.push(vertex));
         first_row.resize(known.index.texts().len(), None);
-        let (offset, line) = *first_row[vertex as usize].get_or_insert((row.offset, row.line));
-        if offset != row.offset {
-            let mut earlier = Row::default();
-            rows.from(offset, line).next(&mut earlier)?;
-            if others.iter().any(|&other| key(earlier.field(other)) != key(row.field(other))) {
-                let cause =
-                    format!("{} has other values here than on line {line}", quoted(row.field(known.column)));
-                return Err(Error::new(cause).at_line(row.line).help("list each vertex once"));
+        for (row, &vertex) in group.iter().zip(&vertices) {
+            limits::vertices(u64::from(vertex) + 1).map_err(|error| error.at_line(row.line))?;
+            let (offset, line) = *first_row[vertex as usize].get_or_insert((row.offset, row.line));
+            if offset != row.offset {
+                check_repeat(row, rows.from(offset, line), known.column, &others)?;
+            }
+            for (attribute, &other) in attributes.list.iter_mut().zip(&others) {
+                attribute.set(vertex, row.field(other), row.line);
             }
         }
-        for (attribute, &other) in attributes.list.iter_mut().zip(&others) {
-            attribute.set(vertex, row.field(other), row.line);
-        }
+        filled?;
     }
     skipped.report(notes);
     Ok(VertexRows { attributes, lacks_vertices: first_row.contains(&None) })
 }
 
-fn vertex_of(layout: &Layout, row: &Row, known: &mut Known) -> Result<u32> {
+/// Reads the next rows of data into `group`, which is shortened if they end or one has a fault.
+fn fill<'a>(
+    group: &mut Vec<Row<'a>>,
+    layout: &Layout,
+    name_column: usize,
+    rows: &mut Rows<'a>,
+    skipped: &mut Skipped,
+) -> Result<()> {
+    let fits = |fields: &[Cow<str>]| fields.len() == layout.width && fields != layout.header;
+    let mut read = |row: &mut Row<'a>| {
+        while rows.next_counting(row, skipped, fits)? {
+            if !layout.is_header(row) {
+                check_row(layout, row, name_column).map_err(|error| error.at_line(row.line))?;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    };
+    for index in 0..group.len() {
+        let has_row = read(&mut group[index]);
+        if !matches!(has_row, Ok(true)) {
+            group.truncate(index);
+            return has_row.map(drop);
+        }
+    }
+    Ok(())
+}
+
+/// A second row for a vertex must have the values of the first, with which `earlier` begins.
+fn check_repeat(row: &Row, mut earlier: Rows, name_column: usize, others: &[usize]) -> Result<()> {
+    let mut first = Row::default();
+    earlier.next(&mut first)?;
+    if others.iter().all(|&other| key(first.field(other)) == key(row.field(other))) {
+        return Ok(());
+    }
+    let cause =
+        format!("{} has other values here than on line {}", quoted(row.field(name_column)), first.line);
+    Err(Error::new(cause).at_line(row.line).help("list each vertex once"))
+}
+
+fn check_row(layout: &Layout, row: &Row, name_column: usize) -> Result<()> {
     if row.fields.len() > layout.width {
         return Err(layout.too_wide(row));
     }
-    let name = row.field(known.column);
+    let name = row.field(name_column);
     if name.is_empty() {
-        return Err(Error::new(format!("this row has no name in column {}", known.column + 1)));
+        return Err(Error::new(format!("this row has no name in column {}", name_column + 1)));
     }
     layout.check_lone_name(row)?;
-    limits::intern_vertex(&mut known.index, name)
+    limits::name(name)
 }

@@ -1,5 +1,7 @@
 //! The answer about two clusters.
 
+use std::ops::Range;
+
 use p2be::cluster::{self, Cluster, Instance, Layout, Outcome, Point};
 use p2be::{Solver, Vertex};
 
@@ -85,8 +87,13 @@ impl Embedding {
 
     /// The neighbours of `vertex`, clockwise. Empty if there is no such vertex.
     pub fn rotation(&self, vertex: Vertex) -> &[Vertex] {
-        match self.starts.get(vertex as usize..) {
-            Some(&[start, end, ..]) => &self.neighbours[start..end],
+        self.rotations(vertex..vertex.saturating_add(1))
+    }
+
+    /// The rotations at some vertices, one after another.
+    pub(super) fn rotations(&self, vertices: Range<Vertex>) -> &[Vertex] {
+        match self.starts.get(vertices.start as usize..=vertices.end as usize) {
+            Some(&[start, .., end]) => &self.neighbours[start..end],
             _ => &[],
         }
     }

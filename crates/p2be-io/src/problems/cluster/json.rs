@@ -8,7 +8,9 @@ use p2be::cluster::Point;
 use serde::Deserialize;
 
 use super::{ClusterAnswer, Clustered, Drawing, Embedding, Line};
-use crate::json::Json;
+use crate::Names;
+use crate::interner::GROUP;
+use crate::json::{Json, JsonNames};
 use crate::problems::lookup::{Lookup, check_class_names};
 use crate::problems::obstruction::SavedEdge;
 use crate::problems::saved::Name;
@@ -32,12 +34,7 @@ pub(super) fn write<W: Write>(
         obstruction.write(json, pair)?;
     }
     let Some(embedding) = &answer.embedding else { return Ok(()) };
-    json.key("rotation")?.object(|json| {
-        (0..).zip(names.ids.iter()).try_for_each(|(v, name)| {
-            json.key(name)?.array(embedding.rotation(v), |json, &w| json.string(names.id(w)))
-        })
-    })?;
-    json.key("boundary")?.array(&embedding.boundary, pair)?;
+    write_embedding(json, names, embedding)?;
     let Some(layout) = &embedding.layout else { return Ok(()) };
     json.key("layout")?.object(|json| {
         json.key("vertices")?.object(|json| {
@@ -49,6 +46,32 @@ pub(super) fn write<W: Write>(
                 json.key("points")?.array(&line.points, point)
             })
         })
+    })
+}
+
+fn write_embedding(json: &mut Json<impl Write>, names: &Names, embedding: &Embedding) -> std::io::Result<()> {
+    let count = names.count() as Vertex;
+    let names = JsonNames::of(&names.ids);
+    json.key("rotation")?.object(|json| {
+        for first in (0..count).step_by(GROUP) {
+            let group = first..count.min(first + GROUP as Vertex);
+            names.warm(embedding.rotations(group.clone()));
+            for v in group {
+                json.name(names, v)?;
+                json.colon()?.array(embedding.rotation(v), |json, &w| json.name(names, w))?;
+            }
+        }
+        Ok(())
+    })?;
+    json.key("boundary")?.list(|json| {
+        for group in embedding.boundary.chunks(GROUP) {
+            let edges: Vec<[Vertex; 2]> = group.iter().map(|&edge| edge.into()).collect();
+            names.warm(edges.as_flattened());
+            for edge in edges {
+                json.array(edge, |json, end| json.name(names, end))?;
+            }
+        }
+        Ok(())
     })
 }
 
