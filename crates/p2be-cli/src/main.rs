@@ -3,7 +3,13 @@
 mod commands;
 mod driver;
 mod failure;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod memory;
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+mod memory {
+    pub(crate) fn tune() {}
+    pub(crate) fn share_heap() {}
+}
 mod options;
 mod pipeline;
 mod search;
@@ -17,7 +23,6 @@ use commands::Cli;
 use failure::Failure;
 
 fn main() -> ExitCode {
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
     memory::tune();
     match Cli::parse().run() {
         Ok(end) => ExitCode::from(end as u8),

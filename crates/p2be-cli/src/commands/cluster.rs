@@ -31,6 +31,7 @@ pub(crate) struct Cluster {
 }
 
 pub(super) fn run(args: &Cluster) -> Exit {
+    crate::memory::share_heap();
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
     let job = Job::<Clustered> {

@@ -41,6 +41,9 @@ pub(super) fn run(args: &Solve) -> Exit {
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
     let minimizes = args.search.minimize || args.output.draw.is_some() && !args.obstruction_only;
+    if !minimizes {
+        crate::memory::share_heap();
+    }
     let mut picture = args.view.options();
     picture.obstruction_only = args.obstruction_only;
     let job = Job::<Book> {
