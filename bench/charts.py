@@ -19,13 +19,13 @@ def save(figure: Figure, name: str) -> None:
 def bars(name: str, groups: Mapping[str, Sequence[float]], labels: Sequence[str], unit: str) -> None:
     figure = Figure(figsize=(8, 2.8), layout="constrained")
     axes, width = figure.subplots(), 0.8 / len(labels)
-    for index, (label, color) in enumerate(zip(labels, ["#f0a35e", "#0b4a8f", "#bbbbbb"], strict=True)):
-        places = [at + (index - 1) * width for at in range(len(groups))]
+    for index, (label, color) in enumerate(zip(labels, ["#f0a35e", "#0b4a8f"], strict=True)):
+        places = [at + (index - 0.5) * width for at in range(len(groups))]
         drawn = axes.bar(
             places, [values[index] for values in groups.values()], width, label=label, color=color
         )
         axes.bar_label(drawn, fmt="%.2f", fontsize=8)
     axes.set_xticks(range(len(groups)), list(groups))
-    axes.set(ylabel=unit, ylim=(0, 1))
+    axes.set(ylabel=unit, ylim=(0, 1.25 * max(map(max, groups.values()))))
     axes.legend(frameon=False, ncols=len(labels))
     save(figure, name)

@@ -5,34 +5,48 @@ import random
 import subprocess
 from pathlib import Path
 
-from instances import cached, read_edges, suite
+from instances import cached, read_edges, suite, suite_edges, text_names
 from measure import P2BE, WORK, Command, alternate, ms, ratio, run, table, timer
 
 
 def copies(n: int) -> Command:
-    """The red and the blue copy of a suite-2 instance, as two clusters."""
+    """The red and the blue copy of a suite-2 instance as two clusters, with text for names. Each vertex is joined
+    to its copy, so there are 2n vertices and 3.5n edges."""
+
+    def write(header: str, rows: list[str], path: Path) -> None:
+        random.Random(1).shuffle(rows)
+        path.write_text(header + "".join(rows))
 
     def write_edges(path: Path) -> None:
+        names = text_names(2 * n)
         edges = [(u + (page - 1) * n, v + (page - 1) * n) for u, v, page in read_edges(suite(2, n))]
-        path.write_text("".join(f"{u} {v}\n" for u, v in edges + [(v, v + n) for v in range(n)]))
+        edges += [(v, v + n) for v in range(n)]
+        write("source,target\n", [f"{names[u]},{names[v]}\n" for u, v in edges], path)
 
-    nodes = cached(
-        f"copies-{n}.nodes",
-        lambda path: path.write_text("".join(f"{v} {1 + v // n}\n" for v in range(2 * n))),
-    )
-    return [P2BE, "cluster", cached(f"copies-{n}.txt", write_edges), "--nodes", nodes, "--json"]
+    def write_nodes(path: Path) -> None:
+        rows = [f"{name},{('north', 'south')[v // n]}\n" for v, name in enumerate(text_names(2 * n))]
+        write("id,cluster\n", rows, path)
+
+    nodes = cached(f"copies-{n}-nodes.csv", write_nodes)
+    return [P2BE, "cluster", cached(f"copies-{n}.csv", write_edges), "--nodes", nodes, "--json"]
 
 
 def clusters() -> None:
-    """The red and blue copies of suite 2 as two clusters, beside OGDF."""
+    """The red and blue copies of suite 2 as two clusters, beside OGDF's test alone."""
+
+    def sizes(n: int) -> list[int]:
+        return [2 * n, suite_edges(2, n) + n]
+
     peer = [WORK / "ogdf", "cluster", suite(2, 10**4), 10**4]
-    ours, theirs = alternate(timer(copies(10**4)), timer(peer), rounds=5)
-    table(["n", "p2be", "OGDF", "Speed-up"], [[10**4, ms(ours), ms(theirs), round(ratio(theirs, ours))]])
-    times = alternate(*(timer(copies(n)) for n in (10**4, 10**5, 10**6)), rounds=5)
-    table(
-        ["n", "p2be", "÷ a tenth of the size"],
-        ([10 ** (4 + i), ms(times[i]), ratio(times[i], times[i - 1])] for i in (1, 2)),
+    small, medium, large, theirs = alternate(
+        *(timer(copies(n)) for n in (10**4, 10**5, 10**6)), lambda: run(peer).printed_seconds(), rounds=5
     )
+    rows = [
+        [*sizes(10**4), ms(small), "", ms(theirs), round(ratio(theirs, small))],
+        [*sizes(10**5), ms(medium), ratio(medium, small), "", ""],
+        [*sizes(10**6), ms(large), ratio(large, medium), "", ""],
+    ]
+    table(["Vertices", "Edges", "p2be", "÷ a tenth of the size", "OGDF", "Speed-up"], rows)
 
 
 def clustered_planar_graph(rng: random.Random) -> str:

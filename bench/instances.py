@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from string import ascii_lowercase
 
 from measure import P2BE, WORK, run
 
@@ -41,6 +42,25 @@ def shuffled(name: str, make: Callable[[], Iterable[Edge]]) -> Path:
         path.write_text("".join(f"{names[u]} {names[v]} {page}\n" for u, v, page in edges))
 
     return cached(f"{name}.txt", write)
+
+
+def text_names(count: int) -> list[str]:
+    """Distinct names of 5 to 16 characters, in quotes, as a spreadsheet would save them."""
+    rng = random.Random(1)
+    return [f'"{"".join(rng.choices(ascii_lowercase, k=rng.randint(3, 9)))} {v}"' for v in range(count)]
+
+
+def quoted(n: int) -> Path:
+    """Suite 2 with a header, and words for names and pages."""
+
+    def write(path: Path) -> None:
+        names = text_names(n)
+        rows = (
+            f'{names[u]},{names[v]},"{("red", "blue")[page - 1]}"\n' for u, v, page in read_edges(suite(2, n))
+        )
+        path.write_text('"source","target","color"\n' + "".join(rows))
+
+    return cached(f"quoted-{n}.csv", write)
 
 
 def grid(n: int) -> list[Edge]:

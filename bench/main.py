@@ -14,6 +14,7 @@ import refusals
 import release
 import sat
 import solving
+import streams
 
 JOBS: list[Callable[[], None]] = [
     solving.suites,
@@ -21,7 +22,7 @@ JOBS: list[Callable[[], None]] = [
     solving.large,
     solving.shapes,
     real.real,
-    solving.batch,
+    streams.batch,
     solving.spqr,
     sat.sat,
     layouts.layouts,

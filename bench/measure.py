@@ -20,6 +20,7 @@ Command = Sequence[object]
 @dataclass(frozen=True)
 class Run:
     seconds: float
+    code: int
     output: Path
 
     def printed_seconds(self) -> float:
@@ -35,7 +36,7 @@ def run(command: Command, expect: int | None = 0, output: Path = WORK / "output"
         seconds = time.perf_counter() - start
     if done.returncode not in ((0, 1, 3) if expect is None else (expect,)):
         raise RuntimeError(f"{command} exited with {done.returncode}: {done.stderr.decode()}")
-    return Run(seconds, output)
+    return Run(seconds, done.returncode, output)
 
 
 def timer(command: Command, expect: int = 0) -> Callable[[], float]:

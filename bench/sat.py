@@ -1,19 +1,19 @@
 """A SAT baseline: a variable for each pair of vertices says which comes first."""
 
+import time
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations
 
 from instances import Edge, moved, read_edges, shuffled, suite
-from measure import alternate, ms, ratio, stopwatch, table, timer
+from measure import alternate, ms, ratio, table, timer
 from pysat.solvers import Cadical153
 from solving import solve
 
-# Sizes grow until the solver needs longer than this.
-PATIENCE = 8.0
 
+def solver_seconds(n: int, edges: Sequence[Edge], has_order: bool) -> float:
+    """The time of the solver alone, without that of encoding."""
 
-def has_order(n: int, edges: Sequence[Edge]) -> bool:
     def before(u: int, v: int) -> int:
         return 1 + u * n + v if u < v else -(1 + v * n + u)
 
@@ -29,24 +29,21 @@ def has_order(n: int, edges: Sequence[Edge]) -> bool:
                 for cycle in ((a, c, b, d), (a, d, b, c)):
                     for w, x, y, z in (cycle[turn:] + cycle[:turn] for turn in range(4)):
                         solver.add_clause([before(x, w), before(y, x), before(z, y)])
-        return bool(solver.solve())
+        start = time.perf_counter()
+        if solver.solve() != has_order:
+            raise SystemExit("the SAT solver disagrees")
+        return time.perf_counter() - start
 
 
 def sat() -> None:
-    """Suite 2, and suite 3 with five edges moved, beside CaDiCaL."""
-
-    def expect(n: int, edges: Sequence[Edge], code: int) -> None:
-        if has_order(n, edges) == bool(code):
-            raise SystemExit("the SAT solver disagrees")
+    """Suite 2, and suite 3 with five edges moved, beside CaDiCaL's solving alone."""
 
     def rows() -> Iterator[Sequence[object]]:
         for code, answer in enumerate(("yes", "no")):
-            for n in (50, 100, 200, 400):
+            for n in (50, 100, 200):
                 path = shuffled(f"moved-{n}", partial(moved, n)) if code else suite(2, n)
-                peer = stopwatch(partial(expect, n, read_edges(path), code))
-                ours, theirs = alternate(timer(solve(path), code), peer, rounds=5 if n <= 100 else 1)
-                yield [answer, n, ms(ours), ms(theirs), round(ratio(theirs, ours))]
-                if theirs[0] > PATIENCE:
-                    break
+                peer = partial(solver_seconds, n, read_edges(path), answer == "yes")
+                ours, theirs = alternate(timer(solve(path), code), peer, rounds=5)
+                yield [answer, n, ms(ours), ms(theirs), ratio(theirs, ours)]
 
-    table(["Answer", "n", "p2be", "Encoding and solving", "Speed-up"], rows())
+    table(["Answer", "n", "p2be", "CaDiCaL", "Speed-up"], rows())
