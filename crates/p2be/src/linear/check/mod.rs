@@ -2,10 +2,10 @@
 
 mod arrangement;
 mod fault;
+mod obstruction;
 mod proofs;
-mod refutation;
 mod textbook;
 
 pub use arrangement::{ArrangementError, check_arrangement, count_conflicts};
 pub use fault::RefutationError;
-pub use refutation::check_refutation;
+pub use obstruction::check_refutation;
