@@ -7,7 +7,7 @@
 """
 
 from ._api import cluster, generate, solve, verify
-from ._embed import BestLayout, EmbedResult, Refutation, embed
+from ._embed import BestLayout, EmbedObstruction, EmbedResult, embed
 from ._native import VERSION as _VERSION
 from ._results import BestOrder, BookResult, ClusterResult, Layout, Obstruction, Verdict
 
@@ -16,10 +16,10 @@ __all__ = [
     "BestOrder",
     "BookResult",
     "ClusterResult",
+    "EmbedObstruction",
     "EmbedResult",
     "Layout",
     "Obstruction",
-    "Refutation",
     "Verdict",
     "cluster",
     "embed",

@@ -24,7 +24,7 @@ PagedEdge = tuple[Hashable, Hashable, int]
 
 
 @dataclass(frozen=True)
-class Refutation(Obstruction):
+class EmbedObstruction(Obstruction):
     """Edges that alone have no layout. Each is (u, v), or (u, v, page) if it is pinned."""
 
     minimal: bool
@@ -94,14 +94,14 @@ class EmbedResult(_Result):
         return self._paged(self._fields["layout"]) if self else None
 
     @cached_property
-    def obstruction(self) -> Refutation | None:
+    def obstruction(self) -> EmbedObstruction | None:
         """On "no", the edges that show why, unless `explain=False` was given."""
-        return self._refutation("obstruction")
+        return self._obstruction("obstruction")
 
     @cached_property
-    def bound(self) -> Refutation | None:
+    def bound(self) -> EmbedObstruction | None:
         """With "fewest", the edges that show that one page fewer than `lower_bound` is a "no"."""
-        return self._refutation("bound")
+        return self._obstruction("bound")
 
     @cached_property
     def best(self) -> BestLayout | None:
@@ -128,12 +128,12 @@ class EmbedResult(_Result):
     def _paged(self, found: dict[str, Any]) -> list[PagedEdge]:
         return [(self._nodes[u], self._nodes[v], page) for u, v, page in found["edges"]]
 
-    def _refutation(self, key: str) -> Refutation | None:
+    def _obstruction(self, key: str) -> EmbedObstruction | None:
         found = self._fields[key]
         if found is None or key not in self._json:
             return None
         edges = [(u, v, page) if page else (u, v) for u, v, page in self._paged(found)]
-        return Refutation(found["kind"], found["reason"], list(edges), found["minimal"])
+        return EmbedObstruction(found["kind"], found["reason"], list(edges), found["minimal"])
 
     def _repr_svg_(self) -> str | None:
         return super()._repr_svg_() if self or self.best else None

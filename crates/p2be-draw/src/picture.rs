@@ -111,9 +111,9 @@ impl Picture {
         Ok(Self::of(Subject::Order(books::alone(book, &edges, &Best::of_obstruction(&alone)?), View::Arcs)))
     }
 
-    /// An outcome's layout or best arrangement in the view that reads best, or else its refutation alone.
+    /// An outcome's layout or best arrangement in the view that reads best, or else its obstruction alone.
     pub(crate) fn of_outcome(linear: &Linear, outcome: &Outcome) -> Result<Option<Self>, Error> {
-        let obstruction = outcome.refutation.as_ref().map(|found| &found.edges[..]);
+        let obstruction = outcome.obstruction.as_ref().map(|found| &found.edges[..]);
         if obstruction.into_iter().flatten().any(|&edge| edge >= linear.instance().edges().len()) {
             return Err(mismatch("the obstruction has an edge that the graph lacks"));
         }

@@ -22,7 +22,7 @@ fn draw(edges: &str, [stacks, queues]: [u32; 2], view: Option<View>) -> Result<P
     options.stacks = Some(Count::Given(stacks));
     options.queues = Some(Count::Given(queues));
     let linear = Linear::load(Reader::new().read(edges.as_bytes()).unwrap(), &options).unwrap();
-    let solving = &mut Solving::embedding(Embedder::new().minimize(true).effort(2000).explain(false));
+    let solving = &mut Solving::with_embedder(Embedder::new().minimize(true).effort(2000).explain(false));
     let answer = linear.solve(solving, &mut |_| ControlFlow::Continue(())).unwrap();
     let mut options = Options::default();
     options.view = view;
@@ -47,8 +47,9 @@ fn edges_that_break_a_rule_come_with_the_reason() {
     let mut options = LinearOptions::default();
     options.is_directed = true;
     let linear = Linear::load(Reader::new().read(&b"a b\nb c\nc a"[..]).unwrap(), &options).unwrap();
-    let answer =
-        linear.solve(&mut Solving::embedding(Embedder::new()), &mut |_| ControlFlow::Continue(())).unwrap();
+    let answer = linear
+        .solve(&mut Solving::with_embedder(Embedder::new()), &mut |_| ControlFlow::Continue(()))
+        .unwrap();
     let svg = linear.draw(&answer, Options::default()).unwrap().unwrap().svg();
     assert!(svg.contains("cycle") && !svg.contains("no order draws"), "{svg}");
 }

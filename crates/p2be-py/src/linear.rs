@@ -46,7 +46,7 @@ impl Rules {
             None => None,
         };
         options.is_directed = self.directed;
-        options.each_page = self.each_page.as_deref().map(LinearOptions::parse_shape).transpose()?;
+        options.each_page = self.each_page.as_deref().map(LinearOptions::parse_each_page).transpose()?;
         options.constraints = Constraints::read(&self.constraints[..])?;
         Ok(options)
     }
@@ -59,8 +59,8 @@ type PagedEdge = (u32, u32, u32);
 struct Fields<'a> {
     layout: Option<ArrangementFields<'a>>,
     lower_bound: Option<u32>,
-    obstruction: Option<RefutationFields>,
-    bound: Option<RefutationFields>,
+    obstruction: Option<ObstructionFields>,
+    bound: Option<ObstructionFields>,
     best: Option<(ArrangementFields<'a>, u64, u64)>,
 }
 
@@ -73,7 +73,7 @@ struct ArrangementFields<'a> {
 }
 
 #[derive(IntoPyObject)]
-struct RefutationFields {
+struct ObstructionFields {
     kind: &'static str,
     reason: String,
     edges: Vec<PagedEdge>,
@@ -100,7 +100,7 @@ impl Native for Linear {
     }
 
     fn classes(&self) -> Vec<String> {
-        self.page_names().to_vec()
+        self.pages().to_vec()
     }
 
     /// The ends of the edges, and their pins from 1.
@@ -122,8 +122,8 @@ impl Native for Linear {
             let Edge { ends: [u, v], pin } = self.instance().edges()[edge];
             (u, v, from_one(pin))
         };
-        let [obstruction, bound] = [&answer.refutation, &answer.bound].map(|found| {
-            found.as_ref().map(|found| RefutationFields {
+        let [obstruction, bound] = [&answer.obstruction, &answer.bound].map(|found| {
+            found.as_ref().map(|found| ObstructionFields {
                 kind: found.reason.kind(),
                 reason: self.explain(answer, found),
                 edges: found.edges.iter().map(edge).collect(),
@@ -137,7 +137,7 @@ impl Native for Linear {
             obstruction,
             bound,
             best: best
-                .map(|best| (arrangement_fields(self, &best.arrangement), best.conflicts, best.lower_bound)),
+                .map(|best| (arrangement_fields(self, &best.arrangement), best.crossings, best.lower_bound)),
         };
         fields.into_pyobject(py)
     }
@@ -147,8 +147,10 @@ impl Native for Linear {
             && answer.best.is_none()
             && self.instance().rules().given_pages().is_some()
         {
-            let found =
-                self.solve(&mut Solving::embedding(Embedder::new().minimize(true).explain(false)), observer)?;
+            let found = self.solve(
+                &mut Solving::with_embedder(Embedder::new().minimize(true).explain(false)),
+                observer,
+            )?;
             answer.arrangement = found.arrangement;
             answer.best = found.best;
         }

@@ -35,7 +35,7 @@ pub(crate) fn duration(seconds: f64) -> Option<Duration> {
 impl Keywords {
     pub(crate) fn solving(&self, kind: Kind) -> PyResult<Solving> {
         if kind == Kind::Linear {
-            return Ok(Solving::embedding(self.embedder()));
+            return Ok(Solving::with_embedder(self.embedder()));
         }
         let solver = Solver::new()
             .engine(self.engine.parse().map_err(from_core)?)

@@ -181,7 +181,7 @@ impl Worker {
         let has_json = !args.count && args.keep.is_none();
         let explain = args.explain && has_json;
         let solving = match open {
-            Some(_) => Solving::embedding(args.search.embedder().explain(explain)),
+            Some(_) => Solving::with_embedder(args.search.embedder().explain(explain)),
             None => Solving::new(args.work.solver().explain(explain)),
         };
         let parser = LineParser::new(args.format);

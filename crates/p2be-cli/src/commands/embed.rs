@@ -65,7 +65,7 @@ pub(super) fn run(args: &Embed) -> Exit {
         input: &args.input,
         division: Division::of_pins(args.rules.options(&args.pins)?, &args.pins),
         threads,
-        solving: Solving::embedding(embedder),
+        solving: Solving::with_embedder(embedder),
         output: &args.output,
         picture: args.view.options(),
         only_order: args.order.then_some(some_order),

@@ -25,7 +25,7 @@ pub(crate) struct Rules {
     #[arg(long)]
     directed: bool,
     /// The edges of each page form one of these
-    #[arg(long, value_name = "matching|forest", value_parser = LinearOptions::parse_shape)]
+    #[arg(long, value_name = "matching|forest", value_parser = LinearOptions::parse_each_page)]
     each_page: Option<EachPage>,
     /// A JSON list such as [{"first": "a"}, {"not": {"together": ["b", "c"]}}]
     #[arg(long, value_name = "FILE")]

@@ -23,7 +23,7 @@ impl Solving {
     }
 
     /// Finds linear layouts with this embedder.
-    pub fn embedding(embedder: Embedder) -> Self {
+    pub fn with_embedder(embedder: Embedder) -> Self {
         Self { embedder: Some(embedder), ..Self::default() }
     }
 

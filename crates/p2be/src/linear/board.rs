@@ -1,6 +1,6 @@
 //! What is known so far. The methods meet only here: each reads what is open, and posts what it finds.
 //!
-//! Layouts lower the number of pages from above, and refutations raise it from below. That is sound because a
+//! Layouts lower the number of pages from above, and obstructions raise it from below. That is sound because a
 //! layout stays one when a page is added.
 
 use std::collections::HashMap;
@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::outcome::Finding;
 use super::part::{Part, merge};
-use super::{Arrangement, Instance, Pages, Reason, Refutation};
+use super::{Arrangement, Instance, Obstruction, Pages, Reason};
 use crate::arrangement::Sketch;
 use crate::pace::Pace;
 
@@ -45,7 +45,7 @@ pub(super) struct Board<'a> {
     records: Vec<Record>,
     /// For pages that some method pursues, how many parts are not yet known to fit them.
     missing: HashMap<Pages, usize>,
-    refuted: HashMap<Pages, Refutation>,
+    refuted: HashMap<Pages, Obstruction>,
     /// The fewest pages that all parts are known to fit.
     upper: Option<Pages>,
     /// Every smaller total is refuted.
@@ -142,8 +142,8 @@ impl Board<'_> {
     pub(super) fn post(&mut self, task: Task, finding: Finding) {
         match finding {
             Finding::Yes(layout) => self.post_layout(task.part, layout),
-            Finding::No(refutation) => {
-                self.refuted.entry(task.pages).or_insert(self.parts[task.part].lift(refutation));
+            Finding::No(obstruction) => {
+                self.refuted.entry(task.pages).or_insert(self.parts[task.part].lift(obstruction));
                 if self.whole.rules.splits(task.pages.total()).all(|pages| self.refuted.contains_key(&pages))
                 {
                     self.lower = self.lower.max(task.pages.total() + 1);
@@ -228,12 +228,15 @@ impl Board<'_> {
     }
 
     /// Edges that refute every way to have one page fewer than the lower bound.
-    pub(super) fn refutation(&self) -> Option<Refutation> {
+    pub(super) fn obstruction(&self) -> Option<Obstruction> {
         let splits = self.whole.rules.splits(self.lower.checked_sub(1)?);
-        let all: Vec<&Refutation> = splits.map(|pages| self.refuted.get(&pages)).collect::<Option<_>>()?;
+        let all: Vec<&Obstruction> = splits.map(|pages| self.refuted.get(&pages)).collect::<Option<_>>()?;
         let reason = all.first()?.reason;
         let reason = if all.iter().all(|each| each.reason == reason) { reason } else { Reason::Search };
         let edges = all.iter().flat_map(|each| &each.edges).copied().chain(self.whole.named_edges());
-        Some(Refutation { is_minimal: all.len() == 1 && all[0].is_minimal, ..Refutation::new(reason, edges) })
+        Some(Obstruction {
+            is_minimal: all.len() == 1 && all[0].is_minimal,
+            ..Obstruction::new(reason, edges)
+        })
     }
 }

@@ -66,7 +66,7 @@ pub(super) fn minimize(
             pace.allow(work, |pace| sat::raise_bound(board.instance(task), piece, pace));
         }
     });
-    let is_refuted = board.lock().refutation().is_some();
+    let is_refuted = board.lock().obstruction().is_some();
     let lower_bound = pieces.iter().map(|piece| piece.lower_bound).sum::<u64>().max(is_refuted.into());
     search.run(&mut pieces, lower_bound, pace);
 
@@ -75,7 +75,7 @@ pub(super) fn minimize(
     for (piece, task) in pieces.into_iter().zip(tasks) {
         all[task.part] = piece.best.map_or(piece.start, |best| best.arrangement);
     }
-    Ok(Some(Best { arrangement: merge(whole, parts, all, pages), conflicts, lower_bound }))
+    Ok(Some(Best { arrangement: merge(whole, parts, all, pages), crossings: conflicts, lower_bound }))
 }
 
 /// The part as one with two given pages, if pins to the first two are on all its edges, and its only rule.

@@ -40,10 +40,10 @@ mod tests;
 mod tolls;
 mod two_stacks;
 
-pub use check::{ArrangementError, RefutationError, check_arrangement, check_refutation, count_conflicts};
+pub use check::{ArrangementError, ObstructionError, check_arrangement, check_obstruction, count_conflicts};
 pub use constraint::{Condition, Constraint};
 pub use instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
-pub use outcome::{Best, Outcome, Reason, Refutation};
+pub use outcome::{Best, Obstruction, Outcome, Reason};
 pub use rules::{Count, EachPage, Rules};
 pub use sat::{Cnf, CnfError};
 pub use solver::{DEFAULT_TIME_LIMIT, Embedder};

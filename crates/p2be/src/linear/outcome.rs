@@ -2,18 +2,18 @@
 
 use super::Arrangement;
 
-/// What was found out about an instance. With neither a layout nor a refutation, it is undecided.
+/// What was found out about an instance. With neither a layout nor an obstruction, it is undecided.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Outcome {
     /// On "yes", a layout that has passed [`check_arrangement`](super::check_arrangement).
     pub arrangement: Option<Arrangement>,
     /// On "no", why.
-    pub refutation: Option<Refutation>,
+    pub obstruction: Option<Obstruction>,
     /// If the fewest pages were asked for and it is no "no": no layout has fewer pages than this.
     pub lower_bound: Option<u32>,
     /// Why one page fewer than that is a "no", unless that is fewer than are given.
-    pub bound: Option<Refutation>,
+    pub bound: Option<Obstruction>,
     /// Without a layout, the fewest conflicts that were found, if they were searched for.
     pub best: Option<Best>,
     /// Whether the search left out the SAT solver somewhere, because the graph is beyond its limit.
@@ -23,7 +23,7 @@ pub struct Outcome {
 impl Outcome {
     /// Whether there is a layout, if that was decided.
     pub fn decision(&self) -> Option<bool> {
-        self.arrangement.as_ref().map(|_| true).or(self.refutation.as_ref().map(|_| false))
+        self.arrangement.as_ref().map(|_| true).or(self.obstruction.as_ref().map(|_| false))
     }
 }
 
@@ -32,15 +32,15 @@ impl Outcome {
 pub struct Best {
     /// The order and the pages.
     pub arrangement: Arrangement,
-    /// How many pairs of edges cross on a stack or nest on a queue.
-    pub conflicts: u64,
+    /// The *conflicts*: how many pairs of edges cross on a stack or nest on a queue.
+    pub crossings: u64,
     /// There cannot be fewer than this.
     pub lower_bound: u64,
 }
 
 /// Edges that alone, on all vertices and under the same rules, are a "no".
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Refutation {
+pub struct Obstruction {
     /// Why.
     pub reason: Reason,
     /// Their places among the [instance's edges](super::Instance::edges), in increasing order. All that
@@ -50,7 +50,7 @@ pub struct Refutation {
     pub is_minimal: bool,
 }
 
-impl Refutation {
+impl Obstruction {
     pub(super) fn new(reason: Reason, edges: impl IntoIterator<Item = usize>) -> Self {
         let mut edges: Vec<usize> = edges.into_iter().collect();
         edges.sort_unstable();
@@ -113,5 +113,5 @@ impl Reason {
 /// What a method found out about an instance on some pages.
 pub(super) enum Finding {
     Yes(Arrangement),
-    No(Refutation),
+    No(Obstruction),
 }

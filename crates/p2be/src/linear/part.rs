@@ -1,7 +1,7 @@
 //! Some edges of an instance as an instance of their own, and the way back.
 
 use super::freedom::Independent;
-use super::{Arrangement, Constraint, Edge, Instance, Pages, Refutation};
+use super::{Arrangement, Constraint, Edge, Instance, Obstruction, Pages};
 use crate::Vertex;
 use crate::graph::{Blocks, Graph, Idx, UnionFind, VertexId};
 
@@ -50,12 +50,12 @@ impl Part {
         Self { instance, vertices, edges, spare: spares.first().copied() }
     }
 
-    /// A refutation of the part, as one of the whole.
-    pub(super) fn lift(&self, mut refutation: Refutation) -> Refutation {
-        for edge in &mut refutation.edges {
+    /// An obstruction of the part, as one of the whole.
+    pub(super) fn lift(&self, mut obstruction: Obstruction) -> Obstruction {
+        for edge in &mut obstruction.edges {
             *edge = self.edges[*edge];
         }
-        refutation
+        obstruction
     }
 
     /// An order of the part, with the other vertices of the whole where they break no constraint.

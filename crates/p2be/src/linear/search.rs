@@ -11,7 +11,7 @@ use super::outcome::Finding;
 use super::part::{Part, split};
 use super::sat::Proving;
 use super::two_stacks::TwoStacks;
-use super::{Arrangement, Condition, Count, Instance, Outcome, Reason, Refutation, exact, greedy, tally};
+use super::{Arrangement, Condition, Count, Instance, Obstruction, Outcome, Reason, exact, greedy, tally};
 use crate::Error;
 use crate::arrangement::Kind;
 use crate::pace::Pace;
@@ -39,16 +39,16 @@ pub(super) struct Search {
 }
 
 impl Search {
-    /// Fills the board until it is settled or the time is up. Returns a refutation only if the fewest pages are
+    /// Fills the board until it is settled or the time is up. Returns an obstruction only if the fewest pages are
     /// asked for and no number will do.
     pub(super) fn fill(
         self,
         board: &Shared,
         parts: &[Part],
         pace: &mut Pace,
-    ) -> Result<Option<Refutation>, Error> {
-        if let Some(refutation) = self.first_layouts(board, parts, pace)? {
-            return Ok(Some(refutation));
+    ) -> Result<Option<Obstruction>, Error> {
+        if let Some(obstruction) = self.first_layouts(board, parts, pace)? {
+            return Ok(Some(obstruction));
         }
         let mut bounds = exact::Bounds::default();
         let mut annealing = Annealing::new(self.seed);
@@ -88,8 +88,8 @@ impl Search {
             Some(_) => self.fill(&board, &parts, pace)?,
             None => self.first_layouts(&board, &parts, pace)?,
         };
-        let Outcome { arrangement, refutation, .. } = outcome(instance, &board, hopeless);
-        Ok(arrangement.map(Finding::Yes).or(refutation.map(Finding::No)))
+        let Outcome { arrangement, obstruction, .. } = outcome(instance, &board, hopeless);
+        Ok(arrangement.map(Finding::Yes).or(obstruction.map(Finding::No)))
     }
 
     fn first_layouts(
@@ -97,7 +97,7 @@ impl Search {
         board: &Shared,
         parts: &[Part],
         pace: &mut Pace,
-    ) -> Result<Option<Refutation>, Error> {
+    ) -> Result<Option<Obstruction>, Error> {
         for (index, part) in parts.iter().enumerate() {
             let instance = &part.instance;
             pace.spend(500 * (instance.vertex_count + instance.edges.len()));
@@ -112,7 +112,7 @@ impl Search {
             if instance.rules.given_pages().is_none() && !board.lock().has_layout(index) {
                 match self.on_any_pages(instance, pace)? {
                     Some(Finding::Yes(layout)) => board.lock().post_layout(index, layout),
-                    Some(Finding::No(refutation)) => return Ok(Some(part.lift(refutation))),
+                    Some(Finding::No(obstruction)) => return Ok(Some(part.lift(obstruction))),
                     None => {}
                 }
             } else if !board.lock().has_layout(index) && has_few_named_edges(instance) {
@@ -128,8 +128,8 @@ impl Search {
 
     /// An edge that is neither pinned nor named can have a page to itself, so only its direction matters.
     fn on_any_pages(self, instance: &Instance, pace: &mut Pace) -> Result<Option<Finding>, Error> {
-        if let Some(refutation) = exact::direction(instance) {
-            return Ok(Some(Finding::No(refutation)));
+        if let Some(obstruction) = exact::direction(instance) {
+            return Ok(Some(Finding::No(obstruction)));
         }
         let pages = instance.pages_with_spare(instance.named_edges().len());
         let mut relaxed = instance.clone().on(pages);
@@ -145,7 +145,7 @@ impl Search {
                 let needs_all = reason == Reason::Search && instance.rules.is_directed;
                 let edges =
                     if needs_all { (0..instance.edges.len()).collect() } else { part.lift(found).edges };
-                Some(Finding::No(Refutation::new(reason, edges)))
+                Some(Finding::No(Obstruction::new(reason, edges)))
             }
             None => None,
         })
@@ -227,20 +227,23 @@ fn side_by_side<'a>(
     })
 }
 
-/// What the board shows, or else the refutation of any number of pages.
-pub(super) fn outcome(instance: &Instance, board: &Shared, hopeless: Option<Refutation>) -> Outcome {
-    if let Some(Refutation { reason, edges, is_minimal }) = hopeless {
-        let refutation = Refutation::new(reason, edges.into_iter().chain(instance.named_edges()));
-        return Outcome { refutation: Some(Refutation { is_minimal, ..refutation }), ..Outcome::default() };
+/// What the board shows, or else the obstruction of any number of pages.
+pub(super) fn outcome(instance: &Instance, board: &Shared, hopeless: Option<Obstruction>) -> Outcome {
+    if let Some(Obstruction { reason, edges, is_minimal }) = hopeless {
+        let obstruction = Obstruction::new(reason, edges.into_iter().chain(instance.named_edges()));
+        return Outcome {
+            obstruction: Some(Obstruction { is_minimal, ..obstruction }),
+            ..Outcome::default()
+        };
     }
     let board = board.lock();
     let mut outcome =
         Outcome { arrangement: board.layout(), is_beyond_sat: board.is_beyond_sat, ..Outcome::default() };
     if instance.rules.given_pages().is_some() {
-        outcome.refutation = board.refutation();
+        outcome.obstruction = board.obstruction();
     } else {
         outcome.lower_bound = Some(board.lower());
-        outcome.bound = board.refutation();
+        outcome.bound = board.obstruction();
     }
     outcome
 }

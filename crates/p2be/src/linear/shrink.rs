@@ -1,4 +1,4 @@
-//! Making a refutation smaller, by deciding it again without some of its edges.
+//! Making an obstruction smaller, by deciding it again without some of its edges.
 //!
 //! One solver is asked first, which keeps what it learns and names the edges that it needed. Where that cannot be
 //! used or is slow, all methods try afresh.
@@ -10,7 +10,7 @@ use super::outcome::Finding;
 use super::part::Part;
 use super::sat::Run;
 use super::search::Search;
-use super::{Instance, Reason, Refutation, two_stacks};
+use super::{Instance, Obstruction, Reason, two_stacks};
 use crate::Error;
 use crate::pace::Pace;
 
@@ -20,18 +20,18 @@ const FIRST_TRIAL: u64 = 30_000_000;
 /// The work for finding a small part to begin with.
 const BALLS_WORK: u64 = 200_000_000;
 
-/// A refutation that needed no search is left as it is if it has more edges.
+/// An obstruction that needed no search is left as it is if it has more edges.
 const MOST_EDGES: usize = 300;
 
 /// Ends when it is minimal or the time is up. A plain reason is never given up for one that takes a search to
 /// verify, and gets only one pass.
 pub(super) fn shrink(
     instance: &Instance,
-    mut found: Refutation,
+    mut found: Obstruction,
     search: Search,
     pace: &mut Pace,
-) -> Result<Refutation, Error> {
-    let is_plain = |found: &Refutation| found.reason != Reason::Search;
+) -> Result<Obstruction, Error> {
+    let is_plain = |found: &Obstruction| found.reason != Reason::Search;
     if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_EDGES {
         return Ok(found);
     }
@@ -85,10 +85,10 @@ pub(super) fn shrink(
 /// The smallest dense part that is a "no" too. Leaving out edges ends at some minimal one, but seldom at a small one.
 fn smallest_ball(
     instance: &Instance,
-    mut found: Refutation,
+    mut found: Obstruction,
     search: Search,
     pace: &mut Pace,
-) -> Result<Refutation, Error> {
+) -> Result<Obstruction, Error> {
     let whole = Part::of(instance, found.edges.iter().copied());
     let Some(mut balls) = Balls::of(&whole.instance) else { return Ok(found) };
     while let Some(edges) = balls.next().filter(|_| balls.round == 0 && pace.goes_on()) {

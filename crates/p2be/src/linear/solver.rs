@@ -1,4 +1,4 @@
-//! From an instance to a checked outcome: search, shrink the refutation, minimize, check.
+//! From an instance to a checked outcome: search, shrink the obstruction, minimize, check.
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -83,7 +83,7 @@ impl Embedder {
         self
     }
 
-    /// Whether a refutation is shrunk while the time allows. On by default.
+    /// Whether an obstruction is shrunk while the time allows. On by default.
     #[must_use]
     pub fn explain(self, explain: bool) -> Self {
         Self { explain, ..self }
@@ -144,9 +144,9 @@ impl Embedder {
         let mut outcome = outcome(instance, &board, hopeless);
         self.stats.lap("search", &mut clock);
 
-        if let Some(found) = outcome.refutation.take_if(|_| self.explain) {
+        if let Some(found) = outcome.obstruction.take_if(|_| self.explain) {
             let shrunk = pace.allow_share(shrink_share, |pace| shrink(instance, found, self.search, pace));
-            outcome.refutation = Some(shrunk?);
+            outcome.obstruction = Some(shrunk?);
             self.stats.lap("shrink", &mut clock);
         }
         if minimizes && outcome.arrangement.is_none() {
@@ -154,7 +154,7 @@ impl Embedder {
             let search = crossings::Search { length: self.length, seed, threads };
             outcome.best = minimize(instance, &parts, &board, search, &mut pace)?;
             outcome.arrangement =
-                outcome.best.take_if(|best| best.conflicts == 0).map(|best| best.arrangement);
+                outcome.best.take_if(|best| best.crossings == 0).map(|best| best.arrangement);
             self.stats.lap("minimize", &mut clock);
         }
         confirm(instance, &outcome)?;
@@ -187,14 +187,14 @@ fn shortcut(instance: &Instance) -> Option<Arrangement> {
 fn confirm(instance: &Instance, outcome: &Outcome) -> Result<(), Error> {
     if let Some(layout) = &outcome.arrangement {
         check_arrangement(instance, layout).map_err(Error::internal)?;
-        if outcome.refutation.is_some() || outcome.lower_bound > Some(layout.pages.total()) {
+        if outcome.obstruction.is_some() || outcome.lower_bound > Some(layout.pages.total()) {
             return Err(Error::internal("a layout was found on pages that had been refuted"));
         }
     }
     match &outcome.best {
         Some(best)
-            if count_conflicts(instance, &best.arrangement) != Ok(best.conflicts)
-                || best.lower_bound > best.conflicts =>
+            if count_conflicts(instance, &best.arrangement) != Ok(best.crossings)
+                || best.lower_bound > best.crossings =>
         {
             Err(Error::internal("the search miscounted its conflicts"))
         }

@@ -120,7 +120,7 @@ fn pinned_pages_get_the_start_and_the_bound_of_given_ones() {
         linear::Instance::new(2000, pinned, &Rules::new(Count::Given(2), Count::Given(0))).unwrap();
     let embedder = &mut Embedder::new().time_limit(None).explain(false).minimize(true).effort(0);
     let best = embedder.embed(&instance).unwrap().best.unwrap();
-    assert!(best.lower_bound > 5 && best.conflicts < 20 * reachable, "{} {reachable}", best.conflicts);
+    assert!(best.lower_bound > 5 && best.crossings < 20 * reachable, "{} {reachable}", best.crossings);
 }
 
 #[test]

@@ -48,7 +48,7 @@ impl Linear {
     }
 
     /// The values that stand for the first pages, if edges are pinned. That of a page without one is empty.
-    pub fn page_names(&self) -> &[String] {
+    pub fn pages(&self) -> &[String] {
         &self.page_names
     }
 

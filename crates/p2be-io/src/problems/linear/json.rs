@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io::Write;
 
 use p2be::Vertex;
-use p2be::linear::{Arrangement, Best, Outcome, Pages, Reason, Refutation};
+use p2be::linear::{Arrangement, Best, Obstruction, Outcome, Pages, Reason};
 use serde::{Deserialize, Deserializer};
 
 use super::{Linear, reasons};
@@ -49,15 +49,15 @@ pub(super) fn write(
     if answer.decision().is_none() {
         json.key("reason")?.string(reasons::undecided(answer))?;
     }
-    for (key, found) in [("obstruction", &answer.refutation), ("bound", &answer.bound)] {
+    for (key, found) in [("obstruction", &answer.obstruction), ("bound", &answer.bound)] {
         if let Some(found) = found.as_ref().filter(|_| has_evidence) {
-            json.key(key)?.object(|json| write_refutation(json, linear, answer, found))?;
+            json.key(key)?.object(|json| write_obstruction(json, linear, answer, found))?;
         }
     }
     if let Some(best) = &answer.best {
         json.key("best")?.object(|json| {
             write_arrangement(json, linear, &best.arrangement)?;
-            json.key("crossings")?.plain(best.conflicts)?;
+            json.key("crossings")?.plain(best.crossings)?;
             json.key("lower_bound")?.plain(best.lower_bound)
         })?;
     }
@@ -87,11 +87,11 @@ fn write_arrangement(
     })
 }
 
-fn write_refutation(
+fn write_obstruction(
     json: &mut Json<impl Write>,
     linear: &Linear,
     answer: &Outcome,
-    found: &Refutation,
+    found: &Obstruction,
 ) -> std::io::Result<()> {
     json.key("kind")?.string(found.reason.kind())?;
     json.key("reason")?.string(&linear.explain(answer, found))?;
@@ -111,8 +111,8 @@ struct Claims {
     lower_bound: Option<u32>,
     order: Option<Vec<Name>>,
     edges: Option<Vec<SavedEdge>>,
-    obstruction: Option<SavedRefutation>,
-    bound: Option<SavedRefutation>,
+    obstruction: Option<SavedObstruction>,
+    bound: Option<SavedObstruction>,
     best: Option<SavedBest>,
 }
 
@@ -121,7 +121,7 @@ fn present<'a, D: Deserializer<'a>>(field: D) -> Result<Option<Option<bool>>, D:
 }
 
 #[derive(Deserialize)]
-struct SavedRefutation {
+struct SavedObstruction {
     kind: Option<String>,
     #[serde(default)]
     minimal: bool,
@@ -169,16 +169,16 @@ pub(super) fn read(linear: &Linear, saved: &Saved) -> Finding<Outcome> {
                 "the result is about a given number of pages, but the options ask for the fewest".into()
             );
         }
-        (Some(Some(false)), None, found) => answer.refutation = Some(resolver.refutation(found)?),
+        (Some(Some(false)), None, found) => answer.obstruction = Some(resolver.obstruction(found)?),
         (Some(None), None, None) => {}
         (None | Some(Some(true)), None, None) => return Err("the result lacks its order or its edges".into()),
         _ => return Err("the result's evidence contradicts its answer".into()),
     }
     answer.lower_bound = claims.lower_bound;
-    answer.bound = claims.lower_bound.map(|_| resolver.refutation(claims.bound)).transpose()?;
+    answer.bound = claims.lower_bound.map(|_| resolver.obstruction(claims.bound)).transpose()?;
     if let Some(SavedBest { order, edges, crossings, lower_bound }) = claims.best {
         let arrangement = resolver.arrangement(pages()?, &order, &edges)?;
-        answer.best = Some(Best { arrangement, conflicts: crossings, lower_bound });
+        answer.best = Some(Best { arrangement, crossings, lower_bound });
     }
     Ok(answer)
 }
@@ -232,9 +232,9 @@ impl<'a> Resolver<'a> {
     }
 
     /// Without evidence, the whole graph serves.
-    fn refutation(&self, saved: Option<SavedRefutation>) -> Finding<Refutation> {
-        let Some(SavedRefutation { kind, minimal, edges }) = saved else {
-            return Ok(Refutation {
+    fn obstruction(&self, saved: Option<SavedObstruction>) -> Finding<Obstruction> {
+        let Some(SavedObstruction { kind, minimal, edges }) = saved else {
+            return Ok(Obstruction {
                 reason: Reason::Search,
                 edges: (0..self.places.len()).collect(),
                 is_minimal: false,
@@ -246,6 +246,6 @@ impl<'a> Resolver<'a> {
             edges.iter().map(|saved| Ok(self.edge(saved)?.0)).collect::<Finding<_>>()?;
         edges.sort_unstable();
         edges.dedup();
-        Ok(Refutation { reason: kind.map_or(Ok(Reason::Search), known)?, edges, is_minimal: minimal })
+        Ok(Obstruction { reason: kind.map_or(Ok(Reason::Search), known)?, edges, is_minimal: minimal })
     }
 }

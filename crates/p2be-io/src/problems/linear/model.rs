@@ -16,7 +16,7 @@ use crate::{decode, write_whole};
 impl Linear {
     fn cnf(&self) -> Result<Cnf<'_>> {
         Cnf::of(&self.instance).map_err(|fault| match fault {
-            CnfError::OpenPages => Error::new(fault.to_string()).help(message![
+            CnfError::FewestPages => Error::new(fault.to_string()).help(message![
                 "give a number for ",
                 Setting::Stacks,
                 " or ",

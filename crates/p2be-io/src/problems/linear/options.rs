@@ -80,7 +80,7 @@ impl LinearOptions {
     /// # Errors
     ///
     /// If it is neither.
-    pub fn parse_shape(text: &str) -> Result<EachPage> {
+    pub fn parse_each_page(text: &str) -> Result<EachPage> {
         match text {
             "matching" => Ok(EachPage::Matching),
             "forest" => Ok(EachPage::Forest),

@@ -1,7 +1,7 @@
 //! Why there is no layout, with the user's own names.
 
 use p2be::Vertex;
-use p2be::linear::{Count, Outcome, Pages, Reason, Refutation};
+use p2be::linear::{Count, Obstruction, Outcome, Pages, Reason};
 
 use super::Linear;
 use crate::problems::words::{not_planar, some_vertices};
@@ -42,7 +42,7 @@ impl Linear {
     }
 
     /// What it means that planar edges, under no rule but their pins, do not fit two stacks.
-    fn not_hamiltonian(&self, found: &Refutation, vertex_count: usize) -> String {
+    fn not_hamiltonian(&self, found: &Obstruction, vertex_count: usize) -> String {
         let edge_count = found.edges.len();
         let size = format!(
             "these {} edges on {} vertices",
@@ -65,8 +65,8 @@ impl Linear {
         }
     }
 
-    /// Says in a sentence why `found`, which is the refutation or the bound of `answer`, has no layout.
-    pub fn explain(&self, answer: &Outcome, found: &Refutation) -> String {
+    /// Says in a sentence why `found`, which is the obstruction or the bound of `answer`, has no layout.
+    pub fn explain(&self, answer: &Outcome, found: &Obstruction) -> String {
         let pages = self.refuted_pages(answer);
         let mut ends: Vec<Vertex> =
             found.edges.iter().flat_map(|&edge| self.instance.edges()[edge].ends).collect();

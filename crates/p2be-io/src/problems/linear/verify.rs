@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use p2be::Progress;
 use p2be::linear::{
-    Arrangement, ArrangementError, Best, Outcome, Refutation, RefutationError, check_arrangement,
-    check_refutation, count_conflicts,
+    Arrangement, ArrangementError, Best, Obstruction, ObstructionError, Outcome, check_arrangement,
+    check_obstruction, count_conflicts,
 };
 
 use super::Linear;
@@ -40,7 +40,7 @@ pub(super) fn check(
             "the best layout has the crossings that it claims (their lower bound is not checked)".to_owned(),
         );
     }
-    if let Some(found) = &answer.refutation {
+    if let Some(found) = &answer.obstruction {
         refute(linear, found, None, "the \"no\"", &mut goes_on)?;
         let edges = counted(found.edges.len() as u64, "edge", "edges");
         confirmed.insert(
@@ -68,8 +68,8 @@ fn check_best(linear: &Linear, best: &Best) -> Finding<()> {
     match count_conflicts(&linear.instance, &best.arrangement)
         .map_err(|fault| linear.fault(&best.arrangement, fault))?
     {
-        count if count != best.conflicts => {
-            Err(format!("the best layout's crossings are {count}, not {}", best.conflicts).into())
+        count if count != best.crossings => {
+            Err(format!("the best layout's crossings are {count}, not {}", best.crossings).into())
         }
         count if count < best.lower_bound => Err("the best layout beats its own lower bound".into()),
         _ => Ok(()),
@@ -78,28 +78,28 @@ fn check_best(linear: &Linear, best: &Best) -> Finding<()> {
 
 fn refute(
     linear: &Linear,
-    found: &Refutation,
+    found: &Obstruction,
     total: Option<u32>,
     claim: &str,
     goes_on: impl FnMut() -> ControlFlow<()>,
 ) -> Finding<()> {
     let unconfirmed =
         |why| Rejection::Undecided(format!("{claim} is not confirmed, since {why}; all else is right"));
-    check_refutation(&linear.instance, &found.edges, found.reason, total, goes_on).map_err(
-        |fault| match fault {
-            RefutationError::Edge(edge) => {
+    check_obstruction(&linear.instance, &found.edges, found.reason, total, goes_on).map_err(|fault| {
+        match fault {
+            ObstructionError::Edge(edge) => {
                 format!("the evidence for {claim} lacks {}, which a constraint names", linear.edge_name(edge))
                     .into()
             }
-            RefutationError::Drawable => format!("{claim} is not shown: its edges have a layout").into(),
-            RefutationError::OtherReason => {
+            ObstructionError::Drawable => format!("{claim} is not shown: its edges have a layout").into(),
+            ObstructionError::OtherReason => {
                 format!("the evidence for {claim} is said to be {}, but is not", quoted(found.reason.kind()))
                     .into()
             }
-            RefutationError::Stopped => unconfirmed("the time ran out while its edges were decided again"),
+            ObstructionError::Stopped => unconfirmed("the time ran out while its edges were decided again"),
             _ => unconfirmed("its edges are too many to be decided again"),
-        },
-    )
+        }
+    })
 }
 
 impl Linear {

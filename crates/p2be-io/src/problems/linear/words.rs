@@ -1,6 +1,6 @@
 //! An outcome in words.
 
-use p2be::linear::{Arrangement, Best, Outcome, Reason, Refutation};
+use p2be::linear::{Arrangement, Best, Obstruction, Outcome, Reason};
 
 use super::Linear;
 use super::reasons::{page_count, undecided};
@@ -24,8 +24,8 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
     if let Some(sentence) = why_not_fewer(linear, answer) {
         message.push(paragraph(&sentence));
     }
-    if let Some(found) = &answer.refutation {
-        message.push(refutation(linear, answer, found));
+    if let Some(found) = &answer.obstruction {
+        message.push(obstruction(linear, answer, found));
     }
     if let Some(best) = &answer.best {
         message.push(arrangement(linear, &title(best), &best.arrangement));
@@ -36,9 +36,9 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
     }
     // No number of crossings makes up for these.
     let breaks_rule =
-        |found: &Refutation| matches!(found.reason, Reason::Degree | Reason::Pin | Reason::Direction);
+        |found: &Obstruction| matches!(found.reason, Reason::Degree | Reason::Pin | Reason::Direction);
     let can_cross = instance.rules().given_pages().is_some_and(|pages| pages.total() > 0)
-        && !answer.refutation.as_ref().is_some_and(breaks_rule);
+        && !answer.obstruction.as_ref().is_some_and(breaks_rule);
     if answer.arrangement.is_none() && answer.best.is_none() && can_cross {
         message.push(message!["\n", Setting::Minimize.on(), " searches for the fewest crossings.\n"]);
     }
@@ -48,7 +48,7 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
 pub(super) fn summarize(linear: &Linear, answer: &Outcome) -> Vec<String> {
     let mut sentences: Vec<String> = headline(linear, answer).lines().map(str::to_owned).collect();
     sentences.extend(why_not_fewer(linear, answer));
-    sentences.extend(answer.refutation.iter().map(|found| words::why(&linear.explain(answer, found))));
+    sentences.extend(answer.obstruction.iter().map(|found| words::why(&linear.explain(answer, found))));
     sentences.extend(answer.best.iter().map(|best| title(best) + "."));
     sentences
 }
@@ -60,7 +60,7 @@ fn why_not_fewer(linear: &Linear, answer: &Outcome) -> Option<String> {
 
 fn headline(linear: &Linear, answer: &Outcome) -> String {
     let Some(layout) = &answer.arrangement else {
-        return match answer.refutation {
+        return match answer.obstruction {
             Some(_) => format!("No: there is no layout on {}.\n", linear.refuted_pages(answer)),
             None => format!("Undecided: {}.\n", undecided(answer)),
         };
@@ -105,7 +105,7 @@ fn arrangement(linear: &Linear, title: &str, Arrangement { pages, order, page_of
     message
 }
 
-fn refutation(linear: &Linear, answer: &Outcome, found: &Refutation) -> Message {
+fn obstruction(linear: &Linear, answer: &Outcome, found: &Obstruction) -> Message {
     let mut message = Message::from(paragraph(&words::why(&linear.explain(answer, found))));
     let minimal = match linear.instance.rules().constraints.is_empty() {
         _ if !found.is_minimal => "",
@@ -123,6 +123,6 @@ fn refutation(linear: &Linear, answer: &Outcome, found: &Refutation) -> Message 
 
 fn title(best: &Best) -> String {
     let [one, several] = Linear::conflict_noun(best.arrangement.pages);
-    let conflicts = counted(best.conflicts, one, several);
-    words::best_title(&conflicts, best.conflicts, best.lower_bound)
+    let conflicts = counted(best.crossings, one, several);
+    words::best_title(&conflicts, best.crossings, best.lower_bound)
 }

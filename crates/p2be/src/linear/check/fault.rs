@@ -1,9 +1,9 @@
-//! What can keep a refutation from being confirmed.
+//! What can keep an obstruction from being confirmed.
 
-/// Why a refutation is not confirmed.
+/// Why an obstruction is not confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum RefutationError {
+pub enum ObstructionError {
     /// This edge is not one of the instance, or a constraint names it and it is left out.
     #[error("edge number {0} is not in the instance, or is named by a constraint but left out")]
     Edge(usize),

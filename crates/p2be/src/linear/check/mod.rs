@@ -7,5 +7,5 @@ mod proofs;
 mod textbook;
 
 pub use arrangement::{ArrangementError, check_arrangement, count_conflicts};
-pub use fault::RefutationError;
-pub use obstruction::check_refutation;
+pub use fault::ObstructionError;
+pub use obstruction::check_obstruction;

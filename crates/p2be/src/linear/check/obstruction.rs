@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 use super::proofs::{self, Claim};
-use super::{RefutationError, textbook};
+use super::{ObstructionError, textbook};
 use crate::linear::{Instance, Pages, Reason};
 
 /// Checks that `edges` alone have no layout on `total` pages; or with `None` on the given pages, and on any
@@ -16,19 +16,19 @@ use crate::linear::{Instance, Pages, Reason};
 /// # Errors
 ///
 /// The first fault found, or why it could not be decided.
-pub fn check_refutation(
+pub fn check_obstruction(
     instance: &Instance,
     edges: &[usize],
     reason: Reason,
     total: Option<u32>,
     mut observer: impl FnMut() -> ControlFlow<()>,
-) -> Result<(), RefutationError> {
+) -> Result<(), ObstructionError> {
     let listed: HashSet<usize> = edges.iter().copied().collect();
     let named: HashSet<usize> =
         instance.rules().constraints.iter().flat_map(|each| each.edges()).copied().collect();
     let foreign = listed.iter().filter(|&&edge| edge >= instance.edges().len());
     if let Some(&edge) = foreign.chain(named.difference(&listed)).min() {
-        return Err(RefutationError::Edge(edge));
+        return Err(ObstructionError::Edge(edge));
     }
     let mut edges: Vec<usize> = listed.into_iter().collect();
     edges.sort_unstable();
@@ -38,7 +38,7 @@ pub fn check_refutation(
             continue;
         }
         if reason != Reason::Search {
-            return Err(RefutationError::OtherReason);
+            return Err(ObstructionError::OtherReason);
         }
         // Where pages can be added at will, an edge that nothing names or pins never needs to share one.
         let is_ample = total.is_none() && instance.rules().given_pages().is_none();

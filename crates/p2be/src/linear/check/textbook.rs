@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 
-use super::RefutationError;
+use super::ObstructionError;
 use super::arrangement::{first_misfit, positions};
 use super::proofs::Claim;
 use crate::Vertex;
@@ -41,14 +41,14 @@ pub(super) fn refute(
     claim: &Claim,
     paged: &[usize],
     observer: &mut dyn FnMut() -> ControlFlow<()>,
-) -> Result<(), RefutationError> {
+) -> Result<(), ObstructionError> {
     let instance = claim.instance;
     let spine =
         instance.rules().spine.as_ref().and_then(|spine| positions(instance.vertex_count(), spine).ok());
     let vertices = vertices(claim);
     let [n, m, k] = [vertices.len(), paged.len(), claim.pages.total() as usize].map(|count| count as u128);
     if m * k * (m + k) + if spine.is_some() { 0 } else { n * n * n / 3 + 8 * m * m } > MOST_CLAUSES {
-        return Err(RefutationError::TooLarge);
+        return Err(ObstructionError::TooLarge);
     }
     let mut solver = Solver::new(SolverOpts::default(), Watch { observer: RefCell::new(observer) });
     let truth = Lit::new(solver.new_var_default(), true);
@@ -65,7 +65,7 @@ pub(super) fn refute(
         match book.solver.solve_limited(&[]) {
             answer if answer == lbool::FALSE => return Ok(()),
             answer if answer == lbool::TRUE => book.forbid_a_cycle(paged)?,
-            _ => return Err(RefutationError::Stopped),
+            _ => return Err(ObstructionError::Stopped),
         }
     }
 }
@@ -90,8 +90,8 @@ impl Textbook<'_> {
         Lit::new(self.solver.new_var_default(), true)
     }
 
-    fn goes_on(&self) -> Result<(), RefutationError> {
-        if self.solver.cb().stop() { Err(RefutationError::Stopped) } else { Ok(()) }
+    fn goes_on(&self) -> Result<(), ObstructionError> {
+        if self.solver.cb().stop() { Err(ObstructionError::Stopped) } else { Ok(()) }
     }
 
     fn before(&self, u: Vertex, v: Vertex) -> Lit {
@@ -106,7 +106,7 @@ impl Textbook<'_> {
         self.choices[&edge].get(page as usize).copied().unwrap_or(!self.truth)
     }
 
-    fn add_order(&mut self) -> Result<(), RefutationError> {
+    fn add_order(&mut self) -> Result<(), ObstructionError> {
         let vertices = if self.spine.is_some() { Vec::new() } else { self.vertices.clone() };
         for (last, &c) in vertices.iter().enumerate() {
             for (middle, &b) in vertices[..last].iter().enumerate() {
@@ -126,7 +126,7 @@ impl Textbook<'_> {
         Ok(())
     }
 
-    fn add_pages(&mut self, paged: &[usize]) -> Result<(), RefutationError> {
+    fn add_pages(&mut self, paged: &[usize]) -> Result<(), ObstructionError> {
         for (index, &edge) in paged.iter().enumerate() {
             let choices: Vec<Lit> = (0..self.claim.pages.total()).map(|_| self.fresh()).collect();
             self.add(choices.clone());
@@ -228,7 +228,7 @@ impl Textbook<'_> {
     }
 
     /// Forests are asked for lazily: if a page of the model has a cycle, no page may have it again.
-    fn forbid_a_cycle(&mut self, paged: &[usize]) -> Result<(), RefutationError> {
+    fn forbid_a_cycle(&mut self, paged: &[usize]) -> Result<(), ObstructionError> {
         let instance = self.claim.instance;
         let has_cycle = |edges: &[usize]| {
             first_misfit(edges.iter().map(|&edge| (0, instance.edges()[edge].ends)), EachPage::Forest)
@@ -244,7 +244,7 @@ impl Textbook<'_> {
         };
         let wants_forests = instance.rules().each_page == Some(EachPage::Forest);
         let cyclic = pages.clone().map(edges_of).find(|edges| wants_forests && has_cycle(edges));
-        let mut cycle = cyclic.ok_or(RefutationError::Drawable)?;
+        let mut cycle = cyclic.ok_or(ObstructionError::Drawable)?;
         for index in (0..cycle.len()).rev() {
             let edge = cycle.remove(index);
             if !has_cycle(&cycle) {

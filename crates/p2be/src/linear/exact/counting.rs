@@ -2,17 +2,17 @@
 
 use crate::graph::places;
 use crate::linear::instance::sorted;
-use crate::linear::{EachPage, Instance, Pages, Reason, Refutation};
+use crate::linear::{EachPage, Instance, Obstruction, Pages, Reason};
 
 /// The search for cliques looks at no more links than this.
 const CLIQUE_STEPS: usize = 20_000_000;
 
-pub(super) fn degree(instance: &Instance, pages: Pages) -> Option<Refutation> {
+pub(super) fn degree(instance: &Instance, pages: Pages) -> Option<Obstruction> {
     instance.rules.each_page.filter(|&shape| shape == EachPage::Matching)?;
     let incidence = instance.incidence();
     let needed = pages.total() as usize + 1;
     let links = incidence.vertices().find_map(|v| incidence.at(v).get(..needed))?;
-    Some(Refutation::new(Reason::Degree, links.iter().map(|link| link.edge())))
+    Some(Obstruction::new(Reason::Degree, links.iter().map(|link| link.edge())))
 }
 
 /// The most pairs of `n` vertices that the pages can join.
@@ -84,7 +84,7 @@ impl Core {
     }
 }
 
-pub(super) fn density(instance: &Instance, pages: Pages) -> Option<Refutation> {
+pub(super) fn density(instance: &Instance, pages: Pages) -> Option<Obstruction> {
     let shape = instance.rules.each_page;
     let is_too_large = |&size: &usize| (size * (size - 1) / 2) as u64 > capacity(size, pages, shape);
     let clique_size = (2..=instance.vertex_count).find(is_too_large)?;
@@ -93,7 +93,7 @@ pub(super) fn density(instance: &Instance, pages: Pages) -> Option<Refutation> {
         let last = core.surpluses(pages, shape).position(|surplus| surplus > 0)?;
         Some(core.earlier[..=last].iter().flatten().map(|link| link.1).collect())
     });
-    Some(Refutation::new(Reason::Density, edges?))
+    Some(Obstruction::new(Reason::Density, edges?))
 }
 
 /// So many edges at least must go before the rest fit the pages, and each of them has a conflict of its own.

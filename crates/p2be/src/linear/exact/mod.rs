@@ -9,7 +9,7 @@ pub(super) use counting::surplus_edges;
 
 use super::board::Shared;
 use super::outcome::Finding;
-use super::{Instance, Pages, Reason, Refutation, greedy, tally};
+use super::{Instance, Obstruction, Pages, Reason, greedy, tally};
 use crate::Error;
 use crate::pace::Pace;
 
@@ -42,17 +42,17 @@ pub(super) fn decide(instance: &Instance, pages: Pages, pace: &mut Pace) -> Resu
 }
 
 /// A cycle, or an edge against the given spine. No number of pages helps.
-pub(super) fn direction(instance: &Instance) -> Option<Refutation> {
+pub(super) fn direction(instance: &Instance) -> Option<Obstruction> {
     let edges = match &instance.rules.spine {
         Some(order) if instance.rules.is_directed => vec![spine::leftward_edge(instance, order)?],
         _ => greedy::directed_cycle(instance)?,
     };
-    Some(Refutation::new(Reason::Direction, edges))
+    Some(Obstruction::new(Reason::Direction, edges))
 }
 
-fn missing_page(instance: &Instance, pages: Pages) -> Option<Refutation> {
+fn missing_page(instance: &Instance, pages: Pages) -> Option<Obstruction> {
     let edge = instance.edges.iter().position(|edge| edge.pin.is_some_and(|pin| pin >= pages.total()))?;
-    Some(Refutation::new(Reason::Pin, [edge]))
+    Some(Obstruction::new(Reason::Pin, [edge]))
 }
 
 /// Raises the lower bound as far as these cases can.

@@ -5,7 +5,7 @@ use crate::graph::Graph;
 use crate::graph::planarity::Planarity;
 use crate::linear::instance::EdgeIndex;
 use crate::linear::outcome::Finding;
-use crate::linear::{Arrangement, Edge, Instance, Pages, Reason, Refutation};
+use crate::linear::{Arrangement, Edge, Instance, Obstruction, Pages, Reason};
 use crate::{Error, Page, book};
 
 /// The edges that must be on the first or on the second stack are an instance of [`book`].
@@ -21,13 +21,13 @@ pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>,
     }
     let outcome = book::solve(&book::Instance::new(instance.vertex_count, edges.iter().copied())?)?;
     let is_all = edges.len() == instance.edges.len();
-    if let Some(obstruction) = outcome.obstruction() {
+    if let Some(found) = outcome.obstruction() {
         let index = EdgeIndex::of(&instance.edges);
         let own = |&(u, v, page): &book::Edge| {
             index.between([u, v]).find(|&edge| page_of(&instance.edges[edge]) == Some(page))
         };
-        let refutation = Refutation::new(Reason::Book, obstruction.edges().iter().filter_map(own));
-        return Ok(Some(Finding::No(Refutation { is_minimal: instance.is_plain(), ..refutation })));
+        let obstruction = Obstruction::new(Reason::Book, found.edges().iter().filter_map(own));
+        return Ok(Some(Finding::No(Obstruction { is_minimal: instance.is_plain(), ..obstruction })));
     }
     let page_of = edges.iter().map(|edge| edge.2.index() as u32).collect();
     let order = outcome.order.filter(|_| is_all && instance.rules.spine.is_none());
@@ -52,5 +52,5 @@ pub(super) fn planarity(instance: &Instance, pages: Pages) -> Result<Option<Find
     let edges = obstruction.edges().iter().filter_map(|&(u, v)| index.between([u, v]).next());
     // Without an edge it is planar with degrees up to 4, and fits two stacks (Bekos, Gronemann and Raftopoulou).
     let is_minimal = pages.stacks == 2 && instance.is_plain() && instance.named_pages() == 0;
-    Ok(Some(Finding::No(Refutation { is_minimal, ..Refutation::new(Reason::NotPlanar, edges) })))
+    Ok(Some(Finding::No(Obstruction { is_minimal, ..Obstruction::new(Reason::NotPlanar, edges) })))
 }

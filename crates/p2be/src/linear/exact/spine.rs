@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use crate::Vertex;
 use crate::arrangement::Span;
 use crate::graph::places;
-use crate::linear::{Instance, Pages, Reason, Refutation};
+use crate::linear::{Instance, Obstruction, Pages, Reason};
 
 /// Twists are looked for above so many gaps of the spine, those under the most edges.
 const GAPS: usize = 16;
@@ -21,14 +21,14 @@ pub(super) fn spans(instance: &Instance) -> Option<Vec<Span>> {
 }
 
 /// A rainbow is found whenever there is one, and a twist mostly.
-pub(super) fn chain(instance: &Instance, pages: Pages) -> Option<Refutation> {
+pub(super) fn chain(instance: &Instance, pages: Pages) -> Option<Obstruction> {
     let spans = spans(instance)?;
     let length = pages.total() as usize + 1;
     let mut edges: Vec<usize> = (0..spans.len()).collect();
     if pages.stacks == 0 {
         edges.sort_unstable_by_key(|&edge| spans[edge]);
         let rainbow = rising(edges.into_iter().map(|edge| (u32::MAX - spans[edge].right, edge)), length)?;
-        return Some(Refutation::new(Reason::Rainbow, rainbow));
+        return Some(Obstruction::new(Reason::Rainbow, rainbow));
     }
     if pages.queues > 0 {
         return None;
@@ -38,7 +38,7 @@ pub(super) fn chain(instance: &Instance, pages: Pages) -> Option<Refutation> {
         let above = edges.iter().filter(|&&edge| spans[edge].left <= gap && gap < spans[edge].right);
         rising(above.map(|&edge| (spans[edge].right, edge)), length)
     });
-    Some(Refutation::new(Reason::Twist, twist?))
+    Some(Obstruction::new(Reason::Twist, twist?))
 }
 
 /// Each gap is given by the place to its left.

@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use super::spine::spans;
 use crate::arrangement::Span;
 use crate::linear::outcome::Finding;
-use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation};
+use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
 
 pub(super) fn decide(instance: &Instance, pages: Pages) -> Option<Finding> {
     if pages.queues > 0 || !(1..=2).contains(&pages.stacks) {
@@ -32,7 +32,7 @@ pub(super) fn decide(instance: &Instance, pages: Pages) -> Option<Finding> {
         second.pop();
     }
     let reason = if pages.stacks == 2 { Reason::Parity } else { Reason::Twist };
-    Some(Finding::No(Refutation::new(reason, first.into_iter().chain(second))))
+    Some(Finding::No(Obstruction::new(reason, first.into_iter().chain(second))))
 }
 
 /// The page of each edge, and the edge that forced it there.

@@ -17,7 +17,7 @@ const MOST_CLAUSES: u64 = 100_000_000;
 pub enum CnfError {
     /// The fewest pages are asked for.
     #[error("a formula needs a given number of pages")]
-    OpenPages,
+    FewestPages,
     /// There would be more than 10^8 clauses.
     #[error("the formula would have more than the limit of {MOST_CLAUSES} clauses")]
     TooLarge,
@@ -53,7 +53,7 @@ impl<'a> Cnf<'a> {
     ///
     /// If its pages are not given, or it is too large.
     pub fn of(instance: &'a Instance) -> Result<Self, CnfError> {
-        let pages = instance.rules.given_pages().ok_or(CnfError::OpenPages)?;
+        let pages = instance.rules.given_pages().ok_or(CnfError::FewestPages)?;
         let n = if instance.rules.spine.is_some() { 0 } else { instance.vertex_count as u64 };
         if encode::size(instance, pages).saturating_add(n.saturating_pow(3) / 3) > MOST_CLAUSES {
             return Err(CnfError::TooLarge);

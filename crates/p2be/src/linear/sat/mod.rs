@@ -72,7 +72,7 @@ impl<'a> Attempt<'a> {
             pace.allow((cost + BALL_WORK) << (2 * balls.round.min(12)), |pace| run.go_on(pace))
         });
         match finding {
-            Some(Finding::No(refutation)) => return Some(Finding::No(ball.lift(refutation))),
+            Some(Finding::No(obstruction)) => return Some(Finding::No(ball.lift(obstruction))),
             Some(Finding::Yes(_)) => {}
             None => balls.postpone(),
         }

@@ -11,7 +11,7 @@ use super::formula::{Formula, Sink};
 use super::transitive::Transitivity;
 use crate::linear::literal::{Literal, to_lit};
 use crate::linear::outcome::Finding;
-use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation, greedy};
+use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason, greedy};
 use crate::pace::Pace;
 
 /// The work of adding a clause, of a literal that is set, and of a round of propagation.
@@ -169,7 +169,7 @@ impl<'a> Run<'a> {
         Some(if is_possible {
             Finding::Yes(self.model())
         } else {
-            Finding::No(Refutation::new(Reason::Search, []))
+            Finding::No(Obstruction::new(Reason::Search, []))
         })
     }
 
@@ -239,6 +239,6 @@ impl<'a> Run<'a> {
         let is_blamed = |&edge: &usize| {
             switch(self, edge).is_none_or(|lit| self.formula.sink.unsat_core_contains_var(lit.var()))
         };
-        Some(Finding::No(Refutation::new(Reason::Search, edges.filter(is_blamed))))
+        Some(Finding::No(Obstruction::new(Reason::Search, edges.filter(is_blamed))))
     }
 }

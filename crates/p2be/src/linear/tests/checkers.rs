@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 
 use super::slow::{self, all_edges, cases};
 use crate::linear::{
-    ArrangementError, Reason, RefutationError, check_arrangement, check_refutation, count_conflicts, tally,
+    ArrangementError, ObstructionError, Reason, check_arrangement, check_obstruction, count_conflicts, tally,
 };
 
 #[test]
@@ -65,26 +65,26 @@ fn corrupted_layouts_and_each_broken_constraint() {
 }
 
 #[test]
-fn refutations_are_confirmed_just_when_they_are_true() {
+fn obstructions_are_confirmed_just_when_they_are_true() {
     let go_on = || ControlFlow::Continue(());
     for (instance, _, truth) in cases(7, 2500) {
         let edges = all_edges(&instance);
-        let expected = if truth.is_some() { Err(RefutationError::Drawable) } else { Ok(()) };
+        let expected = if truth.is_some() { Err(ObstructionError::Drawable) } else { Ok(()) };
         assert_eq!(
-            check_refutation(&instance, &edges, Reason::Search, None, go_on),
+            check_obstruction(&instance, &edges, Reason::Search, None, go_on),
             expected,
             "{instance:?}"
         );
         if truth.is_some() {
             assert_eq!(
-                check_refutation(&instance, &edges, Reason::Density, None, go_on),
-                Err(RefutationError::OtherReason)
+                check_obstruction(&instance, &edges, Reason::Density, None, go_on),
+                Err(ObstructionError::OtherReason)
             );
         }
         if let Some(&named) = instance.named_edges().first() {
             assert_eq!(
-                check_refutation(&instance, &[], Reason::Search, None, go_on),
-                Err(RefutationError::Edge(named))
+                check_obstruction(&instance, &[], Reason::Search, None, go_on),
+                Err(ObstructionError::Edge(named))
             );
         }
     }

@@ -8,7 +8,7 @@ use crate::linear::anneal::{Cooling, walk};
 use crate::linear::outcome::Finding;
 use crate::linear::sat::{Breaks, Run, Style, raise_bound};
 use crate::linear::{
-    Cnf, Count, Instance, Pages, Rules, check_arrangement, check_refutation, count_conflicts, exact, greedy,
+    Cnf, Count, Instance, Pages, Rules, check_arrangement, check_obstruction, count_conflicts, exact, greedy,
     tolls,
 };
 use crate::pace::Pace;
@@ -40,7 +40,7 @@ fn exact_cases_and_bounds() {
                 );
                 let never = || std::ops::ControlFlow::Break(());
                 assert_eq!(
-                    check_refutation(&instance, &found.edges, found.reason, None, never),
+                    check_obstruction(&instance, &found.edges, found.reason, None, never),
                     Ok(()),
                     "{instance:?} {found:?}"
                 );

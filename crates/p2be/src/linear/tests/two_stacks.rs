@@ -23,7 +23,7 @@ fn instance(n: u32, edges: impl IntoIterator<Item = impl Into<Edge>>) -> Instanc
 }
 
 /// The edges of a "no". Short turns test that the search goes on where it paused.
-fn refutation(instance: &Instance, windows: Windows) -> Option<Vec<usize>> {
+fn obstruction(instance: &Instance, windows: Windows) -> Option<Vec<usize>> {
     let mut pace = Pace::new(None, None);
     let mut attempt = Attempt::new(instance, windows, 1);
     match (0..).find_map(|_| pace.allow(300_000, |pace| attempt.run(pace).unwrap())).unwrap() {
@@ -130,10 +130,10 @@ fn compare(seed: u64, count: u32, most_vertices: u32) -> Tally {
     for _ in 0..count {
         let instance = random_instance(&mut rng, most_vertices);
         let is_yes = by_sat(&instance, TWO_STACKS, Style::for_size(instance.vertex_count));
-        let [usual, tiny] = [WINDOWS, TINY].map(|windows| refutation(&instance, windows));
+        let [usual, tiny] = [WINDOWS, TINY].map(|windows| obstruction(&instance, windows));
         assert_eq!([usual.is_none(), tiny.is_none()], [is_yes; 2], "{instance:?}");
         if let Some(edges) = tiny.filter(|edges| Some(edges) != usual.as_ref()) {
-            assert!(refutation(&Part::of(&instance, edges).instance, WINDOWS).is_some(), "{instance:?}");
+            assert!(obstruction(&Part::of(&instance, edges).instance, WINDOWS).is_some(), "{instance:?}");
             tally.local += 1;
         }
         let fits_first = fits_first_embedding(&instance);
@@ -173,7 +173,7 @@ fn planted_layouts_with_some_pins() {
             ends: [u, v],
             pin: (rng.f64() < pinned).then_some(page.index() as u32),
         };
-        assert_eq!(refutation(&instance(1000, edges.into_iter().map(edge)), WINDOWS), None);
+        assert_eq!(obstruction(&instance(1000, edges.into_iter().map(edge)), WINDOWS), None);
     }
 }
 
@@ -201,16 +201,16 @@ fn hubs_and_large_bundles() {
     let n = 3000;
     let paths = || (2..n).flat_map(|v| [[0, v], [1, v]]);
     let rim = (2..n).map(|v| [v, 2 + (v - 1) % (n - 2)]);
-    assert_eq!(refutation(&instance(n, paths().chain(rim)), WINDOWS), None);
+    assert_eq!(obstruction(&instance(n, paths().chain(rim)), WINDOWS), None);
     // A page has room for two of the paths, but not for three, however far apart they are.
     for (red, is_yes) in [(&[5, 1500][..], true), (&[5, 1500, 2900], false)] {
         let edges = paths().map(|ends| Edge { ends, pin: red.contains(&ends[1]).then_some(0) });
-        assert_eq!(refutation(&instance(n, edges), WINDOWS).is_none(), is_yes);
+        assert_eq!(obstruction(&instance(n, edges), WINDOWS).is_none(), is_yes);
     }
 }
 
 #[test]
 fn a_large_three_tree_is_refuted_by_a_window() {
     let edges = triangulation(&mut Rng::with_seed(4), 20_000, 0.0);
-    assert!(refutation(&instance(20_000, edges), WINDOWS).unwrap().len() < 2000);
+    assert!(obstruction(&instance(20_000, edges), WINDOWS).unwrap().len() < 2000);
 }

@@ -4,26 +4,27 @@ use std::ops::ControlFlow;
 
 use super::slow::{self, all_edges, cases};
 use crate::linear::{
-    Condition, Count, Embedder, Instance, Outcome, Pages, Reason, Refutation, RefutationError, Rules,
-    check_refutation,
+    Condition, Count, Embedder, Instance, Obstruction, ObstructionError, Outcome, Pages, Reason, Rules,
+    check_obstruction,
 };
 
 fn embedder() -> Embedder {
     Embedder::new().time_limit(None)
 }
 
-fn confirm(instance: &Instance, found: &Refutation, total: Option<u32>) {
-    let verdict = check_refutation(instance, &found.edges, found.reason, total, || ControlFlow::Continue(()));
+fn confirm(instance: &Instance, found: &Obstruction, total: Option<u32>) {
+    let verdict =
+        check_obstruction(instance, &found.edges, found.reason, total, || ControlFlow::Continue(()));
     assert_eq!(verdict, Ok(()), "{instance:?} {found:?}");
 }
 
 #[test]
-fn given_pages_with_minimal_refutations_and_fewest_conflicts() {
+fn given_pages_with_minimal_obstructions_and_fewest_conflicts() {
     let mut minimal = 0;
     for (instance, pages, truth) in cases(8, 2000) {
         let outcome = embedder().minimize(true).effort(200).embed(&instance).unwrap();
         assert_eq!(outcome.decision(), Some(truth.is_some()), "{instance:?}");
-        let Some(found) = outcome.refutation else { continue };
+        let Some(found) = outcome.obstruction else { continue };
         confirm(&instance, &found, None);
         assert!(slow::layout(&instance, &found.edges, pages).is_none(), "{instance:?} {found:?}");
         assert!(found.is_minimal || found.reason != Reason::Search);
@@ -46,7 +47,7 @@ fn the_fewest_pages() {
         let instance = slow::instance(&mut rng, true);
         let edges = all_edges(&instance);
         let outcome = embedder().embed(&instance).unwrap();
-        if let Some(found) = &outcome.refutation {
+        if let Some(found) = &outcome.obstruction {
             confirm(&instance, found, None);
             assert!(
                 slow::layout(&instance, &found.edges, instance.pages_with_spare(edges.len())).is_none(),
@@ -106,10 +107,10 @@ fn three_tree(n: u32) -> Vec<[u32; 2]> {
 fn a_large_planar_graph_is_refuted_by_a_small_part() {
     let instance = instance(&three_tree(1500), Count::Given(2), Count::Given(0));
     let outcome = embedder().embed(&instance).unwrap();
-    let found = outcome.refutation.unwrap();
+    let found = outcome.obstruction.unwrap();
     assert!(found.is_minimal && found.edges.len() < 60, "{found:?}");
-    let stopped = check_refutation(&instance, &found.edges, found.reason, None, || ControlFlow::Break(()));
-    assert_eq!(stopped, Err(RefutationError::Stopped));
+    let stopped = check_obstruction(&instance, &found.edges, found.reason, None, || ControlFlow::Break(()));
+    assert_eq!(stopped, Err(ObstructionError::Stopped));
 }
 
 #[test]
@@ -118,7 +119,7 @@ fn a_graph_beyond_the_solver_is_refuted_by_a_small_part() {
     rules.constraints = vec![Condition::First(0).into()];
     let outcome =
         embedder().explain(false).embed(&Instance::new(1500, three_tree(1500), &rules).unwrap()).unwrap();
-    assert!(outcome.is_beyond_sat && outcome.refutation.unwrap().edges.len() < 200);
+    assert!(outcome.is_beyond_sat && outcome.obstruction.unwrap().edges.len() < 200);
 }
 
 #[test]
@@ -165,7 +166,7 @@ fn one_thread_repeats_itself_and_minimizing_meets_the_formula() {
             [(); 2].map(|()| embedder().minimize(true).effort(1000).seed(7).embed(&instance).unwrap());
         assert_eq!(first, second);
         let best = first.best.unwrap();
-        assert_eq!(best.conflicts, u64::from((n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4));
+        assert_eq!(best.crossings, u64::from((n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4));
         assert_eq!(best.arrangement.pages, Pages { stacks: 2, queues: 0 });
     }
 }

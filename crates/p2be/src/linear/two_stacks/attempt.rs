@@ -6,7 +6,7 @@ use crate::book::{self, Engine};
 use crate::graph::{Array, BlockId, Blocks, EdgeId, Graph, Idx, Subgraph};
 use crate::linear::outcome::Finding;
 use crate::linear::part::Part;
-use crate::linear::{Arrangement, Instance, Pages, Reason, Refutation};
+use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
 use crate::pace::Pace;
 use crate::{Error, Page};
 
@@ -73,12 +73,12 @@ impl<'a> Attempt<'a> {
                     self.block += 1;
                 }
                 Some(Step::Stuck(edges)) => match self.refute_alone(&edges, pace)? {
-                    Some(refutation) => return Ok(Some(Finding::No(refutation))),
+                    Some(obstruction) => return Ok(Some(Finding::No(obstruction))),
                     None => self.growth = Some(growth),
                 },
                 Some(Step::Refuted) => {
                     let edges = self.blocks.edges(self.block).iter().map(|half| half.edge().index());
-                    return Ok(Some(Finding::No(Refutation::new(Reason::Search, edges))));
+                    return Ok(Some(Finding::No(Obstruction::new(Reason::Search, edges))));
                 }
             }
         }
@@ -111,12 +111,12 @@ impl<'a> Attempt<'a> {
     }
 
     /// Each of their blocks is one window, so this goes only one level deep.
-    fn refute_alone(&self, edges: &[EdgeId], pace: &mut Pace) -> Result<Option<Refutation>, Error> {
+    fn refute_alone(&self, edges: &[EdgeId], pace: &mut Pace) -> Result<Option<Obstruction>, Error> {
         let part = Part::of(self.instance, edges.iter().map(|&edge| self.own(edge)));
         let mut alone =
             Attempt::new(&part.instance, Windows { whole: usize::MAX, ..self.windows }, self.seed);
         Ok(match pace.grant(LOCAL_WORK * edges.len() as u64, |pace| alone.run(pace))? {
-            Some(Finding::No(refutation)) => Some(part.lift(refutation)),
+            Some(Finding::No(obstruction)) => Some(part.lift(obstruction)),
             _ => None,
         })
     }
