@@ -10,7 +10,7 @@ use crate::{Error, Picture, View};
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// On "no", the obstruction alone.
+    /// On "no" about given pages, the obstruction alone.
     pub obstruction_only: bool,
     /// By default, arcs for given pages, and for open pages the view that reads best.
     pub view: Option<View>,

@@ -153,6 +153,7 @@ impl Reader {
     /// # Errors
     ///
     /// If there are no such columns.
+    #[doc(hidden)]
     pub fn find_ends(
         &self,
         header: &[String],

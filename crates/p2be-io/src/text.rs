@@ -34,6 +34,7 @@ pub(crate) fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
 }
 
 /// `1234567` as `1,234,567`.
+#[doc(hidden)]
 pub fn grouped(count: u64) -> String {
     let digits = count.to_string();
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();

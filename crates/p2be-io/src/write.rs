@@ -21,6 +21,7 @@ const MOST_IN_MEMORY: usize = 64 << 20;
 /// # Errors
 ///
 /// Those of `fill`, and of the file system.
+#[doc(hidden)]
 pub fn write_whole(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     let old = match path.metadata() {
         Ok(old) => old,

@@ -16,7 +16,7 @@ pub(crate) struct Output {
     /// On "no", skip the obstruction
     #[arg(long)]
     pub(crate) no_explain: bool,
-    /// Write a picture: .svg, .png, .tex or .html; implies --minimize or --layout
+    /// Write a picture: .svg, .png, .tex or .html; implies --minimize, or for clusters --layout
     #[arg(long, value_name = "OUT", value_parser = PathBufValueParser::new().try_map(picture))]
     pub(crate) draw: Option<PathBuf>,
 }

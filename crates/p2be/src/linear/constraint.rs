@@ -26,7 +26,7 @@ pub enum Condition<E = [Vertex; 2]> {
     First(Vertex),
     /// The vertex is the last on the spine.
     Last(Vertex),
-    /// Each of the edges is on one of the pages.
+    /// Each of the edges is on one of the pages, which count from 0.
     On(Vec<E>, Vec<u32>),
     /// The edges are all on one page.
     SamePage(Vec<E>),
@@ -41,12 +41,6 @@ impl<E> From<Condition<E>> for Constraint<E> {
 }
 
 impl<E> Constraint<E> {
-    /// Its opposite.
-    #[must_use]
-    pub fn negated(self) -> Self {
-        Self { is_negated: !self.is_negated, ..self }
-    }
-
     /// Whether it is about the order rather than about the pages.
     pub(super) fn is_on_order(&self) -> bool {
         use Condition::{First, Last, Order, Together};

@@ -29,6 +29,7 @@ impl Outcome {
 
 /// An order and pages that obey all rules, but in which edges of one page cross or nest.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Best {
     /// The order and the pages.
     pub arrangement: Arrangement,
@@ -38,8 +39,16 @@ pub struct Best {
     pub lower_bound: u64,
 }
 
+impl Best {
+    /// The claim that `arrangement` has so many conflicts, and none fewer than `lower_bound`. It is not checked.
+    pub fn new(arrangement: Arrangement, crossings: u64, lower_bound: u64) -> Self {
+        Self { arrangement, crossings, lower_bound }
+    }
+}
+
 /// Edges that alone, on all vertices and under the same rules, are a "no".
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Obstruction {
     /// Why.
     pub reason: Reason,
@@ -51,7 +60,8 @@ pub struct Obstruction {
 }
 
 impl Obstruction {
-    pub(super) fn new(reason: Reason, edges: impl IntoIterator<Item = usize>) -> Self {
+    /// The claim that these edges are a "no". It is not checked, and not said to be minimal.
+    pub fn new(reason: Reason, edges: impl IntoIterator<Item = usize>) -> Self {
         let mut edges: Vec<usize> = edges.into_iter().collect();
         edges.sort_unstable();
         edges.dedup();

@@ -23,7 +23,7 @@ pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 /// Finds linear layouts.
 ///
 /// A yes or a no depends on neither the threads nor the seed, though whether it is reached in time may. On one
-/// thread, a run that the clock does not end always gives the same outcome.
+/// thread, a run that the clock does not end or steer always gives the same outcome.
 #[derive(Clone, Debug)]
 pub struct Embedder {
     time_limit: Option<Duration>,
@@ -76,7 +76,8 @@ impl Embedder {
         self
     }
 
-    /// With two threads or more, the annealer and the SAT solver run side by side. The default is 1.
+    /// With two threads or more, the annealer and the SAT solver run side by side, and so do the jobs of
+    /// minimizing. The default is 1.
     #[must_use]
     pub fn threads(mut self, threads: usize) -> Self {
         self.search.threads = threads;

@@ -60,6 +60,7 @@ impl Best {
     /// # Errors
     ///
     /// If a result fails its check.
+    #[doc(hidden)]
     pub fn of_obstruction(alone: &Instance) -> std::result::Result<Self, p2be::Error> {
         Ok(Self::from(&Minimizer::new().effort(STEPS_FOR_AN_OBSTRUCTION).run(alone)?))
     }

@@ -118,6 +118,7 @@ impl Drawing {
     /// # Errors
     ///
     /// If an edge ends at no vertex, or a result fails its check.
+    #[doc(hidden)]
     pub fn of_obstruction(
         clusters: &[Cluster],
         edges: &[(Vertex, Vertex)],

@@ -52,7 +52,8 @@ impl Linear {
         &self.page_names
     }
 
-    /// `stack 1 (single)` or `queue 3`. Pages are numbered through, stacks first.
+    /// `stack 1 (single)` or `queue 3`. Pages are numbered through, stacks first: `page` from 0, and titles from 1.
+    #[doc(hidden)]
     pub fn page_title(&self, pages: Pages, page: u32) -> String {
         let name = self.page_names.get(page as usize).map_or("", String::as_str);
         Class { noun: if page < pages.stacks { "stack" } else { "queue" }, index: page as usize, name }
@@ -60,6 +61,7 @@ impl Linear {
     }
 
     /// What one conflict on these pages is called, and what several are.
+    #[doc(hidden)]
     pub fn conflict_noun(pages: Pages) -> [&'static str; 2] {
         match (pages.stacks, pages.queues) {
             (_, 0) => ["crossing", "crossings"],

@@ -178,7 +178,7 @@ pub(super) fn read(linear: &Linear, saved: &Saved) -> Finding<Outcome> {
     answer.bound = claims.lower_bound.map(|_| resolver.obstruction(claims.bound)).transpose()?;
     if let Some(SavedBest { order, edges, crossings, lower_bound }) = claims.best {
         let arrangement = resolver.arrangement(pages()?, &order, &edges)?;
-        answer.best = Some(Best { arrangement, crossings, lower_bound });
+        answer.best = Some(Best::new(arrangement, crossings, lower_bound));
     }
     Ok(answer)
 }
@@ -234,18 +234,13 @@ impl<'a> Resolver<'a> {
     /// Without evidence, the whole graph serves.
     fn obstruction(&self, saved: Option<SavedObstruction>) -> Finding<Obstruction> {
         let Some(SavedObstruction { kind, minimal, edges }) = saved else {
-            return Ok(Obstruction {
-                reason: Reason::Search,
-                edges: (0..self.places.len()).collect(),
-                is_minimal: false,
-            });
+            return Ok(Obstruction::new(Reason::Search, 0..self.places.len()));
         };
         let known =
             |kind: String| Reason::of_kind(&kind).ok_or(format!("there is no kind {}", quoted(&kind)));
-        let mut edges: Vec<usize> =
-            edges.iter().map(|saved| Ok(self.edge(saved)?.0)).collect::<Finding<_>>()?;
-        edges.sort_unstable();
-        edges.dedup();
-        Ok(Obstruction { reason: kind.map_or(Ok(Reason::Search), known)?, edges, is_minimal: minimal })
+        let edges: Vec<usize> = edges.iter().map(|saved| Ok(self.edge(saved)?.0)).collect::<Finding<_>>()?;
+        let mut obstruction = Obstruction::new(kind.map_or(Ok(Reason::Search), known)?, edges);
+        obstruction.is_minimal = minimal;
+        Ok(obstruction)
     }
 }

@@ -1,4 +1,5 @@
 //! Whether an order and pages are a layout, in O((n + m) log n).
+//! Naming two edges in conflict costs another factor of log m.
 
 use std::collections::{HashMap, HashSet};
 
