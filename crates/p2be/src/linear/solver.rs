@@ -56,9 +56,10 @@ impl Embedder {
     /// Sets the time limit, or with `None` lifts it. [Minimizing](Self::minimize) spends a limit that was set,
     /// unless it has an [effort](Self::effort) or meets its lower bound.
     #[must_use]
-    pub fn time_limit(mut self, limit: Option<Duration>) -> Self {
-        if limit.is_some() && matches!(self.length, Length::Steps(None)) {
-            self.length = Length::AllTheTime;
+    pub fn time_limit(mut self, limit: impl Into<Option<Duration>>) -> Self {
+        let limit = limit.into();
+        if !matches!(self.length, Length::Steps(Some(_))) {
+            self.length = if limit.is_some() { Length::AllTheTime } else { Length::Steps(None) };
         }
         Self { time_limit: limit, ..self }
     }

@@ -134,3 +134,12 @@ fn the_default_effort_has_a_plan_to_show_progress_by() {
     assert!(!Minimizer::new().run_with(&planted(40, 20, 1).0, observer).unwrap().is_optimal());
     assert!(2 * last.steps > last.planned_steps, "{last:?}");
 }
+
+#[test]
+#[cfg(feature = "linear")]
+fn a_time_limit_that_is_lifted_again_is_not_spent() {
+    use p2be::linear::Embedder;
+
+    let lifted = Embedder::new().time_limit(std::time::Duration::from_secs(1)).time_limit(None);
+    assert_eq!(format!("{lifted:?}"), format!("{:?}", Embedder::new().time_limit(None)));
+}

@@ -16,7 +16,7 @@ pub enum ObstructionError {
     /// The observer ended the search.
     #[error("the search was ended before it could decide")]
     Stopped,
-    /// It takes a search, and the formula would be too large.
-    #[error("the edges are too many for the textbook encoding")]
+    /// The edges are too many for the check that their reason takes.
+    #[error("the edges are too many to be checked")]
     TooLarge,
 }

@@ -37,6 +37,9 @@ pub fn check_obstruction(
         if proofs::proves(&claim, reason) {
             continue;
         }
+        if proofs::is_cut_short(&claim, reason) {
+            return Err(ObstructionError::TooLarge);
+        }
         if reason != Reason::Search {
             return Err(ObstructionError::OtherReason);
         }

@@ -56,6 +56,21 @@ pub(super) fn proves(claim: &Claim, reason: Reason) -> bool {
     PROOFS.iter().any(|&(own, proof)| (own == reason || reason == Reason::Search) && proof(claim))
 }
 
+/// Whether the check of `reason` may fail just because the edges are too many.
+pub(super) fn is_cut_short(claim: &Claim, reason: Reason) -> bool {
+    let count = claim.edges.len();
+    match reason {
+        Reason::Twist => most_gaps(count) < count,
+        Reason::Parity => count > MOST_EDGES,
+        _ => false,
+    }
+}
+
+/// Above how many gaps a twist is looked for.
+fn most_gaps(edges: usize) -> usize {
+    (MOST_EDGES.pow(2) / 100 / edges.max(1)).max(1)
+}
+
 fn direction(claim: &Claim) -> bool {
     if !claim.instance.rules().is_directed {
         return false;
@@ -158,7 +173,7 @@ fn twist(claim: &Claim) -> bool {
     let mut arcs = claim.arcs();
     arcs.sort_unstable();
     let over = |gap: usize| arcs.iter().copied().filter(move |&[left, right]| left <= gap && gap < right);
-    let mut gaps = arcs.iter().rev().map(|arc| arc[0]).take(MOST_EDGES.pow(2) / 100 / arcs.len().max(1));
+    let mut gaps = arcs.iter().rev().map(|arc| arc[0]).take(most_gaps(arcs.len()));
     claim.pages.queues == 0 && gaps.any(|gap| longest_chain(over(gap)) > claim.pages.stacks as usize)
 }
 

@@ -89,3 +89,22 @@ fn obstructions_are_confirmed_just_when_they_are_true() {
         }
     }
 }
+
+#[test]
+fn a_chain_of_crossings_too_long_to_check_is_not_called_wrong() {
+    use crate::linear::{Count, Instance, Rules};
+
+    // Each chord of the circle crosses the one before and the one after it.
+    let verdict = |chords: u32| {
+        let n = 2 * chords;
+        let mut rules = Rules::new(Count::Given(2), Count::Given(0));
+        rules.spine = Some((0..n).collect());
+        let instance =
+            Instance::new(n as usize, (0..chords).map(|i| [2 * i, (2 * i + 3) % n]), &rules).unwrap();
+        let edges: Vec<usize> = (0..chords as usize).collect();
+        check_obstruction(&instance, &edges, Reason::Parity, None, || ControlFlow::Continue(()))
+    };
+    assert_eq!(verdict(101), Ok(()));
+    assert_eq!(verdict(100), Err(ObstructionError::OtherReason));
+    assert_eq!(verdict(20_001), Err(ObstructionError::TooLarge));
+}
