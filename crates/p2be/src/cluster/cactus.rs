@@ -7,6 +7,7 @@
 //!
 //! Keeping only outer cycles and bridges leaves a cactus in each cluster. With those of cluster 1 red, those
 //! of cluster 2 blue, and a middle vertex on each edge between the clusters, the dividing curve is a spine.
+//! An end that has no other such edge serves as the middle itself, since it could slide there.
 
 use super::Instance;
 use crate::graph::planarity::Planarity;
@@ -27,8 +28,10 @@ pub(super) struct Cactus {
     pub(super) starts: Vec<VertexId>,
     /// For each copy on an outer cycle or a needed bridge, the half-edge that follows its outer corner.
     pub(super) outer: Array<VertexId, HalfEdge>,
-    /// The edges between the clusters, from their ends in cluster 1. Edge `i` has the middle vertex `n + i`.
-    pub(super) between: Array<u32, HalfEdge>,
+    /// The edges between the clusters, from their ends in cluster 1.
+    between: Vec<HalfEdge>,
+    /// For each vertex of the book, the one of those whose middle it is, if any. New vertices come after the graph's.
+    pub(super) crossing: Array<Vertex, HalfEdge>,
 }
 
 /// A non-planar part of one block and its apex.
@@ -61,6 +64,7 @@ impl Cactus {
             return Err(Some(cactus.core(&subgraph)));
         }
         cactus.trace_outer_cycles(entries);
+        cactus.choose_middles(graph);
         Ok(cactus)
     }
 
@@ -129,6 +133,22 @@ impl Cactus {
         }
     }
 
+    fn choose_middles(&mut self, graph: &Graph) {
+        let exits = exits_at(graph, &self.between);
+        self.crossing.reset(graph.vertex_count(), HalfEdge::NONE);
+        for &half in &self.between {
+            match graph.ends(half.edge()).into_iter().find(|&end| exits[end] == 1) {
+                Some(end) => self.crossing[end.get()] = half,
+                None => self.crossing.push(half),
+            }
+        }
+    }
+
+    /// Each edge between the clusters, after its middle.
+    pub(super) fn middles(&self) -> impl Iterator<Item = (Vertex, HalfEdge)> {
+        self.crossing.entries().filter_map(|(middle, half)| Some((middle, half.some()?)))
+    }
+
     pub(super) fn is_original(&self, half: HalfEdge) -> bool {
         self.original_edge[half.edge()] != HalfEdge::NONE
     }
@@ -163,17 +183,17 @@ impl Cactus {
         graph: &Graph,
         threads: ThreadLimit,
     ) -> Result<crate::Instance, Error> {
-        let n = graph.vertex_count();
         let within = self.outer.iter().filter_map(|half| half.some()).map(|half| {
             let [u, v] = self.blocks.ends(half.edge()).map(|copy| self.original[copy]);
             (u.get(), v.get(), Page::BOTH[instance.cluster_at(u).index()])
         });
-        let halves = |(middle, &half): (Vertex, &HalfEdge)| {
+        // Where the middle is an end, one half is a loop, and is dropped.
+        let halves = |(middle, half): (Vertex, HalfEdge)| {
             [(graph.tail(half).get(), middle, Page::Red), (middle, graph.head(half).get(), Page::Blue)]
         };
         let mut book = crate::Instance::with_threads(
-            n as usize + self.between.len(),
-            within.chain((n..).zip(self.between.iter()).flat_map(halves)),
+            self.crossing.len(),
+            within.chain(self.middles().flat_map(halves)),
             threads.0,
         )?;
         book.is_local = instance.is_local();
@@ -194,11 +214,7 @@ struct Exits {
 impl Exits {
     /// `inner` is `graph` without the edges `between` the clusters, and `blocks` are its blocks.
     fn count(graph: &Graph, between: &[HalfEdge], inner: &Graph, blocks: &Blocks) -> Self {
-        let mut below = Array::filled(graph.vertex_count(), 0);
-        for &half in between {
-            below[graph.tail(half)] += 1;
-            below[graph.head(half)] += 1;
-        }
+        let mut below = exits_at(graph, between);
         let mut counted = Array::filled(graph.vertex_count(), false);
         let mut below_head = Array::default();
         for halves in blocks.top_down().rev() {
@@ -216,4 +232,14 @@ impl Exits {
         }
         Self { in_component: below.clone(), below, below_head }
     }
+}
+
+/// How many of the edges `between` the clusters end at each vertex.
+fn exits_at(graph: &Graph, between: &[HalfEdge]) -> Array<VertexId, u32> {
+    let mut exits = Array::filled(graph.vertex_count(), 0);
+    for &half in between {
+        exits[graph.tail(half)] += 1;
+        exits[graph.head(half)] += 1;
+    }
+    exits
 }

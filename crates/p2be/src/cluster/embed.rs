@@ -33,7 +33,7 @@ impl Map {
     pub(super) fn of(instance: &Instance, graph: &Graph, cactus: &Cactus, order: &[Vertex]) -> Self {
         let n = graph.vertex_count();
         let length = order.len() as u32;
-        // The middle vertices are numbered after those of the graph.
+        // New middle vertices are numbered after those of the graph.
         let mut place = Array::filled(length, Place::FIRST);
         for (index, &v) in Place::all(length).zip(order) {
             place[VertexId::new(v)] = index;
@@ -45,11 +45,12 @@ impl Map {
             } else {
                 (place[v], place[w])
             };
-            if from < to { to - from } else { to + length - from }
+            if from <= to { to - from } else { to + length - from }
         };
         let far_end = |half| cactus.original[cactus.blocks.head(half)];
 
-        let mut runs = Vec::with_capacity(cactus.original.len() + 2 * cactus.between.len());
+        let boundary: Vec<HalfEdge> = order.iter().filter_map(|&v| cactus.crossing[v].some()).collect();
+        let mut runs = Vec::with_capacity(cactus.original.len() + 2 * boundary.len());
         for copies in cactus.starts.windows(2).map(|bounds| VertexId::within(bounds[0]..bounds[1])) {
             let mirrored =
                 copies.clone().find_map(|copy| cactus.outer[copy].some()).is_some_and(|arriving| {
@@ -67,7 +68,7 @@ impl Map {
                 ));
             }
         }
-        for (middle, &half) in (n..).zip(cactus.between.iter()) {
+        for (middle, half) in cactus.middles() {
             for first in [half, half.twin()] {
                 let vertex = graph.tail(first);
                 runs.push((
@@ -99,9 +100,6 @@ impl Map {
             }
         }
         rotations.group(n, halves.iter().copied());
-        Self {
-            rotations,
-            boundary: order.iter().filter_map(|v| Some(cactus.between[v.checked_sub(n)?])).collect(),
-        }
+        Self { rotations, boundary }
     }
 }

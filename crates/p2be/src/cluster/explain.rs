@@ -20,9 +20,11 @@ pub(super) fn from_book(
     found: &crate::Obstruction,
 ) -> Obstruction {
     let n = graph.vertex_count();
-    let edges = found.edges().iter().filter_map(|&(u, v, page)| match u.max(v).checked_sub(n) {
-        None => Some([u, v]),
-        Some(middle) => (page == crate::Page::Red).then(|| graph.pair(cactus.between[middle].edge())),
+    let edges = found.edges().iter().filter_map(|&(u, v, page)| match u.max(v) {
+        middle if middle >= n => {
+            (page == crate::Page::Red).then(|| graph.pair(cactus.crossing[middle].edge()))
+        }
+        _ => Some([u, v]),
     });
     Obstruction::new(instance, edges.collect())
 }
