@@ -38,7 +38,9 @@ pub(crate) struct Cli {
     command: Command,
 }
 
+// Only the options of the command that is run are set up, which a small graph would notice.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
     /// Find a spine order with no crossing on either page, or show why there is none
     Solve(solve::Solve),

@@ -1,6 +1,6 @@
 //! Cytoscape's SIF: each line is a source, the kind of its edges, and one or more targets; or a name alone.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::delimited::{BLANKS, Options, Row, Sample, Skipped, column, first_rows};
 use super::source::Source;

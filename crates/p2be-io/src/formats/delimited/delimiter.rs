@@ -17,6 +17,9 @@ const FEW_ROWS: usize = 4;
 /// Two ends and a class.
 const FULL_ROW: usize = 3;
 
+/// A text up to this size is first searched for each delimiter.
+const SHORT_BYTES: usize = 1 << 20;
+
 enum Choice {
     Delimiter(u8),
     CommasOrSemicolons,
@@ -32,7 +35,16 @@ pub(crate) fn first_rows<'a>(text: &'a str, options: &Options) -> Result<Sample<
         (Some(given), _) if given.is_ascii() && !"\"\r\n".contains(given) => Ok(split_at(given as u8)),
         (Some(_), _) => Err(Error::new("a delimiter is one ASCII character, and no quote")),
         (None, Some(hint)) => Ok(split_at(hint.delimiter)),
-        (None, None) => Splits(DELIMITERS.map(split_at)).choose(),
+        (None, None) => {
+            // In a short file, sampling would otherwise take longer than reading.
+            let is_absent =
+                |delimiter| text.len() < SHORT_BYTES && memchr::memchr(delimiter, text.as_bytes()).is_none();
+            let sample = |delimiter| match delimiter != BLANKS && is_absent(delimiter) {
+                true => Sample::take(Rows::new("", delimiter)),
+                false => split_at(delimiter),
+            };
+            Splits(DELIMITERS.map(sample)).choose()
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! What stands around the entries of a matrix: a title, empty columns, a header, and the names of the rows.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::entry::is_entry;
 use crate::formats::delimited::{Row, Sample};

@@ -1,6 +1,6 @@
 //! Whether rows of cells are a matrix rather than an edge table. The first rule that holds decides.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::entry::{is_absent, is_entry, is_plain};
 use super::frame::{Frame, is_counting};

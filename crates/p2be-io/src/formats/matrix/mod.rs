@@ -7,9 +7,9 @@ mod entry;
 mod frame;
 mod likeness;
 
-use std::collections::HashSet;
-
 pub(super) use likeness::{Likeness, likeness};
+
+use foldhash::HashSet;
 
 use super::delimited::{Row, Sample, Skipped, first_rows};
 use super::source::Source;

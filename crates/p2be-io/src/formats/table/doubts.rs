@@ -1,6 +1,6 @@
 //! Notes on a table that could also be something else. Each names the other reading, and the way to it.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::header;
 use super::layout::Layout;
@@ -108,15 +108,15 @@ fn neighbours(table: &Table) -> Option<Message> {
 fn kind_between_ends(table: &Table) -> Option<Message> {
     let [first, middle, last] =
         [0, 1, 2].map(|index| column(table.layout.sample, index).collect::<HashSet<_>>());
+    if !middle.is_disjoint(&first) || !middle.is_disjoint(&last) {
+        return None;
+    }
     let has_numbers = |values: &HashSet<&str>| values.iter().any(|value| number(value).is_some());
     let is_like_first = !last.is_disjoint(&first)
         || has_numbers(&first) && has_numbers(&last) && !has_numbers(&middle)
         || middle.len() < last.len() && !has_numbers(&last);
-    let could_be = table.layout.header.is_empty()
-        && middle.len() < first.union(&last).count()
-        && middle.is_disjoint(&first)
-        && middle.is_disjoint(&last)
-        && is_like_first;
+    let could_be =
+        table.layout.header.is_empty() && middle.len() < first.union(&last).count() && is_like_first;
     let note = "if the second column is the kind of each edge, and the ends are beside it, use ";
     could_be.then(|| message![note, Setting::Format.to("sif")])
 }

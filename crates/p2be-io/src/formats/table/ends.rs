@@ -1,6 +1,6 @@
 //! Where a row holds the ends of its edge: by the user's word, or by the first rule that holds.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::layout::Layout;
 use super::words::{is_class_word, named_ends, word};
@@ -123,11 +123,14 @@ fn beside_a_class(layout: &Layout, asked: Option<usize>) -> Option<Ends> {
         rows.map(|row| (row.field(a), row.field(b))).collect::<HashSet<_>>().len()
     };
     let is_class = |class: usize, end: usize| {
+        if values[class].len() > 2 || values[2].len() <= 2 {
+            return false;
+        }
         let is_apart = values[class].is_disjoint(&values[end]) && values[class].is_disjoint(&values[2]);
         let shares_names = 2 * values[2].intersection(&values[end]).count() >= values[2].len();
         let repeats_pairs =
             2 * pairs(0, 1) <= pairs(end, 2) && values[2].iter().all(|name| number(name).is_none());
-        values[class].len() <= 2 && values[2].len() > 2 && is_apart && (shares_names || repeats_pairs)
+        is_apart && (shares_names || repeats_pairs)
     };
     if is_class(0, 1) {
         return Some(Ends::Columns([1, 2]));

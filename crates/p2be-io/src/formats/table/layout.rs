@@ -1,6 +1,6 @@
 //! The layout of a table: its delimiter, its header, and where its data begins.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::header::{self, Header, Role};
 use crate::advice::Setting;
