@@ -232,6 +232,12 @@ fn stored_results_go_on_verifying() {
     let folder = Folder::with(&[("g", &read("open.txt"))]);
     assert_eq!(folder.run("verify g -", read("open.fewest.json")).code, 0);
     assert_eq!(folder.run("verify g - --stacks 2", read("open.two.json")).code, 0);
+    let undecided = folder.run("verify g - --stacks 2", read("open.undecided.json"));
+    assert!(undecided.code == 3 && undecided.out.contains("claims nothing"), "{undecided:?}");
+    let folder = Folder::with(&[("g", &read("ruled.txt")), ("rules", &read("ruled.rules.json"))]);
+    let ruled =
+        folder.run("verify g - --stacks 1 --queues 1 --page-by 3 --constraints rules", read("ruled.json"));
+    assert!(ruled.code == 0 && ruled.out.contains("this is a layout"), "{ruled:?}");
 }
 
 #[test]
