@@ -2,6 +2,7 @@
 //!
 //! Each edge of a graph is red or blue. Is there an order of the vertices on a line, the *spine*, such that
 //! the red arcs above it and the blue arcs below it never cross? This crate decides that in linear time.
+//! [`cluster`] decides planarity with two clusters, and `linear` lays out any graph on stacks and queues.
 //!
 //! ```
 //! use p2be::{Instance, Page::{Blue, Red}};

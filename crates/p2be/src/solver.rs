@@ -90,8 +90,8 @@ impl Solver {
         self.book.solve(instance)
     }
 
-    /// Only the answer of [`Solver::solve`], which for tiny instances is much quicker to find. A "yes" still
-    /// rests on an order that was checked.
+    /// Only the answer of [`Solver::solve`]. For an [`Instance::new`](book::Instance::new) of up to eight vertices,
+    /// that is much quicker to find. A "yes" still rests on an order that was checked.
     ///
     /// # Errors
     ///
