@@ -16,7 +16,7 @@ from release import released_command
 
 SEEDS = range(5)
 LARGE = 10**5
-TIME_LIMIT = 30
+TIME_LIMIT = 10
 SHORT_LIMITS = (0.01, 0.03, 0.1, 0.3, 1, 3, 10)
 RESULT = WORK / "result.json"
 
@@ -95,7 +95,7 @@ def minimize() -> None:
 
 
 def crossings() -> None:
-    """`embed --minimize` with five seeds of 30 s each, beside the best known results and book-embedder's."""
+    """`embed --minimize` with five seeds of 10 s each, beside the best known results and book-embedder's."""
 
     def row(line: dict[str, str]) -> Sequence[object]:
         question: Command = [LAYOUTS / line["file"], "--stacks", line["stacks"]]
