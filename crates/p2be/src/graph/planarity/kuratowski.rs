@@ -13,6 +13,7 @@ use super::search::Depth;
 use super::walk::Bicomps;
 use super::{NotPlanar, Planarity};
 use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, Place, VertexId, index_types};
+use crate::parallel::ThreadLimit;
 
 index_types! {
     /// A vertex, by how many others the search left before it. Ancestors have greater numbers, and those at
@@ -24,7 +25,7 @@ impl Planarity {
     /// The edges of a non-planar subgraph. `failure` must come from the last test, which was of `graph`.
     pub(crate) fn isolate(&mut self, graph: &Graph, failure: NotPlanar) -> Vec<EdgeId> {
         // The test stopped short of the ancestors, whose tree edges are needed too.
-        let _ = self.search.run(graph, &mut |_| ControlFlow::Continue(()));
+        let _ = self.search.run(graph, ThreadLimit(1), &mut |_| ControlFlow::Continue(()));
         self.bicomps.orient(graph, &self.search.tree);
         let tree: Array<Postorder, HalfEdge> = std::mem::take(&mut *self.search.tree).into();
         let mut number = Array::filled(graph.vertex_count(), Postorder::NONE);

@@ -58,7 +58,11 @@ impl Planarity {
 
     fn test_on(&mut self, threads: ThreadLimit, graph: &Graph) -> Result<(), NotPlanar> {
         self.bicomps.reset(graph);
-        pipe(threads, |listener| self.search.run(graph, listener), |events| self.bicomps.follow(events))
+        pipe(
+            threads,
+            |listener| self.search.run(graph, threads, listener),
+            |events| self.bicomps.follow(events),
+        )
     }
 
     pub(crate) fn release(&mut self) {

@@ -155,6 +155,12 @@ impl Nodes {
         self.slots.prefetch(vertex);
     }
 
+    /// Starts loading a node into the cache. The slot may be none.
+    #[inline]
+    pub(super) fn prefetch(&self, slot: Slot) {
+        self.nodes.prefetch(slot);
+    }
+
     /// The node of any vertex, if it still has one.
     pub(super) fn find(&self, vertex: VertexId) -> Option<&Node> {
         let slot = self.slots[vertex].some()?;

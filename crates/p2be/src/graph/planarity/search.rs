@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use crate::graph::{Array, Buffer, Graph, HalfEdge, Idx, VertexId, index_types};
+use crate::parallel::ThreadLimit;
 
 index_types! {
     /// How many tree edges lie above a vertex.
@@ -13,8 +14,10 @@ index_types! {
 const UNSEEN: Depth = Depth::NONE;
 const FINISHED: Depth = Depth(u32::MAX - 1);
 
-/// So many events are handed on at once. They fit the cache, and make up for waking another thread.
-const BATCH: usize = 1 << 14;
+/// So many events are handed on at once. The long batch makes up for waking another thread, and the short one
+/// spares a small graph the cost of touching more memory.
+const LONG_BATCH: usize = 1 << 14;
+const SHORT_BATCH: usize = 1 << 9;
 
 #[derive(Clone, Copy)]
 pub(super) enum Event {
@@ -66,13 +69,20 @@ pub(super) struct Search {
     /// The ancestors of the current vertex.
     path: Array<Depth, Visit>,
     events: Buffer<Event>,
+    batch: usize,
 }
 
 /// Takes a batch of events, and may leave another vector in its place. It breaks to end the search.
 pub(super) type Listener<'a> = dyn FnMut(&mut Vec<Event>) -> ControlFlow<()> + 'a;
 
 impl Search {
-    pub(super) fn run(&mut self, graph: &Graph, listener: &mut Listener) -> ControlFlow<()> {
+    pub(super) fn run(
+        &mut self,
+        graph: &Graph,
+        threads: ThreadLimit,
+        listener: &mut Listener,
+    ) -> ControlFlow<()> {
+        self.batch = if threads.0 < 2 { SHORT_BATCH } else { LONG_BATCH };
         self.depth.reset(graph.vertex_count(), UNSEEN);
         self.tree.restart(graph.vertex_count());
         self.path.restart(graph.vertex_count());
@@ -99,7 +109,7 @@ impl Search {
         let mut half = graph.first(start);
         self.depth[start] = Depth::FIRST;
         loop {
-            if self.events.len() >= BATCH {
+            if self.events.len() >= self.batch {
                 listener(&mut self.events)?;
                 self.events.clear();
             }

@@ -60,6 +60,9 @@ impl Bicomps {
                 self.nodes.prefetch_slot(coming.vertex());
                 self.rings.prefetch(coming.edge());
             }
+            if let Some(nearer) = events.get(index + LOOKAHEAD / 2) {
+                self.nodes.prefetch(self.nodes.slot(nearer.vertex()));
+            }
             match *event {
                 Event::BackEdge { down, lower, depth } => {
                     let w = self.nodes.slot(lower);
@@ -200,7 +203,10 @@ impl Bicomps {
                     embedded += self.add_waiting_edges(root, at);
                 }
                 if self.nodes[w].last_pertinent != Slot::NONE {
-                    let exit = self.choose_exit(self.nodes[self.nodes[w].last_pertinent].next_pertinent)?;
+                    let first = self.nodes[self.nodes[w].last_pertinent].next_pertinent;
+                    // At a hub the list is long, and scattered.
+                    self.nodes.prefetch(self.nodes[first].next_pertinent);
+                    let exit = self.choose_exit(first)?;
                     self.entered.push([at, exit]);
                     at = self.nodes.across(exit);
                 } else if self.nodes[w].is_external() {
