@@ -10,6 +10,9 @@ const WIDE_DIGITS: [char; 10] = ['０', '１', '２', '３', '４', '５', '６'
 
 /// The number that `text` spells, with a decimal point or comma and any kind of minus sign.
 pub(crate) fn number(text: &str) -> Option<f64> {
+    if let Ok(whole) = text.parse::<u32>() {
+        return Some(whole.into());
+    }
     let text = text.trim();
     if text.starts_with(WIDE_DIGITS) {
         return text.nfkc().collect::<String>().parse().ok();

@@ -81,13 +81,14 @@ fn flawed_matrix(table: &Table) -> Option<Message> {
 /// `a b c d` over `b c`: each vertex heads one row, and the rows are uneven or go on with names.
 fn neighbours(table: &Table) -> Option<Message> {
     let rows = table.layout.sample;
-    let heads: HashSet<&str> = rows.iter().map(|row| row.field(0)).collect();
+    let mut heads = HashSet::default();
+    let are_heads_distinct = rows.iter().all(|row| heads.insert(row.field(0)));
     let has_repeat = |row: &Row| row.fields.iter().collect::<HashSet<_>>().len() < row.fields.len();
     let has_dictionary = column(rows, 2).any(|field| field.starts_with('{'));
     let has_header = !table.layout.header.is_empty() && table.layout.inferred_header.is_none();
     if table.layout.width < 3
         || has_header
-        || heads.len() < rows.len()
+        || !are_heads_distinct
         || has_dictionary
         || rows.iter().any(has_repeat)
     {
@@ -106,11 +107,12 @@ fn neighbours(table: &Table) -> Option<Message> {
 /// `a binds b`: the middle column has values that stand nowhere else, and the last is more like the first. It
 /// has some of its names, or has numbers as that does, or has more different words than the middle.
 fn kind_between_ends(table: &Table) -> Option<Message> {
-    let [first, middle, last] =
-        [0, 1, 2].map(|index| column(table.layout.sample, index).collect::<HashSet<_>>());
-    if !middle.is_disjoint(&first) || !middle.is_disjoint(&last) {
+    let values = |index| column(table.layout.sample, index).collect::<HashSet<_>>();
+    let middle = values(1);
+    if [0, 2].into_iter().any(|end| column(table.layout.sample, end).any(|value| middle.contains(value))) {
         return None;
     }
+    let [first, last] = [0, 2].map(values);
     let has_numbers = |values: &HashSet<&str>| values.iter().any(|value| number(value).is_some());
     let is_like_first = !last.is_disjoint(&first)
         || has_numbers(&first) && has_numbers(&last) && !has_numbers(&middle)

@@ -117,13 +117,18 @@ fn beside_a_class(layout: &Layout, asked: Option<usize>) -> Option<Ends> {
     if layout.width != 3 || asked.is_some() || layout.header.iter().any(|cell| is_class_word(cell)) {
         return None;
     }
-    let values: [HashSet<&str>; 3] = [0, 1, 2].map(|index| column(layout.sample, index).collect());
+    let distinct = |index| column(layout.sample, index).collect::<HashSet<&str>>();
+    let last = distinct(2);
+    if last.len() <= 2 {
+        return None;
+    }
+    let values = [distinct(0), distinct(1), last];
     let pairs = |a: usize, b: usize| {
         let rows = layout.sample.iter().filter(|row| row.fields.len() > 2);
         rows.map(|row| (row.field(a), row.field(b))).collect::<HashSet<_>>().len()
     };
     let is_class = |class: usize, end: usize| {
-        if values[class].len() > 2 || values[2].len() <= 2 {
+        if values[class].len() > 2 {
             return false;
         }
         let is_apart = values[class].is_disjoint(&values[end]) && values[class].is_disjoint(&values[2]);
