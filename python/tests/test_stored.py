@@ -55,3 +55,12 @@ def test_stored_layouts_open_whole():
     assert p2be.verify(K4, fewest, constraints=[{"first": (3,)}])
     assert (no.embeddable, no.obstruction.kind, no.best.crossings, no.pages) == (False, "book", 1, ("x",))
     assert all(result.svg().startswith("<svg") for result in (fewest, no))
+
+
+def test_stored_bounds_queues_and_undecided_results_open_whole():
+    bounded, mixed, undecided = pickle.loads((STORED / "format-2-bound-queues-undecided.pickle").read_bytes())
+    assert (bounded.stacks, bounded.lower_bound, bounded.bound.kind) == (3, 3, "nonplanar")
+    assert p2be.verify([(u, v) for u in range(4) for v in range(4, 8)], bounded)
+    assert (mixed.stacks, mixed.queues, len(mixed.edges)) == (1, 1, 15)
+    assert p2be.verify([(u, v) for v in range(6) for u in range(v)], mixed, stacks=1, queues=1)
+    assert (undecided.embeddable, undecided.stacks, undecided.vertices) == (None, 4, 12)
