@@ -1,5 +1,5 @@
-//! Names that differ only in case, in how their letters are coded, or by a final `.` or `.0`. They stay different
-//! vertices.
+//! Names that differ only in case, in outer spaces, in how their letters are coded, or by a final `.` or `.0`. They
+//! stay different vertices.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -35,14 +35,14 @@ fn with_point_zero(names: &Texts) -> Option<[&str; 2]> {
 }
 
 fn folding_alike(names: &Texts) -> Option<[&str; 2]> {
-    let is_folded =
-        |name: &str| name.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase() && byte != b'.');
+    let is_plain = |byte: u8| byte.is_ascii() && !byte.is_ascii_uppercase() && byte != b'.';
+    let is_folded = |name: &str| name.bytes().all(is_plain) && name.trim_ascii() == name;
     if names.len() > MOST_NAMES || names.iter().all(is_folded) {
         return None;
     }
     let mut seen = Interner::with_capacity(names.len());
     for (vertex, name) in (0..).zip(names.iter()) {
-        let first = seen.intern(&folded(&name.trim_end_matches('.').nfkc().collect::<String>()));
+        let first = seen.intern(&folded(&name.trim().trim_end_matches('.').nfkc().collect::<String>()));
         if first != vertex {
             return Some([name, names.get(first)]);
         }

@@ -183,6 +183,8 @@ fn doubts_are_noted() {
         ("1,2.0,1\n2,3.0,2\n", "exact text"),
         ("type,to,from\nx,a,b\n", "the ends are in"),
         ("Ash,Elm,1\nElm,ash,2\n", "\"ash\" is not the vertex \"Ash\""),
+        ("Ash,\" Elm \",1\nElm,Oak,2\n", "\"Elm\" is not the vertex \" Elm \""),
+        ("ash,elm,1\n\"elm \",oak,2\n", "\"elm \" is not the vertex \"elm\""),
         ("Zoe\u{308},a,1\nZoë,a,2\n", "composed differently"),
         ("#a b\n#a c\n# prose here\nb c\n", "2 rows were skipped"),
         ("#a,#b\n#b,#c\n", "2 rows were skipped"),
