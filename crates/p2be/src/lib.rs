@@ -33,6 +33,7 @@ mod progress;
 mod random;
 mod solver;
 mod stats;
+mod syncplan;
 
 pub use book::{
     Edge, Engine, Generator, Instance, Obstruction, OrderError, Outcome, Page, Reason, check_obstruction,

@@ -15,6 +15,12 @@ impl<I: Idx> UnionFind<I> {
         self.rank.reset(count, 0);
     }
 
+    /// Adds an item in a set of its own.
+    pub(crate) fn add(&mut self) -> I {
+        self.rank.push(0);
+        self.parent.add(self.parent.end())
+    }
+
     #[inline]
     pub(crate) fn find(&mut self, mut item: I) -> I {
         while self.parent[item] != item {
