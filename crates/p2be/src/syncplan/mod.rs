@@ -14,6 +14,9 @@
 //! sum of d − 3 is less than that of the old one. So a pipe of degree d costs O(d²) at worst, with all that follow it.
 
 mod cells;
+mod component;
+mod decompose;
+mod forests;
 mod history;
 mod instance;
 mod rotations;
