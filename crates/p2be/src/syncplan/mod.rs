@@ -19,8 +19,13 @@ mod decompose;
 mod forests;
 mod history;
 mod instance;
+mod join;
+mod release;
 mod rotations;
+mod simplify;
 mod small;
+mod solver;
 
 pub(crate) use instance::{Dart, Instance, Node};
 pub(crate) use rotations::Rotations;
+pub(crate) use solver::{Failure, Solver};
