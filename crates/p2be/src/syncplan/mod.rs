@@ -25,6 +25,8 @@ mod rotations;
 mod simplify;
 mod small;
 mod solver;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use instance::{Dart, Instance, Node};
 pub(crate) use rotations::Rotations;
