@@ -1,5 +1,6 @@
 //! What can go wrong.
 
+use crate::limits::MAX_BORDER_CROSSINGS;
 use crate::{MAX_EDGES, MAX_VERTICES, Vertex};
 
 /// Why an instance could not be built or solved. A "no" is an answer, not an error.
@@ -19,6 +20,37 @@ pub enum Error {
         vertex: Vertex,
         /// How many vertices there are.
         vertex_count: usize,
+    },
+    /// A parent, a home or the end of an edge is not a cluster of the instance.
+    #[error("cluster {cluster} is named, but there are only {cluster_count} clusters, numbered from 0")]
+    UnknownCluster {
+        /// The one that is named.
+        cluster: u32,
+        /// How many clusters there are.
+        cluster_count: usize,
+    },
+    /// The parents of some clusters form a cycle.
+    #[error("cluster {cluster} lies inside itself")]
+    ClusterCycle {
+        /// One on that cycle.
+        cluster: u32,
+    },
+    /// Edges cross borders more than [`MAX_BORDER_CROSSINGS`](crate::nested::MAX_BORDER_CROSSINGS) times.
+    #[error(
+        "edges cross borders {total} times, which is past the limit of {MAX_BORDER_CROSSINGS}; \
+         that of cluster {cluster} is crossed most"
+    )]
+    TooManyBorderCrossings {
+        /// How often, in all.
+        total: u64,
+        /// The cluster whose border is crossed most often.
+        cluster: u32,
+    },
+    /// The test for any clusters is quadratic at worst, and has met its limit on memory.
+    #[error("the test has met its limit on memory, at the border of cluster {cluster}")]
+    BorderTooIntricate {
+        /// A cluster at whose border that happened.
+        cluster: u32,
     },
     /// The generator was asked for more edges than a planar graph can have.
     #[error("a planar graph on {vertex_count} vertices has at most {most} edges")]

@@ -162,3 +162,14 @@ impl<I: Idx, T: Copy> Index<I> for Lists<I, T> {
         &self.items[self.range(list)]
     }
 }
+
+impl<I: Idx, T: Copy, List: IntoIterator<Item = T>> FromIterator<List> for Lists<I, T> {
+    fn from_iter<All: IntoIterator<Item = List>>(all: All) -> Self {
+        let mut lists = Self::default();
+        for list in all {
+            lists.items.extend(list);
+            lists.close();
+        }
+        lists
+    }
+}

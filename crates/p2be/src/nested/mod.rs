@@ -1,0 +1,13 @@
+//! Clustered planarity with any clusters.
+
+mod embedding;
+mod end;
+mod graph;
+mod instance;
+mod tree;
+
+pub use embedding::Embedding;
+pub use end::End;
+pub use instance::Instance;
+
+pub use crate::limits::MAX_BORDER_CROSSINGS;

@@ -1,0 +1,141 @@
+//! The tree of the clusters, numbered in preorder.
+
+use crate::Error;
+use crate::graph::{Array, Idx, Lists, index_types};
+
+index_types! {
+    /// The whole plane, which is the root, or a cluster. Those inside a region directly follow it.
+    pub(crate) struct Region;
+}
+
+pub(crate) const ROOT: Region = Region::FIRST;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Tree {
+    parent: Array<Region, Region>,
+    /// What the instance calls each region but the root.
+    cluster: Array<Region, u32>,
+}
+
+impl Tree {
+    /// Also returns the region of each cluster. Each parent must be one of the clusters.
+    pub(super) fn of(parents: &[Option<u32>]) -> Result<(Self, Array<u32, Region>), Error> {
+        let count = parents.len() as u32;
+        let mut children = Lists::<u32, u32>::default();
+        children.group(
+            count + 1,
+            (0..count).map(|cluster| (parents[cluster as usize].unwrap_or(count), cluster)),
+        );
+        let mut tree = Self::root();
+        let mut region_of = Array::filled(count, Region::NONE);
+        let mut waiting: Vec<u32> = children[count].iter().rev().copied().collect();
+        while let Some(cluster) = waiting.pop() {
+            let parent = parents[cluster as usize].map_or(ROOT, |parent| region_of[parent]);
+            region_of[cluster] = tree.add(parent, cluster);
+            waiting.extend(children[cluster].iter().rev());
+        }
+        match region_of.indices().find(|&cluster| region_of[cluster] == Region::NONE) {
+            Some(unreached) => Err(Error::ClusterCycle { cluster: on_cycle_above(unreached, parents) }),
+            None => Ok((tree, region_of)),
+        }
+    }
+
+    fn root() -> Self {
+        Self { parent: vec![Region::NONE].into(), cluster: vec![u32::NONE].into() }
+    }
+
+    fn add(&mut self, parent: Region, cluster: u32) -> Region {
+        self.cluster.push(cluster);
+        self.parent.add(parent)
+    }
+
+    /// The tree of the clusters that are kept, and for each old region the innermost new one around it.
+    pub(super) fn restricted(&self, is_kept: impl Fn(Region) -> bool) -> (Self, Array<Region, Region>) {
+        let mut tree = Self::root();
+        let mut image = Array::filled(self.count(), ROOT);
+        for region in self.clusters() {
+            let around = image[self.parent(region)];
+            image[region] = if is_kept(region) { tree.add(around, self.cluster[region]) } else { around };
+        }
+        (tree, image)
+    }
+
+    pub(crate) fn count(&self) -> u32 {
+        self.parent.count()
+    }
+
+    /// All regions but the root.
+    pub(crate) fn clusters(&self) -> impl DoubleEndedIterator<Item = Region> + Clone + use<> {
+        Region::within(ROOT + 1..self.parent.end())
+    }
+
+    pub(crate) fn parent(&self, region: Region) -> Region {
+        self.parent[region]
+    }
+
+    /// What the instance calls a region.
+    pub(crate) fn cluster(&self, region: Region) -> Option<u32> {
+        self.cluster[region].some()
+    }
+
+    /// The borders between two regions, each with the end (0 or 1) that lies inside it. Those around either end
+    /// come from the inside out.
+    pub(crate) fn borders(&self, mut ends: [Region; 2]) -> impl Iterator<Item = (Region, usize)> {
+        std::iter::from_fn(move || {
+            let inner = usize::from(ends[1] > ends[0]);
+            let border = (ends[0] != ends[1]).then_some(ends[inner])?;
+            ends[inner] = self.parent(border);
+            Some((border, inner))
+        })
+    }
+}
+
+/// No path of parents from `cluster` ends.
+fn on_cycle_above(mut cluster: u32, parents: &[Option<u32>]) -> u32 {
+    for _ in parents {
+        cluster = parents[cluster as usize].unwrap_or(cluster);
+    }
+    cluster
+}
+
+/// Finds common ancestors in O(log n), by Myers' jump pointers.
+pub(crate) struct Ancestry<'a> {
+    tree: &'a Tree,
+    /// The first region after those inside each.
+    end: Array<Region, Region>,
+    jump: Array<Region, Region>,
+}
+
+impl<'a> Ancestry<'a> {
+    pub(crate) fn of(tree: &'a Tree) -> Self {
+        let mut depth = Array::filled(tree.count(), 0);
+        let mut jump = Array::filled(tree.count(), ROOT);
+        for region in tree.clusters() {
+            let parent = tree.parent(region);
+            let above = jump[parent];
+            let are_equally_long = depth[parent] - depth[above] == depth[above] - depth[jump[above]];
+            jump[region] = if are_equally_long { jump[above] } else { parent };
+            depth[region] = depth[parent] + 1_u32;
+        }
+        let mut end: Array<Region, Region> = Region::all(tree.count()).map(|region| region + 1).collect();
+        for region in tree.clusters().rev() {
+            let parent = tree.parent(region);
+            end[parent] = end[parent].max(end[region]);
+        }
+        Self { tree, end, jump }
+    }
+
+    /// Whether `inner` is `outer` or lies inside it.
+    pub(crate) fn holds(&self, outer: Region, inner: Region) -> bool {
+        (outer..self.end[outer]).contains(&inner)
+    }
+
+    /// The innermost region that holds both.
+    pub(crate) fn common(&self, [mut around, other]: [Region; 2]) -> Region {
+        while !self.holds(around, other) {
+            let far = self.jump[around];
+            around = if self.holds(far, other) { self.tree.parent(around) } else { far };
+        }
+        around
+    }
+}
