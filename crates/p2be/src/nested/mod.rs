@@ -1,11 +1,13 @@
 //! Clustered planarity with any clusters.
 
+mod check;
 mod embedding;
 mod end;
 mod graph;
 mod instance;
 mod tree;
 
+pub use check::{EmbeddingError, check_embedding};
 pub use embedding::Embedding;
 pub use end::End;
 pub use instance::Instance;
