@@ -5,6 +5,8 @@ mod embedding;
 mod end;
 mod graph;
 mod instance;
+mod obstruction;
+mod skeletons;
 mod tree;
 
 pub use check::{EmbeddingError, check_embedding};
