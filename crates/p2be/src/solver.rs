@@ -2,7 +2,7 @@
 
 use crate::book::{self, Engine};
 use crate::parallel::ThreadLimit;
-use crate::{Error, Stats, cluster};
+use crate::{Error, Stats, cluster, nested};
 
 /// Solves instances one after another, with options.
 ///
@@ -23,6 +23,7 @@ use crate::{Error, Stats, cluster};
 pub struct Solver {
     book: book::Solver,
     cluster: cluster::Solver,
+    nested: nested::Solver,
 }
 
 impl std::fmt::Debug for Solver {
@@ -108,5 +109,15 @@ impl Solver {
     /// limit, and [`Error::Internal`] if a result fails its check.
     pub fn solve_clusters(&mut self, instance: &cluster::Instance) -> Result<cluster::Outcome, Error> {
         self.cluster.solve(instance, &mut self.book)
+    }
+
+    /// Decides whether `instance`, with any clusters, is c-planar. See [`nested::solve`] for the cost. The engine
+    /// and the number of threads make no difference.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BorderTooIntricate`], and [`Error::Internal`] if a result fails its check.
+    pub fn solve_nested(&mut self, instance: &nested::Instance) -> Result<nested::Outcome, Error> {
+        self.nested.solve(instance, self.book.explain, &mut self.book.stats)
     }
 }

@@ -12,6 +12,12 @@ pub enum ObstructionError {
     /// The edges alone are a "yes".
     #[error("the edges of the obstruction can be drawn without crossings")]
     Drawable,
+    /// It needs the cluster with this index, which the instance does not have.
+    #[error("the obstruction needs cluster {0}, which is not in the instance")]
+    ForeignCluster(u32),
+    /// Deciding it again would exceed a limit, so it is neither confirmed nor refuted.
+    #[error("the obstruction is too large to be decided again")]
+    TooLarge,
 }
 
 pub(crate) fn all_present<E: Eq + std::hash::Hash>(
