@@ -5,6 +5,7 @@ mod engines;
 mod families;
 mod generator;
 mod minimizing;
+mod nested;
 mod obstructions;
 mod orders;
 mod rotations;
