@@ -26,6 +26,13 @@ pub(super) struct Components<V> {
 }
 
 impl<V> Components<V> {
+    /// Growing step by step would take a tenth of the time on small blocks.
+    pub(super) fn make_room(&mut self, edge_count: u32) {
+        self.ends.restart(2 * edge_count);
+        self.edges.restart(edge_count, 3 * edge_count);
+        self.kinds.restart(edge_count);
+    }
+
     /// Gives the vertices other names, in the same memory.
     pub(super) fn renamed<W>(self, name: impl Fn(V) -> W) -> Components<W> {
         Components { ends: self.ends.map(|ends| ends.map(&name)), edges: self.edges, kinds: self.kinds }

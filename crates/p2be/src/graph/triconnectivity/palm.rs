@@ -41,6 +41,7 @@ impl Palm {
     /// comes first.
     pub(super) fn of(graph: &Graph) -> (Self, Components<Number>) {
         let mut components = Components::default();
+        components.make_room(graph.edge_count());
         components.ends.extend(graph.edges().map(|edge| graph.ends(edge)));
         let stand_in = bundle_parallels(graph, &mut components);
         let (vertices, preorder) = search(graph, &stand_in, &mut components.ends);
@@ -66,7 +67,7 @@ impl Palm {
         components: Components<Preorder>,
     ) -> (Self, Components<Number>) {
         let mut number = Array::filled(old.count(), ROOT);
-        let mut fronds = Vec::new();
+        let mut fronds = Vec::with_capacity(old_arcs.items().len() + 1 - old.len());
         // Each vertex on the path, by its arcs that remain and the end of the numbers that are free in it.
         let mut path = vec![(old_arcs[Preorder::FIRST].iter(), old.count())];
         while let Some((rest, free_end)) = path.last_mut() {

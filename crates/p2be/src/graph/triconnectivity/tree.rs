@@ -75,6 +75,11 @@ impl SpqrTree {
         let sides = Sides::of(&components, block.next_edge());
         let Components { ends, edges, kinds } = components;
         let mut tree = Self::default();
+        let edge_count = edges.items().count();
+        tree.skeletons.restart(0, edge_count);
+        tree.targets.restart(edge_count);
+        tree.original.restart(edge_count);
+        tree.nodes.restart(kinds.count());
         let mut copies = Copies::new(block);
 
         let root = kinds.indices().rfind(|&component| kinds[component] != Kind::P);
