@@ -139,8 +139,7 @@ impl Reader {
         network.names = names;
         network.names.adopt_labels(&table.attributes);
         network.body.vertex_attributes = table.attributes;
-        network.body.vertex_table =
-            Some(VertexTable { file: file.to_owned(), lacks_vertices: table.lacks_vertices });
+        network.body.vertex_table = Some(VertexTable { file: file.to_owned(), lacking: table.lacking });
         for note in notes.messages() {
             network.body.notes.push(message![format!("{}: ", printable(file)), note.clone()]);
         }

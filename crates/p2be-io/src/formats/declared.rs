@@ -92,6 +92,7 @@ impl<'a> Declared<'a> {
             if let Some(group) = self.group_of(name) {
                 let new = *vertex.insert(self.vertex(name, 0)?);
                 self.body.groups.place(new, group);
+                self.body.groups.stand_ins.push((new, group));
                 self.body.vertex_attributes.set("label", new, &self.body.groups.list[group].alias, 0)?;
             }
         }

@@ -1,6 +1,7 @@
 //! What every reader fills, and the steps that several take.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use p2be::Vertex;
 
@@ -48,7 +49,8 @@ pub(crate) struct LoneNames {
 #[derive(Clone, Debug)]
 pub(crate) struct VertexTable {
     pub(crate) file: String,
-    pub(crate) lacks_vertices: bool,
+    /// The vertices that have no row.
+    pub(crate) lacking: Vec<Vertex>,
 }
 
 /// An edge as one of its ends lists it, with the code of its first attribute.
@@ -78,6 +80,16 @@ impl Body {
         limits::edges(self.edges.len() as u64 + 1)?;
         self.edges.push(ends);
         Ok(self.edges.len() as u32 - 1)
+    }
+
+    /// Joins each source to each target, and returns the numbers of those edges.
+    pub(crate) fn add_all_edges(&mut self, sources: &[Vertex], targets: &[Vertex]) -> Result<Range<u32>> {
+        let first = self.edges.len();
+        limits::edges(first as u64 + sources.len() as u64 * targets.len() as u64)?;
+        for &source in sources {
+            self.edges.extend(targets.iter().map(|&target| [source, target]));
+        }
+        Ok(first as u32..self.edges.len() as u32)
     }
 
     /// Adds an entry of a matrix as an edge with a weight, unless it is 0.

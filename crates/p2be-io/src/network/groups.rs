@@ -1,12 +1,13 @@
-//! A file's own clusters: DOT's `cluster` subgraphs, nested GraphML graphs, and groups in GML.
+//! A file's own clusters: DOT's `cluster` subgraphs, nested GraphML graphs, groups in GML, and the like.
 
+use crate::Names;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::interner::Interner;
 use crate::limits;
-use crate::message::message;
+use crate::message::{Notes, message};
 use crate::network::attribute::Attribute;
-use crate::text::quoted;
+use crate::text::{counted, quoted};
 use crate::value::key;
 
 #[derive(Clone, Debug)]
@@ -16,7 +17,35 @@ pub(crate) struct Group {
     pub(crate) alias: String,
     /// A parent comes before its children.
     pub(crate) parent: Option<usize>,
+    depth: usize,
     pub(crate) line: u64,
+}
+
+/// Which rules take the groups of a file for its clusters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Standing {
+    /// Those for two clusters if they fit, under which a group with an edge is a vertex; else those for any.
+    #[default]
+    TwoFirst,
+    /// Only those for any clusters.
+    AnyOnly,
+    /// Those for any clusters, unless an attribute gives two.
+    AfterAttributes,
+}
+
+/// An end of an edge that lies on the border of a group around its vertex, as DOT's `lhead` says.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ClippedEnd {
+    pub(crate) edge: u32,
+    pub(crate) end: usize,
+    pub(crate) group: usize,
+}
+
+/// A vertex that was also named in a group that is apart from its own.
+#[derive(Clone, Copy, Debug)]
+struct Overlap {
+    vertex: u32,
+    other: usize,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -24,29 +53,81 @@ pub(crate) struct Groups {
     pub(crate) list: Vec<Group>,
     /// The innermost group of each of the first vertices.
     pub(crate) of_vertex: Vec<Option<u32>>,
+    /// The vertices that only stand for a group, so that an edge can end there; each with its group.
+    pub(crate) stand_ins: Vec<(u32, usize)>,
+    pub(crate) clipped_ends: Vec<ClippedEnd>,
+    pub(crate) standing: Standing,
+    /// What is wrong with the groups, if the graph can be read without them.
+    pub(crate) fault: Option<Error>,
+    overlaps: Vec<Overlap>,
+    are_named_by_label: bool,
 }
 
 impl Groups {
     pub(crate) fn add(&mut self, name: &str, parent: Option<usize>, line: u64) -> Result<usize> {
-        let depth = 1 + parent.map_or(0, |parent| self.ancestors(parent).count());
-        limits::name(name).and(limits::nesting(depth)).map_err(|error| error.at_line(line))?;
-        self.list.push(Group { name: name.to_owned(), alias: String::new(), parent, line });
+        limits::name(name)
+            .and(limits::vertices(self.list.len() as u64))
+            .map_err(|error| error.at_line(line))?;
+        let depth = parent.map_or(0, |parent| self.list[parent].depth + 1);
+        self.list.push(Group { name: name.to_owned(), alias: String::new(), parent, depth, line });
         Ok(self.list.len() - 1)
     }
 
-    fn ancestors(&self, group: usize) -> impl Iterator<Item = usize> {
+    /// A group, and then those around it.
+    pub(crate) fn ancestors(&self, group: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(group), |&group| self.list[group].parent)
+    }
+
+    /// Whether `inner` is `outer` or lies inside it.
+    pub(crate) fn holds(&self, outer: usize, inner: usize) -> bool {
+        let levels = self.list[inner].depth.checked_sub(self.list[outer].depth);
+        levels.and_then(|levels| self.ancestors(inner).nth(levels)) == Some(outer)
+    }
+
+    pub(crate) fn home(&self, vertex: u32) -> Option<usize> {
+        self.of_vertex.get(vertex as usize).copied().flatten().map(|group| group as usize)
     }
 
     /// Puts a vertex into a group. One that is in a group already moves only further in.
     pub(crate) fn place(&mut self, vertex: u32, group: usize) {
-        let vertex = vertex as usize;
-        if self.of_vertex.len() <= vertex {
-            self.of_vertex.resize(vertex + 1, None);
+        if self.of_vertex.len() <= vertex as usize {
+            self.of_vertex.resize(vertex as usize + 1, None);
         }
-        if self.of_vertex[vertex].is_none_or(|old| self.ancestors(group).any(|outer| outer == old as usize)) {
-            self.of_vertex[vertex] = Some(group as u32);
+        match self.home(vertex) {
+            Some(old) if self.holds(group, old) => {}
+            Some(old) if !self.holds(old, group) => self.add_overlap(vertex, group),
+            _ => self.of_vertex[vertex as usize] = Some(group as u32),
         }
+    }
+
+    /// Records that a vertex stays out of a group in which it was named.
+    pub(crate) fn add_overlap(&mut self, vertex: u32, other: usize) {
+        self.overlaps.push(Overlap { vertex, other });
+    }
+
+    /// Says which vertices were named in two groups that are apart.
+    pub(crate) fn note_overlaps(&self, names: &Names, notes: &mut Notes) {
+        let Some(&Overlap { vertex, other }) = self.overlaps.first() else { return };
+        let mut vertices: Vec<u32> = self.overlaps.iter().map(|overlap| overlap.vertex).collect();
+        vertices.sort_unstable();
+        vertices.dedup();
+        let [home, other] =
+            [self.home(vertex).unwrap_or(other), other].map(|group| quoted(&self.list[group].name));
+        let mut note =
+            format!("{} is named in {home} and in {other}, and stays in the first", quoted(names.id(vertex)));
+        if vertices.len() > 1 {
+            note += &format!(
+                "; so it is with {}",
+                counted(vertices.len() as u64 - 1, "more vertex", "more vertices")
+            );
+        }
+        notes.push(note);
+    }
+
+    /// The title that the file gives a group, or else nothing.
+    pub(crate) fn label(&self, group: usize) -> &str {
+        let Group { name, alias, .. } = &self.list[group];
+        if self.are_named_by_label { name } else { alias }
     }
 
     /// Calls the groups by their aliases, which are labels, if that tells them all apart.
@@ -57,6 +138,7 @@ impl Groups {
             .all(|(index, group)| !group.alias.is_empty() && seen.intern(&key(&group.alias)) == index)
         {
             self.list.iter_mut().for_each(|group| std::mem::swap(&mut group.name, &mut group.alias));
+            self.are_named_by_label = true;
         }
     }
 

@@ -3,7 +3,10 @@
 
 use super::labels::{Owner, shown};
 use crate::error::Result;
-use crate::network::groups::Groups;
+use crate::interner::Interner;
+use crate::network::Body;
+use crate::network::attribute::MISSING;
+use crate::network::groups::{ClippedEnd, Groups};
 
 #[derive(Default)]
 struct Subgraph {
@@ -19,6 +22,8 @@ pub(super) struct Clusters {
     subgraphs: Vec<Subgraph>,
     /// Each vertex that is named in a subgraph, with that subgraph.
     mentions: Vec<(u32, usize)>,
+    /// Whether `lhead` and `ltail` count.
+    is_compound: bool,
 }
 
 /// Graphviz's spellings of true.
@@ -30,7 +35,7 @@ fn is_true(value: &str) -> bool {
 
 impl Clusters {
     pub(super) fn new() -> Self {
-        Self { subgraphs: vec![Subgraph::default()], mentions: Vec::new() }
+        Self { subgraphs: vec![Subgraph::default()], mentions: Vec::new(), is_compound: false }
     }
 
     pub(super) fn add_subgraph(&mut self, name: &str, parent: usize, line: u64) {
@@ -48,6 +53,7 @@ impl Clusters {
         match name {
             "label" => value.trim().clone_into(&mut self.subgraphs[subgraph].label),
             "cluster" => self.subgraphs[subgraph].is_marked = is_true(value),
+            "compound" if subgraph == 0 => self.is_compound = is_true(value),
             _ => {}
         }
     }
@@ -56,7 +62,12 @@ impl Clusters {
         self.mentions.push((vertex, subgraph));
     }
 
-    pub(super) fn into_groups(self, groups: &mut Groups) -> Result<()> {
+    pub(super) fn mentions(&self) -> &[(u32, usize)] {
+        &self.mentions
+    }
+
+    pub(super) fn into_groups(self, ids: &Interner, body: &mut Body) -> Result<()> {
+        let groups = &mut body.groups;
         // The innermost cluster around the statements of each subgraph.
         let mut group_of = vec![None];
         for Subgraph { name, label, parent, line, is_marked } in self.subgraphs.into_iter().skip(1) {
@@ -74,6 +85,47 @@ impl Clusters {
                 groups.place(vertex, group);
             }
         }
+        find_stand_ins(ids, &body.edges, groups);
+        if self.is_compound {
+            clip_ends(body);
+        }
         Ok(())
+    }
+}
+
+/// An edge to a node with the name of a cluster ends at that cluster, as in Graphviz's fdp.
+fn find_stand_ins(ids: &Interner, edges: &[[u32; 2]], groups: &mut Groups) {
+    let named = groups.list.iter().enumerate();
+    let namesakes: Vec<(u32, usize)> =
+        named.filter_map(|(group, own)| Some((ids.find(&own.name)?, group))).collect();
+    if namesakes.is_empty() {
+        return;
+    }
+    let mut is_unclaimed_end = vec![false; ids.texts().len()];
+    for &end in edges.as_flattened() {
+        is_unclaimed_end[end as usize] = true;
+    }
+    for (vertex, group) in namesakes {
+        if std::mem::take(&mut is_unclaimed_end[vertex as usize]) {
+            groups.stand_ins.push((vertex, group));
+        }
+    }
+}
+
+/// As in Graphviz, `ltail` and `lhead` count only if they name a cluster that holds their end and not the other.
+fn clip_ends(Body { edges, edge_attributes, groups, .. }: &mut Body) {
+    for (end, name) in ["ltail", "lhead"].into_iter().enumerate() {
+        let Some(attribute) = edge_attributes.list.iter().find(|attribute| attribute.name == name) else {
+            continue;
+        };
+        for ((edge, ends), &code) in (0..).zip(edges.iter()).zip(attribute.codes(edges.len()).iter()) {
+            let Some(home) = groups.home(ends[end]).filter(|_| code != MISSING) else { continue };
+            let named = groups.ancestors(home).find(|&group| groups.list[group].name == attribute.text(code));
+            let holds_other_end =
+                |group| groups.home(ends[1 - end]).is_some_and(|other| groups.holds(group, other));
+            if let Some(group) = named.filter(|&group| !holds_other_end(group)) {
+                groups.clipped_ends.push(ClippedEnd { edge, end, group });
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! What the statements of DOT mean: scopes with their defaults, and the edges of a chain.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::clusters::Clusters;
 use super::labels;
@@ -28,9 +29,11 @@ pub(super) enum Operand {
 
 #[derive(Default)]
 struct Subgraph {
-    /// The vertices named in it, perhaps repeatedly; the first `sorted` are distinct and in order.
+    /// The vertices named in it, distinct and in order. They are gathered only once an edge needs them, since
+    /// deep nesting would repeat each many times.
     members: Vec<u32>,
-    sorted: usize,
+    /// The stretches of all mentions that it has had since.
+    ungathered: Vec<Range<usize>>,
     /// The defaults that it set itself, which still hold when it is opened again.
     defaults: [Vec<Setting>; 2],
 }
@@ -39,8 +42,8 @@ struct Subgraph {
 #[derive(Clone, Default)]
 struct Scope {
     subgraph: usize,
-    /// How many members it had when it was opened.
-    old_members: usize,
+    /// How many mentions there were when it was opened.
+    first_mention: usize,
     defaults: [Vec<Setting>; 2],
 }
 
@@ -101,7 +104,7 @@ impl<'a> Graph<'a> {
     }
 
     pub(super) fn finish(self) -> Result<Texts> {
-        self.clusters.into_groups(&mut self.body.groups)?;
+        self.clusters.into_groups(&self.ids, self.body)?;
         labels::settle(&mut self.body.vertex_attributes, self.ids.texts(), &self.header.name);
         Ok(self.ids.into_texts())
     }
@@ -138,7 +141,7 @@ impl<'a> Graph<'a> {
         let subgraph = &self.subgraphs[index];
         let mut defaults = self.scope.defaults.clone();
         defaults.iter_mut().zip(&subgraph.defaults).for_each(|(defaults, own)| set(defaults, own));
-        let scope = Scope { subgraph: index, old_members: subgraph.members.len(), defaults };
+        let scope = Scope { subgraph: index, first_mention: self.clusters.mentions().len(), defaults };
         self.outer_scopes.push(std::mem::replace(&mut self.scope, scope));
         Ok(())
     }
@@ -146,10 +149,7 @@ impl<'a> Graph<'a> {
     /// Closes the open subgraph and returns it, or none if that was the graph itself.
     pub(super) fn close(&mut self) -> Option<Operand> {
         let inner = std::mem::replace(&mut self.scope, self.outer_scopes.pop()?);
-        if self.scope.subgraph > 0 {
-            let (outer, rest) = self.subgraphs.split_at_mut(inner.subgraph);
-            outer[self.scope.subgraph].members.extend(&rest[0].members[inner.old_members..]);
-        }
+        self.subgraphs[inner.subgraph].ungathered.push(inner.first_mention..self.clusters.mentions().len());
         Some(Operand::Subgraph(inner.subgraph))
     }
 
@@ -162,7 +162,6 @@ impl<'a> Graph<'a> {
             apply(&mut self.body.vertex_attributes, vertex, &self.scope.defaults[NODES]);
         }
         if self.scope.subgraph > 0 {
-            self.subgraphs[self.scope.subgraph].members.push(vertex);
             self.clusters.mention(vertex, self.scope.subgraph);
         }
         self.listed.push(vertex);
@@ -181,12 +180,14 @@ impl<'a> Graph<'a> {
     pub(super) fn connect(&mut self, chain: &[Operand], settings: &[Setting]) -> Result<()> {
         for operand in chain {
             if let Operand::Subgraph(index) = *operand
-                && let Subgraph { members, sorted, .. } = &mut self.subgraphs[index]
-                && *sorted < members.len()
+                && let Subgraph { members, ungathered, .. } = &mut self.subgraphs[index]
+                && !ungathered.is_empty()
             {
+                for stretch in ungathered.drain(..) {
+                    members.extend(self.clusters.mentions()[stretch].iter().map(|&(vertex, _)| vertex));
+                }
                 members.sort();
                 members.dedup();
-                *sorted = members.len();
             }
         }
         let is_key = |&&(attribute, _): &&Setting| self.body.edge_attributes.list[attribute].name == "key";

@@ -5,12 +5,14 @@
 mod lexer;
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 
 use super::declared::{Declared, require_all};
+use super::hierarchy::{inside_itself, outermost_first};
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::network::Body;
 use crate::network::attribute::Attributes;
+use crate::network::groups::Standing;
 use crate::text::quoted;
 use crate::texts::Texts;
 use lexer::{Item, Lexer};
@@ -191,7 +193,7 @@ impl<'a> Parser<'a> {
                 (Item::Value("label", label), Some(group)) => {
                     groups.list[group].alias = label.trim().to_owned()
                 }
-                (Item::Value("vertex", id), Some(group)) => {
+                (Item::Value("vertex" | "node", id), Some(group)) => {
                     self.members.push((id, Home::Cluster(group), line))
                 }
                 (Item::Value(..), _) => {}
@@ -203,26 +205,28 @@ impl<'a> Parser<'a> {
 
     /// Declares the group nodes, outermost first. They may stand in the file in any order.
     fn declare_groups(&mut self) -> Result<()> {
-        let mut waiting = std::mem::take(&mut self.group_nodes);
-        for depth in 1.. {
-            let count = waiting.len();
-            let mut later = Vec::new();
-            for node in waiting {
-                match node.parent.as_ref().map(|parent| self.graph.group_of(parent)) {
-                    Some(None) => later.push(node),
-                    parent => drop(self.graph.group(&node.id, &node.label, parent.flatten(), node.line)?),
-                }
+        let nodes = std::mem::take(&mut self.group_nodes);
+        let mut place_of = HashMap::new();
+        for (place, node) in (0_u32..).zip(&nodes) {
+            place_of.entry(&*node.id).or_insert(place);
+        }
+        let mut parents = Vec::new();
+        for node in &nodes {
+            let gid = node.parent.as_deref();
+            let parent = gid.and_then(|gid| place_of.get(gid).copied());
+            match gid.filter(|_| parent.is_none()) {
+                Some(gid) if means_outermost(gid) => self.graph.body.groups.standing = Standing::AnyOnly,
+                Some(gid) => return Err(unknown_gid(&node.id, gid, node.line)),
+                None => {}
             }
-            let Some(first) = later.first() else { break };
-            limits::nesting(depth)?;
-            if later.len() == count {
-                return Err(Error::new(format!(
-                    "the gid of group {} leads to no outermost group",
-                    quoted(&first.id)
-                ))
-                .at_line(first.line));
-            }
-            waiting = later;
+            parents.push(parent);
+        }
+        let on_cycle = |place: u32| inside_itself(&nodes[place as usize].id, nodes[place as usize].line);
+        let mut group_of = vec![None; nodes.len()];
+        for place in outermost_first(&parents, |_| true).map_err(on_cycle)? {
+            let GroupNode { id, label, line, .. } = &nodes[place as usize];
+            let parent = parents[place as usize].and_then(|parent| group_of[parent as usize]);
+            group_of[place as usize] = Some(self.graph.group(id, label, parent, *line)?);
         }
         Ok(())
     }
@@ -235,12 +239,17 @@ impl<'a> Parser<'a> {
             let unknown = || {
                 Error::new(format!("a cluster holds {}, but no node has that id", quoted(id))).at_line(*line)
             };
-            let group = match home {
-                Home::Cluster(group) => Some(*group),
-                Home::Node(parent) => self.graph.group_of(parent),
-            };
             let vertex = vertex.ok_or_else(unknown)?;
-            group.into_iter().for_each(|group| self.graph.body.groups.place(vertex, group));
+            match home {
+                Home::Cluster(group) => self.graph.body.groups.place(vertex, *group),
+                Home::Node(gid) => match self.graph.group_of(gid) {
+                    Some(group) => self.graph.body.groups.place(vertex, group),
+                    None if means_outermost(gid) || self.graph.body.groups.list.is_empty() => {}
+                    None => {
+                        self.graph.body.groups.fault.get_or_insert_with(|| unknown_gid(id, gid, *line));
+                    }
+                },
+            }
         }
         let (ends, vertices) = self.graph.take_ends()?;
         require_all(&ends, &vertices)?;
@@ -261,6 +270,16 @@ impl<'a> Parser<'a> {
         }
         Ok(())
     }
+}
+
+/// Whether a `gid` that names no group says that there is none.
+fn means_outermost(gid: &str) -> bool {
+    matches!(gid.trim(), "" | "-1")
+}
+
+fn unknown_gid(id: &str, gid: &str, line: u64) -> Error {
+    Error::new(format!("the gid of {} is {}, but no group has that id", quoted(id), quoted(gid)))
+        .at_line(line)
 }
 
 /// Of a repeated key, the last value counts.

@@ -51,7 +51,7 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     }
     let hierarchy = std::mem::take(&mut parser.hierarchy);
     let names = parser.finish()?;
-    if hierarchy.is_nesting(&names, body) { hierarchy.into_groups(names, body) } else { Ok(names) }
+    hierarchy.into_groups_if_nested(names, body)
 }
 
 struct Parser<'a> {

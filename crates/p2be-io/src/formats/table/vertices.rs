@@ -15,10 +15,10 @@ use crate::text::quoted;
 use crate::value::key;
 use crate::{Names, limits};
 
-/// The attributes of a vertex table, and whether it lacks some of the graph's vertices.
+/// The attributes of a vertex table, and the vertices of the graph that it lacks.
 pub(crate) struct VertexRows {
     pub(crate) attributes: Attributes,
-    pub(crate) lacks_vertices: bool,
+    pub(crate) lacking: Vec<u32>,
 }
 
 /// Adds the table's new names to `names`.
@@ -146,7 +146,8 @@ fn read_rows(layout: &Layout, known: &mut Known, notes: &mut Notes) -> Result<Ve
         filled?;
     }
     skipped.report(notes);
-    Ok(VertexRows { attributes, lacks_vertices: first_row.contains(&None) })
+    let lacking = (0..).zip(first_row).filter(|(_, row)| row.is_none()).map(|(vertex, _)| vertex).collect();
+    Ok(VertexRows { attributes, lacking })
 }
 
 /// Reads the next rows of data into `group`, which is shortened if they end or one has a fault.

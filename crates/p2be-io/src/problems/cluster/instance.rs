@@ -94,7 +94,7 @@ impl Network {
             None
         };
         classes.missing_is_stray =
-            own.is_some() || body.vertex_table.as_ref().is_some_and(|table| table.lacks_vertices);
+            own.is_some() || body.vertex_table.as_ref().is_some_and(|table| !table.lacking.is_empty());
         let tally = match &own {
             Some(attribute) => Ok(Some(Tally::of(attribute, count)).filter(|_| count > 0)),
             None => choose(&body.vertex_attributes.list, count, &classes, &CLUSTERS),
