@@ -17,6 +17,7 @@ mod json;
 mod lines;
 mod lookalikes;
 mod matrix;
+mod mermaid;
 mod mtx;
 mod numbered;
 mod pajek;

@@ -12,7 +12,12 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { rest: text, line: 1 }
+        Self::at_line(text, 1)
+    }
+
+    /// For a part of a file.
+    pub(super) fn at_line(text: &'a str, line: u64) -> Self {
+        Self { rest: text, line }
     }
 
     #[inline]
