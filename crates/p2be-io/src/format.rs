@@ -44,10 +44,14 @@ pub enum Format {
     PlanarCode,
     /// An Excel workbook, whose sheet is a table or a matrix.
     Xlsx,
+    /// A Mermaid flowchart, alone or as the one such block of a Markdown file.
+    Mermaid,
+    /// The JSON of the Eclipse Layout Kernel.
+    Elk,
 }
 
 /// Each format with its name, and then other words for it, most of them file extensions.
-const NAMES: [(Format, &[&str]); 18] = [
+const NAMES: [(Format, &[&str]); 20] = [
     (Format::Table, &["table", "csv", "tsv", "edgelist"]),
     (Format::Dot, &["dot", "gv"]),
     (Format::GraphMl, &["graphml"]),
@@ -66,6 +70,8 @@ const NAMES: [(Format, &[&str]); 18] = [
     (Format::Dimacs, &["dimacs", "col"]),
     (Format::PlanarCode, &["planar_code", "planar-code"]),
     (Format::Xlsx, &["xlsx", "xlsm"]),
+    (Format::Mermaid, &["mermaid", "mmd", "md"]),
+    (Format::Elk, &["elk", "elkj"]),
 ];
 
 impl Format {

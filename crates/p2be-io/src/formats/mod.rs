@@ -56,6 +56,8 @@ pub(crate) fn read(format: Format, source: &Source, body: &mut Body) -> Result<T
         Format::Gexf => gexf::read(text, body),
         Format::Gml => gml::read(text, body),
         Format::Json => json::read(text, body),
+        Format::Elk => json::elk::read(text, body),
+        Format::Mermaid => mermaid::read(text, body),
         Format::Pajek => pajek::read(text, body),
         Format::MatrixMarket => mtx::read(text, body),
         Format::Dimacs => dimacs::read(text, body),

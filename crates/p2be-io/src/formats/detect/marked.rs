@@ -1,13 +1,14 @@
 //! Formats that their first words give away.
 
 use crate::Format;
-use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, mtx, pajek, xml};
+use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, json, mermaid, mtx, pajek, xml};
 
 type Rule = fn(&str) -> Option<Format>;
 
-const RULES: [Rule; 9] = [
+const RULES: [Rule; 10] = [
     markup,
     json,
+    |text| mermaid::begins(text).then_some(Format::Mermaid),
     |text| dot::begins(text).then_some(Format::Dot),
     |text| gml::begins(text).then_some(Format::Gml),
     |text| pajek::begins(text).then_some(Format::Pajek),
@@ -30,13 +31,22 @@ const OPENINGS: [(&str, Format); 9] = [
     ("%%MatrixMarket", Format::MatrixMarket),
 ];
 
+/// Unless its name says Markdown, only so much of a file is searched for a block of Mermaid.
+const MARKDOWN_BYTES: usize = 64 << 10;
+
 /// graph6 is made of ordinary characters, and so gives way to a name that says "table".
 pub(super) fn format(text: &str, extension: Option<Format>) -> Option<Format> {
     let text = text.trim_start();
     let cut_short = || OPENINGS.iter().find(|(opening, _)| text.len() > 1 && opening.starts_with(text));
+    if extension == Some(Format::Mermaid) && (mermaid::names_a_kind(text) || mermaid::is_in_markdown(text)) {
+        return extension;
+    }
+    let start =
+        (0..=MARKDOWN_BYTES.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default();
     RULES
         .iter()
         .find_map(|rule| rule(text))
+        .or_else(|| mermaid::is_in_markdown(start).then_some(Format::Mermaid))
         .or_else(|| graph6::format_of(text).filter(|_| extension != Some(Format::Table)))
         .or_else(|| cut_short().map(|&(_, format)| format))
 }
@@ -63,5 +73,6 @@ fn json(text: &str) -> Option<Format> {
         b'[' => matches!(second, Some(b'{' | b'[' | b']') | None),
         _ => false,
     };
-    (is_json && graph6::format_of(text).is_none()).then_some(Format::Json)
+    let format = || if json::elk::is_its_graph(text) { Format::Elk } else { Format::Json };
+    (is_json && graph6::format_of(text).is_none()).then(format)
 }

@@ -4,6 +4,7 @@
 //! edge may also be a list of its two ends and its page. Cytoscape.js may have its nodes and edges in one list,
 //! and a node there may have a `parent`.
 
+pub(super) mod elk;
 mod lexer;
 mod numbers;
 
