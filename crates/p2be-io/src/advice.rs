@@ -30,7 +30,7 @@ pub enum Setting {
     Pages,
     /// The attribute that gives the clusters.
     ClusterBy,
-    /// The values of the two clusters.
+    /// The values of the clusters.
     Clusters,
     /// Where further values go.
     Others,
@@ -48,6 +48,8 @@ pub enum Setting {
     Queues,
     /// How long a search may take.
     TimeLimit,
+    /// What separates the parts of a path of clusters.
+    ClusterSeparator,
 }
 
 impl Setting {
@@ -75,6 +77,7 @@ impl Setting {
             Self::Stacks => ("stacks", "LinearOptions::stacks"),
             Self::Queues => ("queues", "LinearOptions::queues"),
             Self::TimeLimit => ("time_limit", "Embedder::time_limit"),
+            Self::ClusterSeparator => ("cluster_separator", "Classes::separator"),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Graph files in, JSON results out, for [`p2be`].
 //!
 //! A [`Reader`] turns a file into a [`Network`], a graph with attributes. [`Classes`] says how to divide
-//! that in two, which gives a [`Book`] or a [`Clustered`] graph: an instance with the user's names.
+//! that, which gives a [`Book`], a [`Clustered`] graph or a [`problems::Nested`] one: an instance with the user's names.
 //! Each is a [`problems::Problem`], which can be solved, written, verified and put in words.
 
 mod advice;
@@ -22,6 +22,7 @@ mod reading;
 mod summary;
 mod text;
 mod texts;
+mod tree;
 mod value;
 mod write;
 

@@ -5,13 +5,15 @@ use std::io::Write;
 use p2be::{Instance, Page};
 
 use crate::advice::Setting;
-use crate::classes::Tally;
+use crate::classes::{Fate, Selection, Tally, nesting};
 use crate::error::Result;
-use crate::json::Json;
-use crate::message::{Message, message};
+use crate::json::{Json, JsonNames};
+use crate::message::{Message, Notes, message};
 use crate::network::attribute::Attribute;
+use crate::network::groups::Groups;
 use crate::text::{counted, quoted};
-use crate::{Format, Network};
+use crate::tree::Tree;
+use crate::{Classes, Format, Names, Network};
 
 /// How many values of each attribute are listed.
 const LISTED: usize = 20;
@@ -25,6 +27,11 @@ pub struct Summary {
     edge_attributes: Vec<Column>,
     vertex_attributes: Vec<Column>,
     clusters: Option<Column>,
+    tree: Tree,
+    /// The names of the vertices of the tree.
+    names: Names,
+    /// Why there is no tree, though the file meant to have one.
+    fault: Option<Message>,
 }
 
 #[derive(Clone, Debug)]
@@ -69,6 +76,22 @@ impl Network {
     ///
     /// If a limit is exceeded.
     pub fn summary(&self) -> Result<Summary> {
+        self.summary_with(&Classes::new())
+    }
+
+    /// The same, with the tree of the clusters that `classes` names. Its values are passed over.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is exceeded, or an attribute is unknown.
+    pub fn summary_with(&self, classes: &Classes) -> Result<Summary> {
+        let (tree, fault) = match nesting(&self.names, &self.body, classes, &mut Notes::default()) {
+            Ok(groups) => (groups.map(|groups| self.tree_of(&groups)).unwrap_or_default(), None),
+            Err(fault) if self.body.groups.fault.as_ref() == Some(&fault) => {
+                (Tree::default(), Some(fault.message()))
+            }
+            Err(error) => return Err(error),
+        };
         let n = self.names.count();
         let body = &self.body;
         let simple = Instance::new(n, body.edges.iter().map(|&[u, v]| (u, v, Page::Red)))?;
@@ -90,7 +113,19 @@ impl Network {
             edge_attributes: columns(&body.edge_attributes.list, body.edges.len()),
             vertex_attributes: columns(&body.vertex_attributes.list, n),
             clusters: (!body.groups.is_empty()).then(|| Column::of(&body.groups.attribute(&[]), n)),
+            names: if tree.parents.is_empty() { Names::default() } else { self.names.clone() },
+            tree,
+            fault,
         })
+    }
+
+    fn tree_of(&self, groups: &Groups) -> Tree {
+        let Selection { clusters, parents, fates, .. } = Selection::of_all(groups, self.names.count());
+        Tree::new(
+            clusters,
+            parents,
+            fates.iter().map(|fate| if let Fate::Vertex(home) = fate { *home } else { None }),
+        )
     }
 }
 
@@ -113,12 +148,12 @@ impl Summary {
                 message.push(format!("  {}, {values}: {text}\n", quoted(name)));
             }
         }
-        if let Some(Column { text, .. }) = &self.clusters {
-            message.push(message![
-                "\nThe file's own clusters, for ",
-                Setting::Clusters,
-                format!(":\n  {text}\n")
-            ]);
+        if !self.tree.parents.is_empty() {
+            message.push(message!["\nThe tree of the clusters, for ", Setting::Clusters, ":\n"]);
+            message.push(self.tree.outline(|_| String::new()));
+        }
+        if let Some(fault) = &self.fault {
+            message.push(message!["\nThe file's own clusters cannot be read: ", fault.clone(), "\n"]);
         }
         message
     }
@@ -135,7 +170,8 @@ impl Summary {
             json.key("edge_attributes")?.array(&self.edge_attributes, |json, column| column.write(json))?;
             json.key("vertex_attributes")?
                 .array(&self.vertex_attributes, |json, column| column.write(json))?;
-            self.clusters.iter().try_for_each(|column| column.write(json.key("clusters")?))
+            self.clusters.iter().try_for_each(|column| column.write(json.key("clusters")?))?;
+            self.tree.write(json, JsonNames::of(&self.names.ids), |_, _| Ok(()))
         })
     }
 }

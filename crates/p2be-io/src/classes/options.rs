@@ -4,6 +4,7 @@ use super::Subject;
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::message::message;
+use crate::network::Body;
 use crate::value::key;
 
 /// How to divide the edges into pages, or the vertices into clusters. Whatever is not set is worked out
@@ -11,6 +12,9 @@ use crate::value::key;
 #[derive(Clone, Debug, Default)]
 pub struct Classes {
     pub(crate) by: Option<String>,
+    /// The attributes for the levels of clusters below the first.
+    pub(crate) further_by: Vec<String>,
+    pub(crate) separator: Option<String>,
     pub(crate) values: Vec<String>,
     pub(crate) others: Option<Others>,
     pub(crate) by_sign: bool,
@@ -29,6 +33,8 @@ pub enum Others {
     Second,
     /// Leave them out.
     Drop,
+    /// For clusters: leave them outside all.
+    Outside,
 }
 
 impl Others {
@@ -36,7 +42,7 @@ impl Others {
         match self {
             Self::First => Some(0),
             Self::Second => Some(1),
-            Self::Drop => None,
+            Self::Drop | Self::Outside => None,
         }
     }
 }
@@ -44,13 +50,14 @@ impl Others {
 impl std::str::FromStr for Others {
     type Err = Error;
 
-    /// Reads `1`, `2` or `drop`.
+    /// Reads `1`, `2`, `drop` or `outside`.
     fn from_str(name: &str) -> Result<Self> {
         match name {
             "1" => Ok(Self::First),
             "2" => Ok(Self::Second),
             "drop" => Ok(Self::Drop),
-            _ => Err(Error::new("others must be 1, 2 or drop")),
+            "outside" => Ok(Self::Outside),
+            _ => Err(Error::new("others must be 1, 2 or drop, or for clusters outside")),
         }
     }
 }
@@ -68,7 +75,25 @@ impl Classes {
         self
     }
 
-    /// Says which value is class 1, and optionally which is class 2.
+    /// For any clusters: names the attribute of the next level, inside those named so far.
+    #[must_use]
+    pub fn then_by(mut self, attribute: &str) -> Self {
+        match self.by {
+            None => self.by = Some(attribute.to_owned()),
+            Some(_) => self.further_by.push(attribute.to_owned()),
+        }
+        self
+    }
+
+    /// For any clusters: values are paths with this between their parts. Without an attribute, the name of a vertex
+    /// is its path, less the last part.
+    #[must_use]
+    pub fn separator<'a>(mut self, separator: impl Into<Option<&'a str>>) -> Self {
+        self.separator = separator.into().map(str::to_owned);
+        self
+    }
+
+    /// Says which value is class 1, and optionally which is class 2. For any clusters: which ones count.
     #[must_use]
     pub fn values(mut self, values: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.values = values.into_iter().map(Into::into).collect();
@@ -96,8 +121,30 @@ impl Classes {
         self
     }
 
-    /// Refuses values that no file could satisfy.
+    /// Whether they ask for more than two classes can be.
+    pub(crate) fn needs_tree(&self) -> bool {
+        let has_levels = !self.further_by.is_empty() || self.separator.is_some();
+        has_levels || self.values.len() > 2 || self.others == Some(Others::Outside)
+    }
+
+    /// Whether they leave the clusters to the groups of the file, if it has any.
+    pub(crate) fn asks_for_groups(&self, body: &Body) -> bool {
+        let has_attribute = |name| body.vertex_attributes.list.iter().any(|attribute| attribute.name == name);
+        match self.by.as_deref() {
+            None => body.vertex_table.is_none() && !self.by_sign,
+            Some(name) => name == "cluster" && !has_attribute(name),
+        }
+    }
+
+    /// Refuses what no two classes could satisfy.
     pub(super) fn check(&self, subject: &Subject) -> Result<()> {
+        if self.others == Some(Others::Outside) {
+            let cause = format!(" does not go with just two {}s", subject.class);
+            return Err(Error::new(message![Setting::Others.to("outside"), cause]));
+        }
+        if !self.further_by.is_empty() || self.separator.is_some() {
+            return Err(Error::new(format!("levels and paths do not go with just two {}s", subject.class)));
+        }
         let fault = match &self.values[..] {
             [_, ..] if self.by_sign => message![" and ", Setting::BySign.on(), " exclude each other"],
             [_, _, _, ..] => " takes at most two values".into(),

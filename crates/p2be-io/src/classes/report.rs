@@ -59,6 +59,12 @@ impl Report<'_> {
                 help.push(message!["; or split the numbers with ", Setting::BySign.on()]);
             }
         }
+        if self.subject.by == Setting::ClusterBy && !self.options.by_sign {
+            help.push(message![
+                "; or make each value a cluster with ",
+                Setting::ClusterBy.to(&self.tally.attribute.name)
+            ]);
+        }
         let culprit = format!("the {class} of {item} {}, {}", describe(value.first_item), value.shown());
         let cause = format!("{culprit}, {fault}\n  {}: {}", self.attribute(), self.tally.summary());
         Error::new(cause).at_line(value.line).help(help)

@@ -28,7 +28,7 @@ impl Value<'_> {
 
 /// The values that an attribute takes, in the order in which they appear.
 pub(crate) struct Tally<'a> {
-    pub(super) attribute: &'a Attribute,
+    pub(crate) attribute: &'a Attribute,
     pub(crate) values: Vec<Value<'a>>,
     keys: Interner,
     codes: Cow<'a, [u32]>,
@@ -59,6 +59,11 @@ impl<'a> Tally<'a> {
     /// The place in `values` of the value that `text` spells.
     pub(crate) fn find(&self, text: &str) -> Option<usize> {
         self.keys.find(&key(text)).map(|index| index as usize)
+    }
+
+    /// For each item, the code of its spelling.
+    pub(super) fn codes(&self) -> &[u32] {
+        &self.codes
     }
 
     /// For each item, the place of its value in `values`.

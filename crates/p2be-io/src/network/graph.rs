@@ -3,6 +3,7 @@
 use p2be::Vertex;
 
 use super::Body;
+use super::groups::{Groups, Standing};
 use crate::Names;
 use crate::error::Result;
 use crate::message::Message;
@@ -57,6 +58,42 @@ impl Network {
         codes: impl IntoIterator<Item = u32>,
     ) -> Result<()> {
         self.body.edge_attributes.add_coded(name, values, codes.into_iter().take(self.body.edges.len()))
+    }
+
+    /// Replaces the clusters of the file. Each is a name and an earlier one as its parent, and each of `members` is
+    /// the name of a vertex with a cluster. A name that is new becomes an isolated vertex.
+    ///
+    /// # Errors
+    ///
+    /// If a cluster is unknown, or a limit is exceeded.
+    #[doc(hidden)]
+    pub fn set_clusters(
+        &mut self,
+        clusters: &[(String, Option<usize>)],
+        members: &[(String, usize)],
+    ) -> Result<()> {
+        let mut groups = Groups::default();
+        groups.standing = Standing::AnyOnly;
+        let known = |cluster: usize, groups: &Groups| match groups.list.len() {
+            cluster_count if cluster < cluster_count => Ok(cluster),
+            cluster_count => Err(p2be::Error::UnknownCluster { cluster: cluster as u32, cluster_count }),
+        };
+        for (name, parent) in clusters {
+            groups.add(name, parent.map(|parent| known(parent, &groups)).transpose()?, 0)?;
+        }
+        let mut ids = self.names.index();
+        for (name, cluster) in members {
+            groups.place(limits::intern_vertex(&mut ids, name)?, known(*cluster, &groups)?);
+        }
+        self.names.ids = ids.into_texts();
+        self.body.groups = groups;
+        Ok(())
+    }
+
+    /// The names of the vertices.
+    #[doc(hidden)]
+    pub fn names(&self) -> &Names {
+        &self.names
     }
 
     /// Like [`Network::add_edge_attribute`], for the vertices.
