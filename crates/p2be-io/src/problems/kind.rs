@@ -6,7 +6,7 @@
 pub enum Kind {
     /// That of a [`Book`](crate::Book).
     Book,
-    /// That of a [`Clustered`](crate::Clustered) graph.
+    /// That of a [`Clustered`](crate::Clustered) or a [`Nested`](super::Nested) graph.
     Cluster,
     /// That of a [`Linear`](super::Linear) layout.
     Linear,

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::lookup::Lookup;
 use super::saved::Name;
-use super::verdict::Finding;
+use super::verdict::{Finding, Rejection};
 use crate::json::Json;
 use crate::text::quoted;
 
@@ -22,6 +22,9 @@ pub struct Obstruction<E> {
     pub reason: String,
     /// Those of a path through vertices of degree 2 are consecutive, and point along it.
     pub edges: Vec<E>,
+    /// About clusters: those that it needs, by their indices in the result's tree, in increasing order.
+    #[serde(default)]
+    pub clusters: Option<Vec<u32>>,
 }
 
 /// Two ends, and in a book a page.
@@ -43,13 +46,14 @@ impl<E> Obstruction<E> {
         json.key("obstruction")?.object(|json| {
             json.key("kind")?.string(&self.kind)?;
             json.key("reason")?.string(&self.reason)?;
-            json.key("edges")?.array(&self.edges, edge)
+            json.key("edges")?.array(&self.edges, edge)?;
+            self.clusters.iter().try_for_each(|clusters| json.key("clusters")?.array(clusters, Json::plain))
         })
     }
 
     pub(super) fn resolved<F>(self, edge: impl Fn(&E) -> Finding<F>) -> Finding<Obstruction<F>> {
         let edges = self.edges.iter().map(edge).collect::<Finding<_>>()?;
-        Ok(Obstruction { kind: self.kind, reason: self.reason, edges })
+        Ok(Obstruction { kind: self.kind, reason: self.reason, edges, clusters: self.clusters })
     }
 
     /// Judges what a checker `found`. `edge` names one for a message, and `lack` says what a "no" lacks.
@@ -64,6 +68,7 @@ impl<E> Obstruction<E> {
             Err(p2be::ObstructionError::Foreign(place)) => {
                 Err(format!("the obstruction's edge {} is not in the input", edge(&edges[place])).into())
             }
+            Err(fault @ p2be::ObstructionError::TooLarge) => Err(Rejection::Undecided(fault.to_string())),
             Err(fault) => Err(fault.to_string().into()),
             Ok(found) if claimed.is_empty() || found == Some(claimed) => Ok(format!(
                 "the obstruction's {} edges are in the input, and {lack} (minimality is not checked)",

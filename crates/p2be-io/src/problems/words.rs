@@ -107,6 +107,11 @@ pub(super) fn best_title(counted: &str, crossings: u64, lower_bound: u64) -> Str
     }
 }
 
+pub(super) fn c_planar_headline(is_c_planar: bool) -> String {
+    let verdict = if is_c_planar { "Yes: it can" } else { "No: it cannot" };
+    format!("{verdict} be drawn without crossings, with each cluster in a region of its own.")
+}
+
 pub(super) fn why(reason: &str) -> String {
     format!("Why: {reason}.")
 }
@@ -156,7 +161,8 @@ pub(super) fn obstruction(reason: &str, names: &Names, edges: &[Tagged]) -> Mess
     message
         .push(format!("\nThese {count} edges alone are a \"no\", and a \"yes\" without any one of them:\n"));
     for (tag, run) in lines.iter().take(MOST_LINES) {
-        message.push(format!("  {tag:<width$}  {}\n", folded_path(names, run)));
+        let gap = if width > 0 { "  " } else { "" };
+        message.push(format!("  {tag:<width$}{gap}{}\n", folded_path(names, run)));
     }
     if lines.len() > MOST_LINES {
         let more = grouped((lines.len() - MOST_LINES) as u64);

@@ -26,6 +26,11 @@ impl Outcome {
         self.embedding.as_ref()
     }
 
+    /// The same, without a copy.
+    pub fn into_embedding(self) -> Option<Embedding> {
+        self.embedding
+    }
+
     /// On "no", the edges and clusters that show why, unless [`Solver::explain`](crate::Solver::explain) was
     /// turned off.
     pub fn obstruction(&self) -> Option<&Obstruction> {

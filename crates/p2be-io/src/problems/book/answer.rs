@@ -41,6 +41,7 @@ impl From<&BestOrder> for Best {
 impl BookAnswer {
     pub(in crate::problems) fn of(book: &Book, outcome: &Outcome, best: Option<&BestOrder>) -> Self {
         let obstruction = outcome.obstruction().map(|found| Obstruction {
+            clusters: None,
             kind: found.reason().kind().to_owned(),
             reason: book.explain(found),
             edges: found.edges().to_vec(),

@@ -60,6 +60,7 @@ impl ClusterAnswer {
             kind: found.reason().kind().to_owned(),
             reason: graph.explain(found),
             edges: found.edges().to_vec(),
+            clusters: None,
         };
         Self {
             embedding: outcome.embedding().map(embedding),

@@ -1,0 +1,77 @@
+//! Why a graph is not c-planar with its clusters, in the user's own names.
+
+use p2be::nested::{End, Obstruction, Reason};
+
+use super::Nested;
+use crate::problems::words::not_planar;
+use crate::text::{quoted, some_of};
+
+impl Nested {
+    /// Says in a sentence why `obstruction`, which must be one of this graph's instance, is not c-planar.
+    pub(super) fn explain(&self, obstruction: &Obstruction) -> String {
+        let clusters = obstruction.clusters();
+        match obstruction.reason() {
+            Reason::NotPlanar => not_planar(&self.names, &branch_vertices(obstruction.edges())),
+            Reason::Shrunk { around } => {
+                let inner: Vec<u32> =
+                    clusters.iter().copied().filter(|&cluster| Some(cluster) != around).collect();
+                let mut shrunk = Vec::new();
+                shrunk.extend((!inner.is_empty()).then(|| self.listed(&inner)));
+                shrunk.extend(around.map(|around| format!("all that is outside {}", self.listed(&[around]))));
+                let each = if clusters.len() > 1 { " each" } else { "" };
+                format!(
+                    "with {}{each} shrunk to a point, as a drawing would allow, these edges form a K5 or a K3,3, \
+                     which is not planar",
+                    shrunk.join(" and ")
+                )
+            }
+            _ if clusters.len() == 1 => format!(
+                "these edges cannot cross the border of {} in an order that suits both its inside and its outside",
+                self.listed(clusters)
+            ),
+            _ => format!(
+                "these edges cannot cross the borders of {} in orders that suit both sides of each",
+                self.listed(clusters)
+            ),
+        }
+    }
+
+    /// `cluster "a"`, or `clusters "a", "b"`.
+    fn listed(&self, clusters: &[u32]) -> String {
+        let noun = if clusters.len() == 1 { "cluster" } else { "clusters" };
+        format!("{noun} {}", some_of(clusters.iter().map(|&cluster| self.cluster_named(cluster))))
+    }
+
+    /// Its name in quotes, then its title if it has another, and its parents as far as that tells it from the rest.
+    pub(super) fn cluster_named(&self, cluster: u32) -> String {
+        const MOST_PARENTS: usize = 3;
+        let parents = self.instance.parents();
+        let (name, title) = (self.clusters.id(cluster), self.clusters.label(cluster));
+        let mut text = quoted(name);
+        if title != name {
+            text += &format!(" ({})", crate::printable(&title.replace('\n', " ")));
+        }
+        let mut namesakes: Vec<u32> = (0..parents.len() as u32)
+            .filter(|&other| other != cluster && self.clusters.id(other) == name)
+            .collect();
+        let around = std::iter::successors(parents[cluster as usize], |&outer| parents[outer as usize]);
+        for outer in around.take(MOST_PARENTS) {
+            if namesakes.is_empty() {
+                break;
+            }
+            text += &format!(" in {}", quoted(self.clusters.id(outer)));
+            let is_alike = |&other: &u32| self.clusters.id(other) == self.clusters.id(outer);
+            namesakes =
+                namesakes.iter().filter_map(|&other| parents[other as usize]).filter(is_alike).collect();
+        }
+        text
+    }
+}
+
+/// The vertices at which three or more of the edges meet, in increasing order.
+fn branch_vertices(edges: &[(End, End)]) -> Vec<u32> {
+    let vertex = |end| if let End::Vertex(vertex) = end { Some(vertex) } else { None };
+    let mut ends: Vec<u32> = edges.iter().flat_map(|&(u, v)| [u, v]).filter_map(vertex).collect();
+    ends.sort_unstable();
+    ends.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).map(|run| run[0]).collect()
+}
