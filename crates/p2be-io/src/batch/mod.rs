@@ -15,7 +15,7 @@ use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::{graph6, planar_code};
 use crate::message::{Message, Notes, message};
-use crate::problems::{Linear, LinearOptions, Problem};
+use crate::problems::{Clustering, Linear, LinearOptions, Nested, Problem};
 use crate::texts::Texts;
 use crate::{Book, Classes, Clustered, Format, Names, Network, Reader, decode};
 
@@ -29,6 +29,8 @@ pub enum Entry {
     Clustered(Clustered),
     /// A graph whose pages are open.
     Linear(Box<Linear>),
+    /// An instance with any other clusters.
+    Nested(Box<Nested>),
 }
 
 /// Parses lines one after another, and keeps its buffers.
@@ -139,7 +141,10 @@ impl LineParser {
     fn json(&self, line: &[u8]) -> Result<Entry> {
         let network = Reader::new().format(Format::Json).read(line)?;
         if self.clustered {
-            network.into_clustered(&self.classes).map(Entry::Clustered)
+            network.into_clustering(&self.classes).map(|clustering| match clustering {
+                Clustering::Two(graph) => Entry::Clustered(graph),
+                Clustering::Nested(graph) => Entry::Nested(Box::new(graph)),
+            })
         } else {
             network.into_book(&self.classes).map(Entry::Book)
         }

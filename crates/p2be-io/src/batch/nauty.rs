@@ -1,14 +1,15 @@
 //! The `-T` lines of nauty's programs: the numbers of vertices and edges, and then the edges.
 
-use p2be::Page;
 use p2be::cluster::{Cluster, Instance};
+use p2be::{Page, nested};
 
 use super::{Entry, LineParser};
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::message::{Notes, message};
+use crate::problems::Nested;
 use crate::text::quoted;
-use crate::{Clustered, limits};
+use crate::{Clustered, Names, limits};
 
 impl LineParser {
     pub(super) fn multig(&mut self, line: &[u8]) -> Result<Entry> {
@@ -44,15 +45,28 @@ impl LineParser {
         let help = "a vcolg line is \"n m\", a colour for each vertex and \"u v\" for each edge, as vcolg -T writes it";
         let vertex_count = self.read_numbers(line, |n, m| n + 2 * m).map_err(|error| error.help(help))?;
         let (colors, ends) = self.numbers[2..].split_at(vertex_count);
-        if let Some(color) = colors.iter().find(|&&color| color > 1) {
-            return Err(Error::new(format!("a vertex has colour {color}"))
-                .help("there are two clusters: run vcolg with -m2"));
+        let edges = ends.as_chunks().0.iter().map(|&[u, v]| (u, v));
+        if colors.iter().any(|&color| color > 1) {
+            let mut used = colors.to_vec();
+            used.sort_unstable();
+            used.dedup();
+            let homes =
+                colors.iter().map(|color| used.binary_search(color).ok().map(|cluster| cluster as u32));
+            let instance = nested::Instance::new(vec![None; used.len()], homes, edges)?;
+            let clusters = Names::new(used.iter().map(u32::to_string));
+            let names = self.numerals(vertex_count);
+            return Ok(Entry::Nested(Box::new(Nested {
+                instance,
+                names,
+                clusters,
+                notes: Notes::default(),
+            })));
         }
         let clusters = colors.iter().map(|&color| Cluster::BOTH[color as usize]);
-        let instance = Instance::new(clusters, ends.as_chunks().0.iter().map(|&[u, v]| (u, v)))?;
+        let instance = Instance::new(clusters, edges)?;
         let names = self.numerals(vertex_count);
         let clusters = ["0", "1"].map(Into::into);
-        Ok(Entry::Clustered(Clustered { instance, names, clusters, notes: Notes::default() }))
+        Ok(Entry::Clustered(Clustered { instance, names, clusters, entries: None, notes: Notes::default() }))
     }
 
     /// Whether the last line had a number for each vertex before its edges with their multiplicities.

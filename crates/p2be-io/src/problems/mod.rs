@@ -2,6 +2,7 @@
 
 mod book;
 mod cluster;
+mod clustering;
 mod kind;
 mod linear;
 mod lookup;
@@ -18,6 +19,7 @@ mod words;
 
 pub use book::{Best, Book, BookAnswer};
 pub use cluster::{ClusterAnswer, Clustered, Drawing, Embedding, Line};
+pub use clustering::Clustering;
 pub use kind::Kind;
 pub use linear::{Constraints, Linear, LinearOptions, Spine};
 pub use nested::{Nested, NestedAnswer};

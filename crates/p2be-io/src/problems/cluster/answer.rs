@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use p2be::cluster::{self, Cluster, Instance, Layout, Outcome, Point};
+use p2be::cluster::{self, Cluster, Instance, Layout, Outcome, Point, Reason};
 use p2be::{Solver, Vertex};
 
 use super::Clustered;
@@ -60,7 +60,13 @@ impl ClusterAnswer {
             kind: found.reason().kind().to_owned(),
             reason: graph.explain(found),
             edges: found.edges().to_vec(),
-            clusters: None,
+            // Either cluster is the outside of the other, so one is enough.
+            clusters: Some(match found.reason() {
+                Reason::Separation(sides) => {
+                    Vec::from_iter(graph.entries().of_side[sides.first().map_or(0, |side| side.index())])
+                }
+                _ => Vec::new(),
+            }),
         };
         Self {
             embedding: outcome.embedding().map(embedding),

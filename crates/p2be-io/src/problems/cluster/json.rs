@@ -4,16 +4,17 @@ use std::collections::BTreeMap;
 use std::io::Write;
 
 use p2be::Vertex;
-use p2be::cluster::Point;
+use p2be::cluster::{Cluster, Point};
 use serde::Deserialize;
 
+use super::tree::{CheckedTree, clockwise, is_same_cycle};
 use super::{ClusterAnswer, Clustered, Drawing, Embedding, Line};
-use crate::Names;
 use crate::interner::GROUP;
 use crate::json::{Json, JsonNames};
 use crate::problems::lookup::{Lookup, check_class_names};
 use crate::problems::obstruction::SavedEdge;
 use crate::problems::saved::Name;
+use crate::problems::saved_tree::SavedCluster;
 use crate::problems::verdict::Finding;
 use crate::problems::{Kind, Obstruction, Saved};
 
@@ -33,8 +34,20 @@ pub(super) fn write<W: Write>(
     if let Some(obstruction) = &answer.obstruction {
         obstruction.write(json, pair)?;
     }
+    let json_names = JsonNames::of(&names.ids);
+    let (tree, of_side) = graph.tree();
+    tree.write(json, json_names, |json, entry| {
+        let Some(embedding) = &answer.embedding else { return Ok(()) };
+        let side = Cluster::BOTH.into_iter().find(|side| of_side[side.index()] == Some(entry));
+        write_boundary(
+            json,
+            json_names,
+            &side.map(|side| clockwise(&embedding.boundary, side)).unwrap_or_default(),
+        )
+    })?;
     let Some(embedding) = &answer.embedding else { return Ok(()) };
-    write_embedding(json, names, embedding)?;
+    write_rotation(json, json_names, names.count() as Vertex, embedding)?;
+    write_boundary(json, json_names, &embedding.boundary)?;
     let Some(layout) = &embedding.layout else { return Ok(()) };
     json.key("layout")?.object(|json| {
         json.key("vertices")?.object(|json| {
@@ -49,9 +62,12 @@ pub(super) fn write<W: Write>(
     })
 }
 
-fn write_embedding(json: &mut Json<impl Write>, names: &Names, embedding: &Embedding) -> std::io::Result<()> {
-    let count = names.count() as Vertex;
-    let names = JsonNames::of(&names.ids);
+fn write_rotation(
+    json: &mut Json<impl Write>,
+    names: JsonNames,
+    count: Vertex,
+    embedding: &Embedding,
+) -> std::io::Result<()> {
     json.key("rotation")?.object(|json| {
         for first in (0..count).step_by(GROUP) {
             let group = first..count.min(first + GROUP as Vertex);
@@ -62,9 +78,16 @@ fn write_embedding(json: &mut Json<impl Write>, names: &Names, embedding: &Embed
             }
         }
         Ok(())
-    })?;
+    })
+}
+
+fn write_boundary(
+    json: &mut Json<impl Write>,
+    names: JsonNames,
+    boundary: &[(Vertex, Vertex)],
+) -> std::io::Result<()> {
     json.key("boundary")?.list(|json| {
-        for group in embedding.boundary.chunks(GROUP) {
+        for group in boundary.chunks(GROUP) {
             let edges: Vec<[Vertex; 2]> = group.iter().map(|&edge| edge.into()).collect();
             names.warm(edges.as_flattened());
             for edge in edges {
@@ -80,6 +103,7 @@ struct Claims {
     c_planar: bool,
     vertices: Option<usize>,
     clusters: Option<[Name; 2]>,
+    tree: Option<Vec<SavedCluster>>,
     obstruction: Option<Obstruction<SavedEdge>>,
     rotation: Option<BTreeMap<String, Vec<Name>>>,
     boundary: Option<Vec<SavedEdge>>,
@@ -103,22 +127,32 @@ pub(super) fn read(graph: &Clustered, saved: &Saved) -> Finding<ClusterAnswer> {
     let lookup = Lookup::new(graph.names(), claims.vertices)?;
     let is_used = |index| graph.instance().clusters().iter().any(|cluster| cluster.index() == index);
     check_class_names("cluster", claims.clusters.as_ref(), graph.clusters(), is_used)?;
+    let tree = claims.tree.map(|tree| CheckedTree::of(graph, &tree, &lookup)).transpose()?;
     let mut answer = ClusterAnswer::default();
     match (claims.c_planar, claims.obstruction) {
         (false, None) => {}
         (false, Some(obstruction)) => {
+            if let (Some(tree), Some(needed)) = (&tree, &obstruction.clusters) {
+                tree.check_needed(needed, &obstruction.kind)?;
+            }
             answer.obstruction = Some(obstruction.resolved(|edge| edge.ends(&lookup))?)
         }
         (true, Some(_)) => return Err("the result's evidence contradicts its answer".into()),
         (true, None) => {
-            let (Some(rotation), Some(boundary)) = (claims.rotation, claims.boundary) else {
+            let mut boundaries = tree.map(|tree| tree.boundaries).unwrap_or_default();
+            if let Some(boundary) = claims.boundary {
+                boundaries.push(boundary.iter().map(|edge| edge.ends(&lookup)).collect::<Finding<_>>()?);
+            }
+            let (Some(rotation), Some(boundary)) = (claims.rotation, boundaries.pop()) else {
                 return Err("the result says yes, but lacks its rotation or its boundary".into());
             };
             let mut rotations = vec![Vec::new(); graph.names().count()];
             for (name, neighbours) in &rotation {
                 rotations[lookup.vertex(name)? as usize] = lookup.vertices(neighbours)?;
             }
-            let boundary = boundary.iter().map(|edge| edge.ends(&lookup)).collect::<Finding<_>>()?;
+            if !boundaries.iter().all(|other| is_same_cycle(other, &boundary)) {
+                return Err("the boundaries in the tree and the dividing curve have different orders".into());
+            }
             let layout = claims.layout.map(|layout| drawing(graph, &lookup, layout)).transpose()?;
             answer.embedding =
                 Some(Embedding::new(graph, rotations.iter().map(Vec::as_slice), boundary, layout));

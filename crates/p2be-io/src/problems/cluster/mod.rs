@@ -4,6 +4,8 @@ mod answer;
 mod instance;
 mod json;
 mod reasons;
+mod sides;
+mod tree;
 mod verify;
 mod words;
 

@@ -7,23 +7,18 @@ use super::{ClusterAnswer, Clustered, Embedding};
 use crate::Names;
 use crate::advice::{Advice, Setting};
 use crate::message::{Message, message};
-use crate::problems::words::{self, Tagged};
+use crate::problems::words::{self, Tagged, c_planar_headline};
 use crate::text::{counted, grouped};
 
-fn headline(answer: &ClusterAnswer) -> String {
-    let verdict = if answer.embedding.is_some() { "Yes: it can" } else { "No: it cannot" };
-    format!("{verdict} be drawn without crossings, with each cluster in a region of its own.")
-}
-
 pub(super) fn summarize(answer: &ClusterAnswer) -> Vec<String> {
-    let mut sentences = vec![headline(answer)];
+    let mut sentences = vec![c_planar_headline(answer.embedding.is_some())];
     sentences.extend(answer.obstruction.iter().map(|found| words::why(&found.reason)));
     sentences
 }
 
 pub(super) fn describe(graph: &Clustered, answer: &ClusterAnswer) -> Message {
     let instance = graph.instance();
-    let mut message = message![headline(answer), "\n"];
+    let mut message = message![c_planar_headline(answer.embedding.is_some()), "\n"];
     let in_first = instance.clusters().iter().filter(|&&cluster| cluster == Cluster::First).count();
     let clusters = [0, 1].map(|index| graph.cluster(index).numbered());
     message.push(format!(
