@@ -9,7 +9,7 @@ use p2be_io::problems::{Extras, Problem, Solving};
 use p2be_io::{Error, grouped, printable};
 
 use crate::failure::Exit;
-use crate::options::{Division, Input, Output};
+use crate::options::Output;
 use crate::search::Watch;
 use crate::terminal::{StatusLine, print};
 use crate::wording::worded;
@@ -18,18 +18,30 @@ use crate::wording::worded;
 type OrderOf<P> = fn(&<P as Problem>::Answer) -> Option<&[Vertex]>;
 
 pub(crate) struct Job<'a, P: Problem> {
-    pub(crate) input: &'a Input,
-    pub(crate) division: Division<'a, P::Options>,
-    pub(crate) threads: usize,
     pub(crate) solving: Solving,
     pub(crate) output: &'a Output,
     pub(crate) picture: p2be_draw::Options,
     pub(crate) only_order: Option<OrderOf<P>>,
 }
 
+/// An instance as it comes from the input.
+pub(crate) struct Loaded<P> {
+    pub(crate) problem: P,
+    pub(crate) reading: Duration,
+    pub(crate) status: StatusLine,
+}
+
+impl<P> Loaded<P> {
+    pub(crate) fn by(load: impl FnOnce(&StatusLine) -> Result<P, Error>) -> Result<Self, Error> {
+        let status = StatusLine::start();
+        let start = Instant::now();
+        Ok(Self { problem: load(&status)?, reading: start.elapsed(), status })
+    }
+}
+
 impl<P: Draw> Job<'_, P> {
-    pub(crate) fn run(self) -> Exit {
-        self.run_with(|problem, solving, status| {
+    pub(crate) fn run(self, loaded: Loaded<P>) -> Exit {
+        self.run_with(loaded, |problem, solving, status| {
             let mut watch = Watch::new(status);
             let answer = problem.solve(solving, &mut |progress| watch.observe(progress))?;
             watch.finish();
@@ -40,12 +52,10 @@ impl<P: Draw> Job<'_, P> {
     /// The same, with another way to the answer.
     pub(crate) fn run_with(
         mut self,
+        Loaded { problem, reading, status }: Loaded<P>,
         solve: impl FnOnce(&P, &mut Solving, &StatusLine) -> Result<P::Answer, Error>,
     ) -> Exit {
-        let status = StatusLine::start();
-        let start = Instant::now();
-        let problem: P = self.input.load(&self.division, self.threads, &status)?;
-        let reading = start.elapsed();
+        status.notes(problem.note_messages());
         problem.admit(self.picture)?;
 
         status.show("solving");

@@ -1,7 +1,7 @@
 //! Which picture shows the answer of each problem.
 
 use p2be::linear::{Count, Outcome};
-use p2be_io::problems::{BookAnswer, ClusterAnswer, Linear, Problem};
+use p2be_io::problems::{BookAnswer, ClusterAnswer, Linear, Nested, NestedAnswer, Problem};
 use p2be_io::{Book, Clustered};
 
 use crate::{Error, Picture, View};
@@ -70,6 +70,12 @@ impl Draw for Clustered {
             (None, None) => None,
         };
         finished(picture, self, answer, options)
+    }
+}
+
+impl Draw for Nested {
+    fn draw(&self, _: &NestedAnswer, _: Options) -> Result<Option<Picture>, Error> {
+        Err(Error::View("only two clusters side by side can be drawn"))
     }
 }
 

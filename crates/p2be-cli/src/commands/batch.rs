@@ -9,16 +9,18 @@ use clap::Args;
 use p2be::Solver;
 use p2be::linear::{Count, Outcome};
 use p2be_io::batch::{Chunk, Chunker, Entry, LineFormat, LineParser, Record};
-use p2be_io::problems::{Extras, LinearOptions, Problem, Solving};
+use p2be_io::problems::{Extras, LinearOptions, Nested, Problem, Solving};
 use p2be_io::{Book, Clustered, Error, grouped};
 
 use crate::failure::{End, Exit, Failure};
-use crate::options::{self, Pages, Rest, Rules, Search, Work};
+use crate::options::{self, Levels, Pages, Rest, Rules, Search, Work};
 use crate::pipeline::{CHUNK, Pipeline};
 use crate::terminal::{StatusLine, print};
 
 #[derive(Args)]
-#[command(after_help = "\
+#[command(mut_group("Levels", |group| group.conflicts_with_all(["page_by", "pages"])), after_help = "\
+With --cluster-by or --cluster-separator, a jsonl line is an instance with clusters.
+
 Examples:
   geng 7 | multig -m2 -T | p2be batch --count
   geng 5 | multig -m2 -T | p2be batch --keep no
@@ -49,16 +51,15 @@ pub(crate) struct Batch {
     work: Work,
     #[command(flatten)]
     pages: Pages,
-    /// Read jsonl lines as instances with clusters, given by this attribute of the vertices
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["page_by", "pages"])]
-    cluster_by: Option<String>,
-    /// The values for cluster 1 and cluster 2
+    #[command(flatten)]
+    levels: Levels,
+    /// The only clusters that count; of two, cluster 1 and cluster 2
     #[arg(
         long,
-        value_name = "A,B",
+        value_name = "A,B,…",
         value_delimiter = ',',
         allow_hyphen_values = true,
-        requires = "cluster_by"
+        requires = "Levels"
     )]
     clusters: Vec<String>,
     #[command(flatten)]
@@ -139,7 +140,7 @@ impl Batch {
     fn open_pages(&self) -> Result<Option<LinearOptions>, Failure> {
         let refuse = |cause: &str| Err(Failure(cause.to_owned()));
         match self.rules.has_pages() {
-            true if self.rest.has_any() || self.cluster_by.is_some() => {
+            true if self.rest.has_any() || self.levels.has_any() => {
                 refuse("--others, --by-sign and --cluster-by do not go with --stacks or --queues")
             }
             true => Ok(Some(self.rules.options(&self.pages)?)),
@@ -185,10 +186,12 @@ impl Worker {
             None => Solving::new(args.work.solver().explain(explain)),
         };
         let parser = LineParser::new(args.format);
-        let parser = match (open, args.cluster_by.as_deref()) {
-            (Some(options), _) => parser.open_pages(options),
-            (None, Some(by)) => parser.clusters(args.rest.classes(Some(by), &args.clusters)),
-            (None, None) => parser.pages(args.pages.division(&args.rest).options),
+        let parser = match open {
+            Some(options) => parser.open_pages(options),
+            None if args.levels.has_any() => {
+                parser.clusters(args.levels.division(args.rest.classes(None, &args.clusters), None).options)
+            }
+            None => parser.pages(args.pages.division(&args.rest).options),
         };
         Self {
             parser,
@@ -218,6 +221,7 @@ impl Worker {
             }
             Some(Entry::Book(book)) => Book::decision(&self.solve(book, harvest)?).into(),
             Some(Entry::Clustered(graph)) => Clustered::decision(&self.solve(graph, harvest)?).into(),
+            Some(Entry::Nested(graph)) => Nested::decision(&self.solve(&**graph, harvest)?).into(),
             Some(Entry::Linear(graph)) => settled(&self.solve(&**graph, harvest)?, &mut harvest.counts),
             Some(_) => return Err(p2be::Error::Internal("an unknown kind of instance".to_owned()).into()),
             None => return Ok(()),

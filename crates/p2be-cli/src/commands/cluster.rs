@@ -1,17 +1,18 @@
 //! `p2be cluster`.
 
 use clap::Args;
-use p2be_io::Clustered;
-use p2be_io::problems::Solving;
+use p2be_io::problems::{Clustering, Problem, Solving};
 
-use crate::driver::Job;
+use crate::driver::{Job, Loaded};
 use crate::failure::Exit;
 use crate::options::{Clusters, Input, Output, Rest, Work};
 
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
-  p2be cluster edges.csv --nodes people.csv --cluster-by team --layout --json
+  p2be cluster architecture.gv
+  p2be cluster edges.csv --nodes people.csv --cluster-by division --cluster-by team --json
+  p2be cluster imports.csv --cluster-separator /
   p2be cluster attendance.csv --bipartite
   p2be cluster molecule.gml --cluster-by element --clusters C --others 2")]
 pub(crate) struct Cluster {
@@ -34,14 +35,18 @@ pub(super) fn run(args: &Cluster) -> Exit {
     crate::memory::share_heap();
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
-    let job = Job::<Clustered> {
-        input: &args.input,
-        division: args.clusters.division(&args.rest),
-        threads,
-        solving: Solving::new(solver.layout(args.layout || args.output.draw.is_some())),
-        output: &args.output,
-        picture: p2be_draw::Options::default(),
-        only_order: None,
-    };
-    job.run()
+    let solving = Solving::new(solver.layout(args.layout || args.output.draw.is_some()));
+    let division = args.clusters.division(&args.rest);
+    let Loaded { problem, reading, status } =
+        Loaded::by(|status| args.input.load_clusters(&division, threads, status))?;
+    match problem {
+        Clustering::Two(problem) => args.job(solving).run(Loaded { problem, reading, status }),
+        Clustering::Nested(problem) => args.job(solving).run(Loaded { problem, reading, status }),
+    }
+}
+
+impl Cluster {
+    fn job<P: Problem>(&self, solving: Solving) -> Job<'_, P> {
+        Job { solving, output: &self.output, picture: p2be_draw::Options::default(), only_order: None }
+    }
 }

@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use clap::Args;
 use p2be::Vertex;
 use p2be::linear::Outcome;
-use p2be_io::problems::{Linear, Solving};
+use p2be_io::problems::{Linear, Problem, Solving};
 
-use crate::driver::Job;
+use crate::driver::{Job, Loaded};
 use crate::failure::{End, Exit};
 use crate::options::{self, Division, Input, Output, Pages, Rules, Search, Threads, View};
-use crate::terminal::StatusLine;
 
 #[derive(Args)]
 #[command(
@@ -62,21 +61,20 @@ pub(super) fn run(args: &Embed) -> Exit {
         .explain(!args.output.no_explain)
         .record_stats(args.output.stats);
     let job = Job::<Linear> {
-        input: &args.input,
-        division: Division::of_pins(args.rules.options(&args.pins)?, &args.pins),
-        threads,
         solving: Solving::with_embedder(embedder),
         output: &args.output,
         picture: args.view.options(),
         only_order: args.order.then_some(some_order),
     };
+    let division = Division::of_pins(args.rules.options(&args.pins)?, &args.pins);
+    let loaded = Loaded::<Linear>::by(|status| args.input.load(&division, threads, status))?;
     match (&args.cnf, &args.model) {
         (Some(path), _) => {
-            let linear: Linear = args.input.load(&job.division, threads, &StatusLine::start())?;
-            linear.save_cnf(path)?;
+            loaded.status.notes(loaded.problem.note_messages());
+            loaded.problem.save_cnf(path)?;
             Ok(End::Yes)
         }
-        (_, Some(path)) => job.run_with(|linear, _, status| {
+        (_, Some(path)) => job.run_with(loaded, |linear, _, status| {
             let outcome = linear
                 .read_model(options::open(path)?)
                 .map_err(|error| error.in_file(&options::name(path)))?;
@@ -85,7 +83,7 @@ pub(super) fn run(args: &Embed) -> Exit {
             }
             Ok(outcome)
         }),
-        _ => job.run(),
+        _ => job.run(loaded),
     }
 }
 

@@ -4,9 +4,10 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::Args;
+use p2be_io::Classes;
 
 use crate::failure::{End, Exit};
-use crate::options::{Division, Input, cores};
+use crate::options::{Input, Levels, cores};
 use crate::terminal::{StatusLine, print};
 use crate::wording::worded;
 
@@ -23,14 +24,16 @@ pub(crate) struct Info {
     nodes: Option<PathBuf>,
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    levels: Levels,
 }
 
 pub(super) fn run(args: &Info) -> Exit {
     let status = StatusLine::start();
-    let division: Division = Division { nodes: args.nodes.as_deref(), ..Division::default() };
+    let division = args.levels.division(Classes::new(), args.nodes.as_deref());
     let network = args.input.network(&division, cores(), &status)?;
     status.notes(network.note_messages());
-    let summary = network.summary()?;
+    let summary = network.summary_with(&division.options).map_err(|error| args.input.blame(error))?;
     drop(status);
     print(
         |out| if args.json { summary.write_json(out) } else { write!(out, "{}", worded(&summary.message())) },

@@ -46,7 +46,7 @@ enum Command {
     Solve(solve::Solve),
     /// Lay out any graph on stacks and queues, choosing the pages too
     Embed(embed::Embed),
-    /// Decide whether a graph with two clusters is c-planar, and show how or why not
+    /// Decide whether a graph with any clusters is c-planar, and show how or why not
     Cluster(cluster::Cluster),
     /// Check a saved JSON result, or a list of vertex names as an order
     Verify(verify::Verify),
@@ -54,7 +54,7 @@ enum Command {
     Generate(generate::Generate),
     /// Decide a stream of instances, one a line
     Batch(batch::Batch),
-    /// Show what a file holds: its format, its size, and each attribute with its values
+    /// Show what a file holds: its format, its size, each attribute with its values, and its clusters
     Info(info::Info),
     /// Print a script that completes commands and options in a shell
     #[command(

@@ -4,7 +4,7 @@ use clap::Args;
 use p2be_io::Book;
 use p2be_io::problems::{BookAnswer, Solving};
 
-use crate::driver::Job;
+use crate::driver::{Job, Loaded};
 use crate::failure::Exit;
 use crate::options::{Input, Output, Pages, Rest, Search, View, Work};
 
@@ -47,13 +47,10 @@ pub(super) fn run(args: &Solve) -> Exit {
     let mut picture = args.view.options();
     picture.obstruction_only = args.obstruction_only;
     let job = Job::<Book> {
-        input: &args.input,
-        division: args.pages.division(&args.rest),
-        threads,
         solving: Solving::new(solver).minimizer(minimizes.then(|| args.search.minimizer().threads(threads))),
         output: &args.output,
         picture,
         only_order: args.order.then_some(BookAnswer::some_order),
     };
-    job.run()
+    job.run(Loaded::by(|status| args.input.load(&args.pages.division(&args.rest), threads, status))?)
 }

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 use p2be::linear::DEFAULT_TIME_LIMIT;
-use p2be_io::problems::{Kind, Linear, Problem};
-use p2be_io::{Book, Clustered, Error, Saved};
+use p2be_io::problems::{Clustering, Kind, Linear, Problem};
+use p2be_io::{Book, Error, Saved};
 
 use crate::failure::{End, Exit, Failure};
 use crate::options::{self, Clusters, Division, Input, Pages, Rest, Rules, TimeLimit, cores, is_stdin};
@@ -45,23 +45,31 @@ pub(super) fn run(args: &Verify) -> Exit {
     }
     let status = StatusLine::start();
     let saved = Saved::read(options::open(&args.result)?).map_err(|error| args.blame(error))?;
+    let input = &args.input;
     match saved.kind() {
         Kind::Linear => {
-            let options = args.rules.options(&args.pages)?;
-            args.check::<Linear>(&saved, &Division::of_pins(options, &args.pages), status)
+            let division = Division::of_pins(args.rules.options(&args.pages)?, &args.pages);
+            args.check::<Linear>(&saved, &input.load(&division, cores(), &status)?, status)
         }
         _ if args.rules.has_any() => {
             Err(Failure("the options for open pages need a JSON result of embed".to_owned()))
         }
-        Kind::Book => args.check::<Book>(&saved, &args.pages.division(&args.rest), status),
-        Kind::Cluster => args.check::<Clustered>(&saved, &args.clusters.division(&args.rest), status),
+        Kind::Book => args.check::<Book>(
+            &saved,
+            &input.load(&args.pages.division(&args.rest), cores(), &status)?,
+            status,
+        ),
+        Kind::Cluster => match input.load_clusters(&args.clusters.division(&args.rest), cores(), &status)? {
+            Clustering::Two(graph) => args.check(&saved, &graph, status),
+            Clustering::Nested(graph) => args.check(&saved, &graph, status),
+        },
         other => Err(Failure(format!("results of {} cannot be verified", other.name()))),
     }
 }
 
 impl Verify {
-    fn check<P: Problem>(&self, saved: &Saved, division: &Division<P::Options>, status: StatusLine) -> Exit {
-        let problem: P = self.input.load(division, cores(), &status)?;
+    fn check<P: Problem>(&self, saved: &Saved, problem: &P, status: StatusLine) -> Exit {
+        status.notes(problem.note_messages());
         status.show("checking");
         let limit = self.time_limit.or(Some(DEFAULT_TIME_LIMIT));
         let verdict = problem.check_within(saved, limit, &mut |_| ControlFlow::Continue(()));

@@ -29,27 +29,38 @@ pub(crate) struct Pages {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Choosing the two classes")]
-pub(crate) struct Clusters {
-    /// The attribute that gives each vertex its cluster; for a table, a header or a number from 1
+#[command(next_help_heading = "Choosing the clusters")]
+pub(crate) struct Levels {
+    /// The attribute that gives each vertex its cluster; for a table, a header or a number from 1. Repeat it for
+    /// nested clusters, outermost first
     #[arg(long, value_name = "NAME")]
-    cluster_by: Option<String>,
-    /// The values for cluster 1 and cluster 2
-    #[arg(long, value_name = "A,B", value_delimiter = ',', allow_hyphen_values = true)]
+    pub(crate) cluster_by: Vec<String>,
+    /// Values are paths with this between their parts; without --cluster-by, the names of the vertices are
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    cluster_separator: Option<String>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Choosing the clusters")]
+pub(crate) struct Clusters {
+    #[command(flatten)]
+    levels: Levels,
+    /// The only clusters that count; of two, cluster 1 and cluster 2
+    #[arg(long, value_name = "A,B,…", value_delimiter = ',', allow_hyphen_values = true)]
     clusters: Vec<String>,
     /// A table with a row for each vertex: its name and its attributes
     #[arg(long, value_name = "FILE")]
     nodes: Option<PathBuf>,
     /// The first column of the edge table is cluster 1, and the second is cluster 2
-    #[arg(long, conflicts_with_all = ["cluster_by", "by_sign"])]
+    #[arg(long, conflicts_with_all = ["cluster_by", "cluster_separator", "by_sign"])]
     bipartite: bool,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Choosing the two classes")]
 pub(crate) struct Rest {
-    /// Where any other value goes
-    #[arg(long, value_name = "1|2|drop")]
+    /// Where any other value goes; only a vertex can stay outside
+    #[arg(long, value_name = "1|2|drop|outside")]
     others: Option<Others>,
     /// Put negative numbers in class 2 and the rest in class 1
     #[arg(long)]
@@ -69,11 +80,27 @@ impl Pages {
     }
 }
 
+impl Levels {
+    pub(crate) fn has_any(&self) -> bool {
+        !self.cluster_by.is_empty() || self.cluster_separator.is_some()
+    }
+
+    /// Adds them to `classes`.
+    pub(crate) fn division<'a>(&'a self, classes: Classes, nodes: Option<&'a Path>) -> Division<'a> {
+        let classes = self.cluster_by.iter().fold(classes, |classes, by| classes.then_by(by));
+        Division {
+            options: classes.separator(self.cluster_separator.as_deref()),
+            nodes,
+            edge_column: None,
+            vertex_column: self.cluster_by.first().map(String::as_str),
+        }
+    }
+}
+
 impl Clusters {
     pub(crate) fn division(&self, rest: &Rest) -> Division<'_> {
-        let by = self.cluster_by.as_deref();
-        let classes = rest.classes(by, &self.clusters).bipartite(self.bipartite);
-        Division { options: classes, nodes: self.nodes.as_deref(), edge_column: None, vertex_column: by }
+        self.levels
+            .division(rest.classes(None, &self.clusters).bipartite(self.bipartite), self.nodes.as_deref())
     }
 }
 

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use p2be_io::problems::Problem;
+use p2be_io::problems::{Clustering, Problem};
 use p2be_io::{Error, Network};
 
 use super::Division;
@@ -59,7 +59,6 @@ impl Input {
         Ok(network)
     }
 
-    /// Reads the instance, and shows its notes.
     pub(crate) fn load<P: Problem>(
         &self,
         division: &Division<P::Options>,
@@ -67,12 +66,20 @@ impl Input {
         status: &StatusLine,
     ) -> Result<P, Error> {
         let network = self.network(division, threads, status)?;
-        let problem = P::load(network, &division.options).map_err(|error| self.blame(error))?;
-        status.notes(problem.note_messages());
-        Ok(problem)
+        P::load(network, &division.options).map_err(|error| self.blame(error))
     }
 
-    fn blame(&self, error: Error) -> Error {
+    pub(crate) fn load_clusters(
+        &self,
+        division: &Division,
+        threads: usize,
+        status: &StatusLine,
+    ) -> Result<Clustering, Error> {
+        let network = self.network(division, threads, status)?;
+        network.into_clustering(&division.options).map_err(|error| self.blame(error))
+    }
+
+    pub(crate) fn blame(&self, error: Error) -> Error {
         error.in_file(&name(&self.file))
     }
 }

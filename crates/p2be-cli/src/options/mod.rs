@@ -7,7 +7,7 @@ mod reading;
 mod rules;
 mod work;
 
-pub(crate) use classes::{Clusters, Division, Pages, Rest};
+pub(crate) use classes::{Clusters, Division, Levels, Pages, Rest};
 pub(crate) use input::{Input, is_stdin, name, open};
 pub(crate) use output::{Output, View};
 pub(crate) use rules::Rules;

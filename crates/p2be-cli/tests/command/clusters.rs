@@ -81,7 +81,8 @@ fn vcolg_lines_are_cluster_instances() {
     let lines = "3 1 0 1 1  0 1\n5 9 0 0 0 1 1  0 1 0 2 1 2 0 3 1 3 2 3 0 4 1 4 2 4\n";
     assert_eq!(p2be("batch --format vcolg --count", lines).out, "{\"total\":2,\"yes\":1}\n");
     assert_eq!(p2be("batch --format vcolg", "2 1 1 0  0 1").json()["boundary"], json!([["1", "0"]]));
-    p2be("batch --format vcolg", "2 1 0 2  0 1").fails_with(&["colour 2"]);
+    let tree = &p2be("batch --format vcolg", "3 1 7 0 7  0 1").json()["tree"];
+    assert_eq!((&tree[1]["name"], &tree[1]["vertices"]), (&json!("7"), &json!(["0", "2"])));
     p2be("batch", lines).fails_with(&["--format vcolg"]);
 }
 

@@ -3,6 +3,7 @@
 mod batch;
 mod clusters;
 mod embed;
+mod nested;
 mod refusals;
 mod solve;
 
