@@ -46,6 +46,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(mut network) = Reader::new().format(FORMAT.parse().ok()).read(bytes) else { return };
     drop(network.clone().into_book(&Classes::new()));
     drop(network.clone().into_clustered(&Classes::new().others(Others::Drop)));
+    drop(network.clone().into_clustering(&Classes::new()));
     if *FORMAT == "table" {
         drop(Reader::new().add_vertex_table(&mut network, &bytes[bytes.len() / 2..], "nodes"));
     }

@@ -35,7 +35,16 @@ const SAMPLES: [(Format, &str); 9] = [
 ];
 
 /// Formats of lines, which can be cut at a line without a trace.
-const LINED: [(Format, &str); 14] = [
+const LINED: [(Format, &str); 17] = [
+    (
+        Format::Mermaid,
+        "---\nt: é\n---\ngraph TD\nsubgraph s [é]\na[(\"é<br>#35;\")]:::c e@-.->|x| b & c@{ shape: cyl }\nend\ns -- é --o a;style a x\n",
+    ),
+    (Format::Mermaid, "# é\n```mermaid\nflowchart LR\n%% c\na((x)) <==> b{é}\n```\n"),
+    (
+        Format::Elk,
+        r#"{"children": [{"id": "g", "children": [{"id": "é", "ports": [{"id": "p"}], "labels": [{"text": "x"}]}]}], "edges": [{"sources": ["p"], "targets": ["g"]}]}"#,
+    ),
     (Format::Matrix, "t;;\n;a;é\na;;1,5\né;-1;0\n"),
     (Format::Matrix, "0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n"),
     (Format::Matrix, "011\n101\n110\n"),
@@ -104,6 +113,7 @@ fn mutations_give_a_result_or_an_error() {
             let book = network.clone().into_book(&Classes::new());
             drop(book.and_then(|book| Ok(book.verify(&Saved::read(&bytes[..])?))));
             drop(network.clone().into_clustered(&Classes::new()));
+            drop(network.clone().into_clustering(&Classes::new()));
             drop(Reader::new().add_vertex_table(&mut network, &bytes[..], "nodes"));
             assert!(network.summary().is_ok());
         }

@@ -4,14 +4,18 @@ mod classes;
 mod damage;
 mod dot;
 mod formats;
+mod mermaid;
 mod numbered;
 mod round_trip;
 mod shapes;
 mod tables;
+mod trees;
 mod workbooks;
 mod writing;
 mod xml;
 
+use p2be::nested::End;
+use p2be_io::problems::{Nested, Problem};
 use p2be_io::{Book, Classes, Network, Others, Reader};
 
 fn book_with(reader: Reader, classes: Classes, text: impl AsRef<[u8]>) -> Result<Book, String> {
@@ -59,6 +63,47 @@ fn clusters(classes: Classes, text: &str) -> Result<String, String> {
         .zip(graph.instance().clusters())
         .map(|(v, cluster)| format!(" {}:{}", graph.names().id(v), cluster.index() + 1));
     Ok(graph.clusters().join("/") + &members.collect::<String>())
+}
+
+fn nested(classes: Classes, text: &str) -> Result<Nested, String> {
+    Reader::new()
+        .read(text.as_bytes())
+        .and_then(|network| Nested::load(network, &classes))
+        .map_err(|error| error.to_string())
+}
+
+/// The vertices outside all clusters, each cluster's path with its own vertices, and the edges.
+fn outline(graph: &Nested) -> String {
+    let instance = graph.instance();
+    let path = |cluster| {
+        let around = std::iter::successors(Some(cluster), |&inner: &u32| instance.parents()[inner as usize]);
+        let names: Vec<_> = around.map(|cluster| graph.clusters().id(cluster)).collect();
+        names.into_iter().rev().collect::<Vec<_>>().join("/")
+    };
+    let members = |home| {
+        let own = (0..).zip(instance.homes()).filter(|(_, other)| **other == home);
+        own.map(|(v, _)| graph.names().id(v)).collect::<Vec<_>>().join(" ")
+    };
+    let end = |end| match end {
+        End::Vertex(v) => graph.names().id(v).to_owned(),
+        End::Cluster(cluster) => format!("<{}>", path(cluster)),
+    };
+    let clusters = (0..instance.parents().len() as u32)
+        .map(|cluster| format!(" {}({})", path(cluster), members(Some(cluster))));
+    let mut edges: Vec<_> = instance.edges().map(|(u, v)| format!(" {}-{}", end(u), end(v))).collect();
+    edges.sort();
+    format!("({}){};{}", members(None), clusters.collect::<String>(), edges.concat())
+}
+
+#[track_caller]
+fn has_tree(text: &str, expected: &str) {
+    assert_eq!(nested(Classes::new(), text).map(|graph| outline(&graph)).as_deref(), Ok(expected), "{text}");
+}
+
+#[track_caller]
+fn has_no_tree(text: &str, parts: &[&str]) {
+    let message = nested(Classes::new(), text).map(|graph| outline(&graph)).unwrap_err();
+    assert!(parts.iter().all(|part| message.contains(part)), "{message}");
 }
 
 fn labels(text: &str) -> Vec<String> {
