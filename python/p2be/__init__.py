@@ -1,4 +1,4 @@
-"""Partitioned 2-page book embedding, linear layouts of any graph, and clustered planarity with two clusters.
+"""Partitioned 2-page book embedding, linear layouts of any graph, and clustered planarity with any clusters.
 
 >>> import p2be
 >>> result = p2be.solve([("a", "b", "red"), ("b", "c", "red"), ("c", "a", "blue")])
@@ -7,14 +7,17 @@
 """
 
 from ._api import cluster, generate, solve, verify
+from ._cluster_result import Border, Cluster, ClusterResult
 from ._embed import BestLayout, EmbedObstruction, EmbedResult, embed
 from ._native import VERSION as _VERSION
-from ._results import BestOrder, BookResult, ClusterResult, Layout, Obstruction, Verdict
+from ._results import BestOrder, BookResult, Layout, Obstruction, Verdict
 
 __all__ = [
     "BestLayout",
     "BestOrder",
     "BookResult",
+    "Border",
+    "Cluster",
     "ClusterResult",
     "EmbedObstruction",
     "EmbedResult",

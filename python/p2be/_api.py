@@ -10,11 +10,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _native
+from ._cluster_result import ClusterResult
+from ._clusters import ClusterKeywords
 from ._embed import EmbedResult
 from ._loading import FilePath, Loaded, Nodes, load_book, load_clusters, load_linear
 from ._options import Dividing, Reading, Solving, seconds, thread_count, whole_number
 from ._pictures import View
-from ._results import BookResult, ClusterResult, Verdict
+from ._results import BookResult, Verdict
 from ._rules import Constraints, Count, EachPage, RuleKeywords, Spine
 
 if sys.version_info >= (3, 11):
@@ -23,6 +25,7 @@ elif TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Others = Literal[1, 2, "drop"] | None
+ClusterOthers = Literal[1, 2, "drop", "outside"] | None
 
 
 def solve(
@@ -90,10 +93,11 @@ def solve(
 
 def cluster(
     graph: Any,
-    cluster_by: Hashable | None = None,
+    cluster_by: object = None,
     *,
+    cluster_separator: str | None = None,
     clusters: object = None,
-    others: Others = None,
+    others: ClusterOthers = None,
     by_sign: bool = False,
     nodes: Nodes = None,
     bipartite: bool = False,
@@ -105,13 +109,18 @@ def cluster(
     threads: int | None = None,
     **reading: Unpack[Reading],
 ) -> ClusterResult:
-    """Decides whether a graph can be drawn without crossings, with its two clusters in regions of their own.
+    """Decides whether a graph can be drawn without crossings, with each cluster in a region of its own.
 
     Args:
         graph: As for `solve`.
-        cluster_by: The attribute of the nodes that gives their cluster. By default, the file's own
-            clusters, or the one attribute that splits the nodes in two.
-        clusters: The values for cluster 1 and cluster 2.
+        cluster_by: The attribute of the nodes that gives their cluster, or a list of such for nested clusters,
+            outermost first. Or the clusters themselves: a list of sets, a dict from node to cluster, or nested
+            dicts such as {"backend": ["api", {"storage": ["db", "cache"]}]}. By default, the file's own
+            clusters, an attribute called "cluster", or the one attribute that splits the nodes in two.
+        cluster_separator: Values are paths with this between their parts. Without `cluster_by`, the nodes are.
+        clusters: The only clusters that count; of two, cluster 1 and cluster 2. Without `cluster_by`, it also
+            takes the clusters themselves.
+        others: Where the nodes go that are in none of those.
         nodes: A mapping from each node to its cluster or its attributes; or such a table, as a frame or
             a path.
         bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2. For an
@@ -122,8 +131,8 @@ def cluster(
     The other keywords, and the errors, are those of `solve`.
     """
     solving = Solving(engine, explain, stats, thread_count(threads), layout=layout or draw is not None)
-    dividing = Dividing.of(cluster_by, clusters, others, by_sign, bipartite)
-    result = ClusterResult._solved(load_clusters(graph, nodes, reading, dividing, solving.threads), solving)
+    keywords = ClusterKeywords.of(cluster_by, cluster_separator, clusters, others, by_sign, nodes, bipartite)
+    result = ClusterResult._solved(load_clusters(graph, keywords, reading, solving.threads), solving)
     if draw is not None:
         result.draw(draw)
     return result
@@ -135,9 +144,10 @@ def verify(
     *,
     page_by: Hashable | None = None,
     pages: object = None,
-    cluster_by: Hashable | None = None,
+    cluster_by: object = None,
+    cluster_separator: str | None = None,
     clusters: object = None,
-    others: Others = None,
+    others: ClusterOthers = None,
     by_sign: bool = False,
     nodes: Nodes = None,
     bipartite: bool = False,
@@ -164,7 +174,10 @@ def verify(
     loaders: dict[str, Callable[[], Loaded]] = {
         "solve": lambda: load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), threads),
         "cluster": lambda: load_clusters(
-            graph, nodes, reading, Dividing.of(cluster_by, clusters, others, by_sign, bipartite), threads
+            graph,
+            ClusterKeywords.of(cluster_by, cluster_separator, clusters, others, by_sign, nodes, bipartite),
+            reading,
+            threads,
         ),
         "embed": lambda: load_linear(graph, reading, rules, threads),
     }

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 from . import _inputs, _native
+from ._clusters import ClusterKeywords, add_clusters
 from ._graphs import Request, Source
 from ._options import Dividing, Reading, reading_values
 from ._rules import RuleKeywords, Rules
@@ -68,9 +69,9 @@ def load_linear(graph: Any, reading: Reading, keywords: RuleKeywords, threads: i
     return Loaded(instance, nodes, source.notes + instance.notes(), time.perf_counter() - start, rules)
 
 
-def load_clusters(graph: Any, nodes: Nodes, reading: Reading, dividing: Dividing, threads: int) -> Loaded:
+def load_clusters(graph: Any, keywords: ClusterKeywords, reading: Reading, threads: int) -> Loaded:
     start = time.perf_counter()
-    nodes = _inputs.node_table(nodes)
+    dividing, nodes = keywords.dividing, _inputs.node_table(keywords.nodes)
     if not (nodes is None or _inputs.is_path(nodes) or isinstance(nodes, Mapping)):
         raise TypeError(
             f"nodes must be a mapping from node to cluster, a frame or a path, not {type(nodes).__name__}"
@@ -80,9 +81,16 @@ def load_clusters(graph: Any, nodes: Nodes, reading: Reading, dividing: Dividing
         dividing = replace(dividing, bipartite=False, by="type" if hasattr(graph, "vs") else "bipartite")
     values = reading_values(reading)
     extra = list(nodes) if isinstance(nodes, Mapping) else []
-    source = _inputs.load(graph, Request(values, threads, dividing.by, clusters=True, extra=extra))
+    only_attribute = None if dividing.further_by else dividing.by
+    source = _inputs.load(graph, Request(values, threads, only_attribute, clusters=True, extra=extra))
     if nodes is not None:
         _inputs.add_nodes(source, nodes, values, dividing.by)
+        has_paths = isinstance(nodes, Mapping) and dividing.separator and dividing.by is None
+        if has_paths and not any(isinstance(value, Mapping) for value in nodes.values()):
+            dividing = replace(dividing, by="cluster")
+    if keywords.grouping is not None:
+        add_clusters(source, keywords.grouping, dividing.separator)
+        dividing = replace(dividing, separator=None)
     instance = _instance("cluster", source, dividing)
     return Loaded(
         instance,

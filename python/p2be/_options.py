@@ -61,13 +61,16 @@ def listed(values: object) -> list[str]:
 
 @dataclass(frozen=True)
 class Dividing:
-    """How to choose the two classes."""
+    """How to choose the pages or the clusters."""
 
     by: str | None
     values: list[str]
     others: str | None
     by_sign: bool
     bipartite: bool
+    further_by: tuple[str, ...] = ()
+    """The attributes for the levels of clusters below the first."""
+    separator: str | None = None
 
     @classmethod
     def of(

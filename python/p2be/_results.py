@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Hashable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from math import cos, sin, tau
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -33,6 +33,8 @@ class Obstruction:
     """Why, in a sentence."""
     edges: list[tuple[Any, ...]]
     """Each is (u, v, page) with page 1 or 2, or for clusters (u, v)."""
+    clusters: list[int] | None = field(default=None, kw_only=True, compare=False, repr=False)
+    """For clusters: those that it needs, by their indices in the result's `tree`."""
 
 
 @dataclass(frozen=True)
@@ -254,71 +256,3 @@ class BookResult(_Result):
         """
         shown = self._answer.completed(obstruction_only=True) if obstruction_only else self._shown
         shown.picture(bool(obstruction_only), view).save(path)
-
-
-class ClusterResult(_Result):
-    """The answer of `cluster`. It is true if the graph is c-planar."""
-
-    __module__ = "p2be"
-    _problem = "cluster"
-
-    def __repr__(self) -> str:
-        why = f", obstruction={self.obstruction.kind!r}" if self.obstruction else ""
-        return f"ClusterResult(c_planar={self.c_planar}, vertices={self.vertices}, clusters={self.clusters}{why})"
-
-    @property
-    def c_planar(self) -> bool:
-        """Whether the graph can be drawn without crossings, each cluster in a region of its own."""
-        return bool(self)
-
-    @property
-    def clusters(self) -> tuple[str, str]:
-        """The names of cluster 1 and cluster 2."""
-        return self._classes()
-
-    @cached_property
-    def rotation(self) -> dict[Hashable, list[Hashable]] | None:
-        """On "yes", the neighbours of each node, clockwise."""
-        if not self.c_planar:
-            return None
-        return dict(zip(self._nodes, map(self._named, self._fields["rotation"]), strict=True))
-
-    @cached_property
-    def boundary(self) -> list[tuple[Hashable, Hashable]] | None:
-        """On "yes", the edges between the clusters as the dividing curve meets them, cluster 1's end first."""
-        return list(map(self._pair, self._fields["boundary"])) if self.c_planar else None
-
-    @cached_property
-    def layout(self) -> Layout | None:
-        """On "yes", the coordinates, if `layout=True` was given."""
-        layout = self._fields["layout"]
-        if layout is None:
-            return None
-        edges = {self._pair(edge["ends"]): edge["points"] for edge in layout["edges"]}
-        return Layout(dict(zip(self._nodes, layout["vertices"], strict=True)), edges)
-
-    def _pair(self, ends: tuple[int, int]) -> tuple[Hashable, Hashable]:
-        u, v = ends
-        return self._nodes[u], self._nodes[v]
-
-    def _require_yes(self, wanted: str) -> None:
-        if not self.c_planar:
-            raise ValueError(f"the graph is not c-planar, so it has no {wanted}")
-
-    def positions(self) -> dict[Hashable, Point]:
-        """Positions for `networkx.draw`, from a layout that is made now if need be.
-
-        networkx draws straight lines, so the few edges that bend in the layout may cross others there.
-        """
-        self._require_yes("positions")
-        return dict(zip(self._nodes, self._shown.fields()["layout"]["vertices"], strict=True))
-
-    def planar_embedding(self) -> Any:
-        """The rotation as a `networkx.PlanarEmbedding`."""
-        self._require_yes("embedding")
-        import networkx
-
-        embedding = networkx.PlanarEmbedding()
-        embedding.add_nodes_from(self._nodes)
-        embedding.set_data(self.rotation)
-        return embedding

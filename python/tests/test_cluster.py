@@ -1,3 +1,5 @@
+import pickle
+
 import networkx as nx
 import numpy as np
 import p2be
@@ -41,3 +43,81 @@ def test_bipartite():
     assert p2be.cluster([("ann", 1), ("bo", 1)], bipartite=True).boundary[0][1] == 1
     with pytest.raises(ValueError, match="nodes="):
         p2be.cluster([("ann", 1)])
+
+
+EDGES = [("user", "api"), ("api", "db"), ("api", "cache")]
+BACKEND = [("backend", None, ["api"]), ("storage", 0, ["db", "cache"])]
+
+
+def outline(result):
+    return [(cluster.name, cluster.parent, cluster.vertices) for cluster in result.tree]
+
+
+@pytest.mark.parametrize("keyword", ["cluster_by", "clusters"])
+@pytest.mark.parametrize(
+    "nested",
+    [
+        {"backend": ["api", {"storage": {"db", "cache"}}]},
+        {"backend": {"api": None, "storage": ("db", "cache")}},
+        {"user": {}, "backend": {"api": {}, "storage": {"db": {}, "cache": {}}}},
+    ],
+)
+def test_nested_dicts(keyword, nested):
+    result = p2be.cluster(EDGES, **{keyword: nested})
+    assert outline(result) == BACKEND
+    assert result.tree[0].boundary == [("api", "user")]
+    assert p2be.verify(EDGES, result, **{keyword: nested})
+
+
+def test_attributes_and_paths_nest():
+    graph = nx.Graph(EDGES)
+    nx.set_node_attributes(graph, dict.fromkeys(["api", "db", "cache"], "backend"), "tier")
+    nx.set_node_attributes(graph, dict.fromkeys(["db", "cache"], "storage"), "part")
+    assert outline(p2be.cluster(graph, ["tier", "part"])) == BACKEND
+    paths = {"user": None, "api": "backend", "db": "backend.storage", "cache": "backend.storage"}
+    assert outline(p2be.cluster(graph, paths, cluster_separator=".")) == BACKEND
+    assert outline(p2be.cluster(graph, nodes=paths, cluster_separator=".")) == BACKEND
+
+
+@pytest.mark.parametrize("keyword", ["cluster_by", "clusters", "nodes"])
+def test_sets_and_dicts_name_the_same_clusters(keyword):
+    cycle = nx.relabel_nodes(nx.cycle_graph(9), lambda v: (v, "x"))
+    sets = [frozenset((v, "x") for v in range(start, 9, 3)) for start in range(3)]
+    homes = {node: node[0] % 3 for node in cycle}
+    for given in (sets, iter(sets), homes, dict(enumerate(sets))):
+        result = p2be.cluster(cycle, **{keyword: given})
+        assert (result.c_planar, result.clusters, result.obstruction.clusters) == (
+            False,
+            ("0", "1", "2"),
+            [0, 1, 2],
+        )
+        assert [set(cluster.vertices) for cluster in result.tree] == sets
+        assert nx.utils.edges_equal(result.obstruction.edges, cycle.edges)
+
+
+def test_sets_may_be_empty_or_add_nodes_or_leave_some_out():
+    result = p2be.cluster([(1, 2)], [{1, "1"}, set()])
+    assert (outline(result), result.vertices) == ([("0", None, [1, "1"]), ("1", None, [])], 3)
+
+
+def test_deep_and_faulty_dicts():
+    nested = {"db"}
+    for level in range(5000):
+        nested = {level: nested}
+    assert len(p2be.cluster(EDGES, nested).tree) == 5000
+    endless = {}
+    endless["a"] = {"b": endless}
+    with pytest.raises(ValueError, match="'b' lies inside itself"):
+        p2be.cluster(EDGES, endless)
+    with pytest.raises(TypeError, match="must hold nodes or clusters"):
+        p2be.cluster(EDGES, {"a": {"b": 1}})
+
+
+def test_an_edge_to_a_cluster_ends_at_a_border(tmp_path):
+    path = tmp_path / "shop.mmd"
+    path.write_text("flowchart LR\nsubgraph s [Store]\ndb\nend\napi --> s\napi --> db")
+    result = p2be.cluster(path)
+    assert set(result.rotation["api"]) == {p2be.Border(0), "db"}
+    assert list(result.planar_embedding()["api"]) == ["db"]
+    copy = pickle.loads(pickle.dumps(result))
+    assert (copy, copy.tree, copy.rotation) == (result, result.tree, result.rotation)

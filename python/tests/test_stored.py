@@ -39,6 +39,7 @@ def test_stored_pickles_open_whole(name):
     )
     assert sorted(planar.rotation["hub"]) == [0, 1, 2] and planar.layout.vertices["hub"][1] > 0
     assert enclosed.obstruction.kind == "separation" and len(enclosed.obstruction.edges) == 9
+    assert [cluster.vertices for cluster in planar.tree] == [["hub"], [0, 1, 2]]
     assert all(result.svg().startswith("<svg") for result in (yes, no, planar, enclosed))
 
 

@@ -69,6 +69,11 @@ impl Answer {
         Ok(String::from_utf8_lossy(json.trim_ascii_end()).into_owned())
     }
 
+    /// The answer as this release writes it, even if it was pickled by an earlier one.
+    fn current_json(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(String::from_utf8_lossy(&py.detach(|| self.solved.json(Extras::default()))?).into_owned())
+    }
+
     /// The answer with all that its picture needs.
     fn completed(&self, py: Python<'_>, obstruction_only: bool) -> PyResult<Self> {
         self.solved.completed(py, options(obstruction_only))

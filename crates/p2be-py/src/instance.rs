@@ -6,12 +6,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use p2be::linear::{DEFAULT_TIME_LIMIT, Outcome};
-use p2be_io::problems::{Kind, Linear, Observer};
+use p2be_io::problems::{Clustering, Kind, Linear, Nested, Observer};
 use p2be_io::{Book, Clustered, Error, Message, Names, Verdict};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::answer::{Answer, Origin, Record};
+use crate::nested;
 use crate::network::Network;
 use crate::problem::{Dump, Native};
 use crate::solving::{Keywords, duration, interruptible, until_signal};
@@ -38,14 +39,20 @@ pub(crate) struct Instance(Box<dyn AnyProblem>);
 
 enum Source {
     Network(Box<p2be_io::Network>),
-    Pickle(Names, Dump),
+    Pickle(Box<Names>, Dump),
 }
 
 impl Instance {
     fn make(problem: &str, source: Source, keywords: &Bound<'_, PyAny>) -> PyResult<Self> {
         match Kind::named(problem) {
             Some(Kind::Book) => Self::of::<Book>(source, keywords),
-            Some(Kind::Cluster) => Self::of::<Clustered>(source, keywords),
+            Some(Kind::Cluster) => match source {
+                Source::Network(network) => Self::of_clusters(*network, keywords),
+                Source::Pickle(_, ref dump) if dump.arrays.len() == nested::ARRAYS => {
+                    Self::of::<Nested>(source, keywords)
+                }
+                Source::Pickle(..) => Self::of::<Clustered>(source, keywords),
+            },
             Some(Kind::Linear) => Self::of::<Linear>(source, keywords),
             _ => Err(PyValueError::new_err(format!("there is no problem {problem:?}"))),
         }
@@ -55,9 +62,17 @@ impl Instance {
         let options = if keywords.is_none() { P::Options::default() } else { P::options(keywords)? };
         let problem = keywords.py().detach(|| match source {
             Source::Network(network) => P::load(*network, &{ options }).map_err(from_io),
-            Source::Pickle(names, dump) => P::restore(names, &dump, options),
+            Source::Pickle(names, dump) => P::restore(*names, &dump, options),
         });
         Ok(Self(Box::new(Arc::new(problem?))))
+    }
+
+    fn of_clusters(network: p2be_io::Network, keywords: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let classes = Clustered::options(keywords)?;
+        Ok(match keywords.py().detach(|| network.into_clustering(&classes)).map_err(from_io)? {
+            Clustering::Two(graph) => Self(Box::new(Arc::new(graph))),
+            Clustering::Nested(graph) => Self(Box::new(Arc::new(graph))),
+        })
     }
 
     fn linear(&self) -> PyResult<&Arc<Linear>> {
@@ -84,7 +99,7 @@ impl Instance {
         dump: Dump,
         rules: &Bound<'_, PyAny>,
     ) -> PyResult<Self> {
-        Self::make(problem, Source::Pickle(Names::new(ids).with_labels(labels), dump), rules)
+        Self::make(problem, Source::Pickle(Box::new(Names::new(ids).with_labels(labels)), dump), rules)
     }
 
     fn ids(&self) -> Vec<&str> {
@@ -102,7 +117,7 @@ impl Instance {
     }
 
     fn dump(&self) -> Dump {
-        Dump { classes: self.0.classes(), arrays: self.0.arrays() }
+        self.0.dump()
     }
 
     fn notes(&self) -> Vec<String> {
@@ -150,7 +165,7 @@ impl Instance {
 trait AnyProblem: Any + Send + Sync {
     fn names(&self) -> &Names;
     fn classes(&self) -> Vec<String>;
-    fn arrays(&self) -> Vec<Vec<u8>>;
+    fn dump(&self) -> Dump;
     fn notes(&self) -> &[Message];
     fn solve(&self, py: Python<'_>, keywords: &Keywords, reading: Duration) -> PyResult<Answer>;
     fn answer(&self, json: String) -> Result<Answer, Error>;
@@ -171,8 +186,8 @@ impl<P: Native> AnyProblem for Arc<P> {
         P::classes(self)
     }
 
-    fn arrays(&self) -> Vec<Vec<u8>> {
-        P::arrays(self)
+    fn dump(&self) -> Dump {
+        Dump { classes: P::classes(self), class_labels: self.class_labels(), arrays: self.arrays() }
     }
 
     fn notes(&self) -> &[Message] {

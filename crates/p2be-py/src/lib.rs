@@ -5,6 +5,7 @@ mod book;
 mod cluster;
 mod instance;
 mod linear;
+mod nested;
 mod network;
 mod packed;
 mod picture;

@@ -49,6 +49,8 @@ fn reader(reading: &Reading) -> PyResult<Reader> {
 #[derive(FromPyObject)]
 pub(crate) struct Dividing {
     by: Option<String>,
+    further_by: Vec<String>,
+    separator: Option<String>,
     values: Vec<String>,
     others: Option<String>,
     by_sign: bool,
@@ -59,8 +61,10 @@ impl Dividing {
     pub(crate) fn classes(self) -> PyResult<Classes> {
         let others =
             self.others.map(|others| others.parse::<p2be_io::Others>()).transpose().map_err(from_io)?;
-        Ok(Classes::new()
-            .by(self.by.as_deref())
+        let levels = self.by.iter().chain(&self.further_by);
+        Ok(levels
+            .fold(Classes::new(), |classes, by| classes.then_by(by))
+            .separator(self.separator.as_deref())
             .values(self.values)
             .others(others)
             .by_sign(self.by_sign)
@@ -111,6 +115,22 @@ impl Network {
             Ok(network)
         });
         network.map(|network| Self(Some(network))).map_err(from_io)
+    }
+
+    fn ids(&self) -> Vec<&str> {
+        let names = self.0.iter().map(p2be_io::Network::names);
+        names.flat_map(|names| (0..names.count() as u32).map(|v| names.id(v))).collect()
+    }
+
+    fn set_clusters(
+        &mut self,
+        clusters: Vec<(String, Option<usize>)>,
+        members: Vec<(String, usize)>,
+    ) -> PyResult<()> {
+        let mut network = self.take()?;
+        network.set_clusters(&clusters, &members).map_err(from_io)?;
+        self.0 = Some(network);
+        Ok(())
     }
 
     fn add_vertex_table(

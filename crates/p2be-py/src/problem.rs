@@ -12,6 +12,9 @@ use pyo3::types::PyDict;
 pub(crate) struct Dump {
     /// The names of the pages or clusters.
     pub(crate) classes: Vec<String>,
+    /// The titles of any clusters.
+    #[pyo3(default)]
+    pub(crate) class_labels: Vec<String>,
     pub(crate) arrays: Vec<Vec<u8>>,
 }
 
@@ -28,7 +31,7 @@ impl Dump {
     }
 }
 
-fn damaged() -> PyErr {
+pub(crate) fn damaged() -> PyErr {
     pyo3::exceptions::PyValueError::new_err("the pickled graph is damaged")
 }
 
@@ -38,6 +41,10 @@ pub(crate) trait Native: Draw<Options: Default + Send> {
 
     /// The names of the pages or clusters.
     fn classes(&self) -> Vec<String>;
+
+    fn class_labels(&self) -> Vec<String> {
+        Vec::new()
+    }
 
     /// The instance but for its names.
     fn arrays(&self) -> Vec<Vec<u8>>;
