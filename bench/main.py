@@ -8,6 +8,7 @@ import crossings
 import experiments
 import inputs
 import layouts
+import nested
 import planar
 import real
 import refusals
@@ -32,6 +33,8 @@ JOBS: list[Callable[[], None]] = [
     crossings.crossings,
     clusters.clusters,
     clusters.agreement,
+    nested.nested,
+    nested.spoilt,
     inputs.readers,
     inputs.python,
     experiments.experiments,

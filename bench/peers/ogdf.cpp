@@ -1,6 +1,7 @@
 // OGDF as a peer.
 //   ogdf spqr FILE VERTICES      blocks and SPQR trees of a "u v page" file: seconds, then S, P and R nodes
 //   ogdf cluster FILE VERTICES   c-planarity of its red and blue copies: seconds; exit code 1 for no
+//   ogdf nested FILE             the same for three counts, and then parents, homes and edges
 //   ogdf vcolg                   1 or 0 for each vcolg line on standard input
 // The seconds leave out reading.
 #include <ogdf/basic/simple_graph_alg.h>
@@ -71,6 +72,24 @@ static int copies(FILE* file, int n) {
     return !yes;
 }
 
+static int nested(FILE* file) {
+    int clusterCount, n, m, number;
+    if (fscanf(file, "%d %d %d", &clusterCount, &n, &m) != 3) return 2;
+    Graph graph;
+    auto nodes = addNodes(graph, n);
+    ClusterGraph clustered(graph);
+    std::vector<cluster> clusters{clustered.rootCluster()};
+    for (; clusterCount > 0 && fscanf(file, "%d", &number) == 1; clusterCount--)
+        clusters.push_back(clustered.newCluster(clusters[number]));
+    for (node v : nodes)
+        if (fscanf(file, "%d", &number) == 1) clustered.reassignNode(v, clusters[number]);
+    for (int u, v; fscanf(file, "%d %d", &u, &v) == 2;) graph.newEdge(nodes[u], nodes[v]);
+    auto start = Clock::now();
+    bool yes = SyncPlanClusterPlanarityModule().isClusterPlanarDestructive(clustered, graph);
+    printf("%f\n", since(start));
+    return !yes;
+}
+
 static int vcolg() {
     for (int n, m; scanf("%d %d", &n, &m) == 2;) {
         Graph graph;
@@ -87,7 +106,8 @@ static int vcolg() {
 int main(int argc, char** argv) {
     std::string job = argc > 1 ? argv[1] : "";
     if (job == "vcolg") return vcolg();
-    FILE* file = argc == 4 ? fopen(argv[2], "r") : nullptr;
-    if (!file) return 2;
+    FILE* file = argc >= 3 ? fopen(argv[2], "r") : nullptr;
+    if (file && job == "nested") return nested(file);
+    if (!file || argc != 4) return 2;
     return (job == "spqr" ? spqr : copies)(file, std::stoi(argv[3]));
 }
