@@ -17,7 +17,9 @@ def test_the_python_in_the_manual(page, request, tmp_path, monkeypatch):
     assert tried > 0 and failed == 0
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/commands.md", "docs/embed.md", "docs/pictures.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/commands.md", "docs/clusters.md", "docs/embed.md", "docs/pictures.md"]
+)
 def test_the_commands_in_the_manual(page, request, tmp_path):
     (tmp_path / "examples").symlink_to(request.config.rootpath / "examples")
     text = (request.config.rootpath / page).read_text()
