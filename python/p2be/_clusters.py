@@ -1,6 +1,6 @@
 """Clusters that are given as Python's own collections, and not by an attribute."""
 
-from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Collection, Hashable, ItemsView, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -20,6 +20,15 @@ def _is_group(value: object) -> bool:
     return _is_collection(value) and not isinstance(value, tuple)
 
 
+def _settled(value: Any) -> Any:
+    """A series, the items of a dict or networkx's `nodes(data=name)` as a dict; and an iterator as a list."""
+    if isinstance(value, ItemsView) or type(value).__name__ == "NodeDataView":
+        return dict(iter(value))
+    if hasattr(value, "index") and hasattr(value, "to_dict") and not hasattr(value, "columns"):
+        return value.to_dict()
+    return list(value) if isinstance(value, Iterator) else value
+
+
 def _as_sets(value: object) -> list[Any] | None:
     if (
         isinstance(value, str | bytes | Mapping)
@@ -33,7 +42,6 @@ def _as_sets(value: object) -> list[Any] | None:
 
 def _is_nested_dict(mapping: Mapping[Any, Any]) -> bool:
     """Whether it can only be clusters with what they hold, and not nodes with their attributes or clusters."""
-    holds_itself = all(_is_group(value) and key in value for key, value in mapping.items())
     values, seen = list(mapping.values()), {id(mapping)}
     has_group = False
     while values:
@@ -45,7 +53,7 @@ def _is_nested_dict(mapping: Mapping[Any, Any]) -> bool:
         elif id(value) not in seen:
             seen.add(id(value))
             values += value.values()
-    return has_group and not holds_itself
+    return has_group and not _is_communities(mapping)
 
 
 @dataclass(frozen=True)
@@ -67,9 +75,8 @@ class ClusterKeywords:
         nodes: Any,
         bipartite: object,
     ) -> "ClusterKeywords":
-        by, clusters, nodes = (list(x) if isinstance(x, Iterator) else x for x in (by, clusters, nodes))
-        if hasattr(by, "index") and hasattr(by, "to_dict"):
-            by = by.to_dict()
+        by, clusters = _settled(by), _settled(clusters) if by is None and nodes is None else clusters
+        nodes = list(nodes) if isinstance(nodes, Iterator) else nodes
         grouping: Grouping | None
         if (grouping := by if isinstance(by, Mapping) else _as_sets(by)) is not None:
             by = None
@@ -105,7 +112,7 @@ class _Tree:
             if is_missing(value):
                 continue
             home = None
-            path = filter(None, str(value).split(separator)) if separator else [value]
+            path = filter(None, map(str.strip, str(value).split(separator))) if separator else [value]
             for part in path:
                 key = (home, frozenset(part) if _is_group(part) else part)
                 if key not in known:
@@ -127,7 +134,7 @@ class _Tree:
             home = path[-1].cluster
             if not (content is None or _is_collection(content)):
                 raise TypeError(f"the cluster {name!r:.40} must hold nodes or clusters, not {content!r:.40}")
-            if content is None or (len(content) == 0 and name in self.nodes):
+            if content is None or (isinstance(content, Mapping) and not content and name in self.nodes):
                 self.members += [] if home is None else [(name, home)]
             elif id(content) in open_ids:
                 raise ValueError(f"the cluster {name!r:.40} lies inside itself")
@@ -156,15 +163,26 @@ def _items(content: Any) -> Iterator[tuple[Any, Any]]:
             raise TypeError(f"a cluster holds nodes, and dicts that name further clusters; not {item!r:.40}")
 
 
+def _is_communities(mapping: Mapping[Any, Any]) -> bool:
+    """Whether a dict gives each node the set of all nodes that have that same set."""
+    sets = {id(value): value for value in mapping.values()}.values()
+    return (
+        all(_is_group(value) and not isinstance(value, Mapping) for value in sets)
+        and all(key in value for key, value in mapping.items())
+        and all(isinstance(node, Hashable) and node in mapping for value in sets for node in value)
+    )
+
+
 def _gives_homes(mapping: Mapping[Any, Any], nodes: Collection[Hashable]) -> bool:
     """Whether a dict gives each node its cluster, and not each cluster what it holds."""
-
-    def is_home(key: Hashable, value: Any) -> bool:
-        if not _is_collection(value):
-            return True
-        return key in nodes and not isinstance(value, Mapping) and (isinstance(value, tuple) or key in value)
-
-    return all(is_home(key, value) for key, value in mapping.items())
+    if any(map(_is_group, mapping.values())):
+        return _is_communities(mapping)
+    items = [item for value in mapping.values() if isinstance(value, tuple) for item in value]
+    # A tuple is the name of a cluster if the keys are the nodes, or if it does not hold nodes.
+    are_nodes = all(key in nodes for key in mapping)
+    return not items or (
+        are_nodes and (len(mapping) == len(nodes) or any(item not in nodes for item in items))
+    )
 
 
 def add_clusters(source: Source, grouping: Grouping, separator: str | None) -> None:
@@ -172,20 +190,27 @@ def add_clusters(source: Source, grouping: Grouping, separator: str | None) -> N
     name_of = source.name_of() or {name: name for name in source.network.ids()}
     tree = _Tree(name_of)
     if not isinstance(grouping, Mapping):
-        tree.add_nested({str(index): list(group) or [{}] for index, group in enumerate(grouping)})
+        tree.add_nested({str(index): list(group) for index, group in enumerate(grouping)})
     elif _gives_homes(grouping, name_of):
         tree.add_homes(grouping, separator)
     else:
         tree.add_nested(grouping)
+    strangers = list(dict.fromkeys(node for node, _ in tree.members if node not in name_of))
+    if name_of and strangers and all(node not in name_of for node, _ in tree.members):
+        raise ValueError(
+            f"no member of the clusters is a node of the graph: the first is {strangers[0]!r:.40}, "
+            f"and the first node is {next(iter(name_of))!r:.40}"
+        )
+    if strangers:
+        source.notes.append(f"members that the graph lacks were added as nodes, first {strangers[0]!r:.40}")
     taken = set(source.ids)
-    for node, _ in tree.members:
-        if node not in name_of:
-            name = str(node)
-            while name in taken:
-                name += "'"
-            name_of[node] = name
-            if source.ids:
-                taken.add(name)
-                source.nodes.append(node)
-                source.ids.append(name)
+    for node in strangers:
+        name = str(node)
+        while name in taken:
+            name += "'"
+        name_of[node] = name
+        if source.ids:
+            taken.add(name)
+            source.nodes.append(node)
+            source.ids.append(name)
     source.network.set_clusters(tree.clusters, [(name_of[node], home) for node, home in tree.members])

@@ -95,6 +95,17 @@ def test_sets_and_dicts_name_the_same_clusters(keyword):
         assert nx.utils.edges_equal(result.obstruction.edges, cycle.edges)
 
 
+@pytest.mark.parametrize("kind", [set, list, tuple])
+def test_clusters_may_be_named_as_their_nodes_are(kind):
+    cycle = nx.cycle_graph(9)
+    result = p2be.cluster(cycle, {start: kind(range(start, 9, 3)) for start in range(3)} | {3: kind()})
+    assert (result.c_planar, [len(cluster.vertices) for cluster in result.tree]) == (False, [3, 3, 3, 0])
+    assert not p2be.cluster(cycle, {v: kind(range(v % 3, 9, 3)) for v in cycle})
+    assert not p2be.cluster(cycle, {v: v % 3 for v in cycle}.items())
+    with pytest.raises(ValueError, match="no member of the clusters is a node"):
+        p2be.cluster(cycle, {str(v): v % 3 for v in cycle})
+
+
 def test_sets_may_be_empty_or_add_nodes_or_leave_some_out():
     result = p2be.cluster([(1, 2)], [{1, "1"}, set()])
     assert (outline(result), result.vertices) == ([("0", None, [1, "1"]), ("1", None, [])], 3)

@@ -11,6 +11,7 @@ use crate::message::{Notes, message};
 use crate::network::Body;
 use crate::network::groups::Groups;
 use crate::text::quoted;
+use crate::value::number;
 
 /// The clusters that the file and the options give, before any are picked. None if only the rules for two clusters
 /// could give some.
@@ -30,7 +31,14 @@ pub(crate) fn nesting<'a>(
     let has_own = !body.groups.list.is_empty() || body.groups.fault.is_some();
     let may_take_own = classes.asks_for_groups(body) || classes.by.is_none() && usual.is_none();
     match (&classes.by, &classes.separator) {
-        (None, Some(separator)) => builder.add_folders(names, separator)?,
+        (None, Some(separator)) => {
+            builder.add_folders(names, separator)?;
+            if builder.groups.list.is_empty() {
+                let cause =
+                    format!("there is no cluster, since no name is a path with {}; ", quoted(separator));
+                notes.push(message![cause, Setting::ClusterBy, " takes the paths from an attribute"]);
+            }
+        }
         _ if has_own && may_take_own && classes.further_by.is_empty() => {
             body.groups.note_overlaps(names, notes);
             return body.groups.fault.clone().map_or(Ok(Some(Cow::Borrowed(&body.groups))), Err);
@@ -45,12 +53,27 @@ pub(crate) fn nesting<'a>(
                 if by.is_none() {
                     notes.push(format!("clusters by {}", quoted(&tally.attribute.name)));
                 }
+                if classes.separator.is_none() {
+                    note_numerals(&tally, notes);
+                }
                 builder.add_level(&tally, classes.separator.as_deref())?;
             }
         }
     }
     builder.groups.of_vertex = builder.homes.into_iter().map(|home| home.map(|group| group as u32)).collect();
     Ok(Some(Cow::Owned(builder.groups)))
+}
+
+/// `1.1` and `1.10` are one value, but may have been meant as two sections.
+fn note_numerals(tally: &Tally, notes: &mut Notes) {
+    let spellings = tally.codes().iter().map(|&code| tally.attribute.text(code));
+    let mut with_first = spellings.zip(tally.items().map(|value| tally.values[value].text));
+    if let Some((other, first)) = with_first.find(|&(other, first)| other != first && number(first).is_some())
+    {
+        let cause =
+            format!("{} and {} are one number, and so one cluster; under ", quoted(first), quoted(other));
+        notes.push(message![cause, Setting::ClusterSeparator, ", values are exact text"]);
+    }
 }
 
 struct Builder<'a> {

@@ -3,7 +3,7 @@
 use super::{Clustered, Nested};
 use crate::error::Result;
 use crate::network::groups::Standing;
-use crate::{Classes, Network};
+use crate::{Classes, Format, Network};
 
 /// A graph with clusters.
 #[derive(Clone, Debug)]
@@ -36,6 +36,12 @@ impl Network {
                 Err(error) if is_for_two => return Err(error),
                 Err(error) => refusal = Some(error),
             }
+        }
+        if matches!(self.format, Format::Mermaid | Format::Elk)
+            && groups.list.is_empty()
+            && classes.by.is_none()
+        {
+            refusal = None;
         }
         let nested = Nested::of(self, classes)?.map(Clustering::Nested);
         nested.ok_or_else(|| refusal.unwrap_or_else(Nested::lacks_clusters))

@@ -44,6 +44,7 @@ fn every_kind_of_link_is_an_edge() {
         has_links(&chart(&format!("A{link}B")), "A-B");
     }
     has_links(&chart("a & b --> c & d --> e"), "a-c a-d b-c b-d c-e d-e");
+    has_links("graph TD\naccTitles\u{a0}-->b\u{a0}\n", "accTitles-b");
     has_links("graph LR;a-->b;b-->c", "a-b b-c");
 }
 
@@ -114,7 +115,10 @@ fn other_diagrams_are_refused_by_name() {
         refuses(format!("%% comment\n{kind}\n{rest}\n"), &["Mermaid", kind, "line 2"]);
     }
     has_links("pie cake\ncake tea\n", "cake-pie cake-tea");
-    has_links("graph LR\n{ a -- b }", "a-b");
+    for dot in ["graph LR\n{ a -- b }", "graph\nG{a--b}", "graph\nG\n{\na -- b\n}"] {
+        has_links(dot, "a-b");
+    }
+    has_links("classDiagram,x\n", "classDiagram-x");
 }
 
 #[test]

@@ -160,6 +160,17 @@ fn paths_nest() {
 }
 
 #[test]
+fn doubtful_clusters_get_a_note() {
+    let sections =
+        nested(Classes::new(), "graph { a [cluster=1.1] b [cluster=1.10] c [cluster=2] }").unwrap();
+    assert!(notes(&sections).contains("\"1.1\" and \"1.10\" are one number"));
+    assert!(notes(&nested(Classes::new().separator("/"), "a b").unwrap()).contains("no name is a path"));
+    let ports = r#"{"children": [{"id": "a", "ports": [{"id": "p"}]}, {"id": "b", "ports": [{"id": "p"}]}],
+        "edges": [{"sources": ["p"], "targets": ["b"]}]}"#;
+    has_no_tree(ports, &["just one port"]);
+}
+
+#[test]
 fn two_clusters_stay_two() {
     let is_two = |classes: Classes, text: &str| {
         let clustering = Reader::new().read(text.as_bytes()).unwrap().into_clustering(&classes);

@@ -5,10 +5,9 @@ use crate::formats::{adjacency, contest, dimacs, dot, gml, graph6, json, mermaid
 
 type Rule = fn(&str) -> Option<Format>;
 
-const RULES: [Rule; 10] = [
+const RULES: [Rule; 9] = [
     markup,
     json,
-    |text| mermaid::begins(text).then_some(Format::Mermaid),
     |text| dot::begins(text).then_some(Format::Dot),
     |text| gml::begins(text).then_some(Format::Gml),
     |text| pajek::begins(text).then_some(Format::Pajek),
@@ -40,6 +39,9 @@ pub(super) fn format(text: &str, extension: Option<Format>) -> Option<Format> {
     let cut_short = || OPENINGS.iter().find(|(opening, _)| text.len() > 1 && opening.starts_with(text));
     if extension == Some(Format::Mermaid) && (mermaid::names_a_kind(text) || mermaid::is_in_markdown(text)) {
         return extension;
+    }
+    if extension != Some(Format::Table) && mermaid::begins(text) && !dot::has_header(text) {
+        return Some(Format::Mermaid);
     }
     let start =
         (0..=MARKDOWN_BYTES.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default();

@@ -13,6 +13,11 @@ use crate::texts::Texts;
 use graph::{EDGES, Graph, Header, NODES, Operand, Setting};
 use lexer::{Keyword, Lexer, Token};
 
+/// Whether `text` has all of DOT's first words, up to the brace.
+pub(super) fn has_header(text: &str) -> bool {
+    Lexer::new(text).is_ok_and(|mut lexer| header(&mut lexer).is_ok())
+}
+
 /// Whether `text` begins like DOT, or like DOT that is cut short.
 pub(super) fn begins(text: &str) -> bool {
     let Ok(mut lexer) = Lexer::new(text) else { return text.starts_with("/*") };

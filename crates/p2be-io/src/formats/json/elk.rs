@@ -108,7 +108,9 @@ impl<'a> Parser<'a> {
         let mut parents = Parents::default();
         for (vertex, Element { id, label, line, owner, .. }) in (0..).zip(&self.nodes[1..]) {
             if id.is_empty() {
-                return Err(Error::new("this node has no id").at_line(*line));
+                return Err(Error::new("this node has no id").at_line(*line).help(
+                    "JSON with \"children\" is read as ELK's; else p2be reads node-link JSON, with \"nodes\" and \"links\"",
+                ));
             }
             if limits::intern_vertex(&mut ids, id).map_err(|error| error.at_line(*line))? != vertex {
                 return Err(Error::new(format!("two nodes have the id {}", quoted(id))).at_line(*line));
@@ -127,18 +129,22 @@ impl<'a> Parser<'a> {
 
     fn add_edges(&self, ids: &mut Interner, body: &mut Body) -> Result<()> {
         let mut port_ids = Interner::default();
+        // The node of each port, unless several have one of that id.
         let mut owners = Vec::new();
         for port in &self.ports {
             // A port of the graph itself has no node, and becomes a vertex.
             let owner = port.owner.checked_sub(1).map(|node| Ok(node as u32));
-            if port_ids.intern(&port.id) as usize == owners.len() {
-                owners.push(owner.unwrap_or_else(|| limits::intern_vertex(ids, &port.id))?);
+            let owner = owner.unwrap_or_else(|| limits::intern_vertex(ids, &port.id))?;
+            match owners.get_mut(port_ids.intern(&port.id) as usize) {
+                Some(earlier) => *earlier = Option::filter(*earlier, |&earlier| earlier == owner),
+                None => owners.push(Some(owner)),
             }
         }
         for Element { ends, label, line, .. } in &self.edges {
             let vertex = |id: &Cow<str>| {
-                let found = ids.find(id).or_else(|| Some(owners[port_ids.find(id)? as usize]));
-                let unknown = || format!("an edge ends at {}, but no node or port has that id", quoted(id));
+                let found = ids.find(id).or_else(|| owners[port_ids.find(id)? as usize]);
+                let unknown =
+                    || format!("an edge ends at {}, but no node has that id, nor just one port", quoted(id));
                 found.ok_or_else(|| Error::new(unknown()).at_line(*line))
             };
             let [sources, targets] =

@@ -17,6 +17,8 @@ use crate::network::Body;
 use crate::texts::Texts;
 
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
+    // Text that was pasted from a web page often has no-break spaces.
+    let text = &text.replace('\u{a0}', " ");
     let (scanner, _) = source::flowchart(text)?;
     let mut parser = Parser { scanner, chart: Chart::new(body), namesakes: 1 };
     loop {
@@ -42,7 +44,7 @@ impl<'a> Parser<'a> {
         let mut ahead = self.scanner.clone();
         let word = node::take_id(&mut ahead);
         let is_alone = ahead.rest().is_empty() || ahead.rest().starts_with([' ', '\t', '\r', '\n', ';', '%']);
-        let is_description = word.starts_with("accTitle") || word.starts_with("accDescr");
+        let is_description = matches!(word.split(':').next(), Some("accTitle" | "accDescr"));
         let is_keyword = matches!(
             word,
             "end" | "subgraph" | "direction" | "style" | "class" | "classDef" | "linkStyle" | "click"

@@ -73,10 +73,17 @@ fn stem(kind: &str) -> &str {
     kind.trim_end_matches("-beta").trim_end_matches("-v2")
 }
 
-/// Takes the rest of a flowchart's first statement. None if that is more than a direction.
+/// Takes what follows the first word of a flowchart. None if that is something else than a direction.
 fn direction<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
-    let rest = scanner.take_while(|byte| !b"\r\n;%".contains(&byte)).trim();
-    (rest.is_empty() || DIRECTIONS.contains(&rest)).then_some(rest)
+    scanner.take_while(|byte| byte == b' ' || byte == b'\t');
+    let word = scanner.take_while(|byte| !b" \t\r\n;%".contains(&byte));
+    (word.is_empty() || DIRECTIONS.contains(&word)).then_some(word)
+}
+
+/// Whether no more of a statement follows on this line.
+fn is_at_end(scanner: &Scanner) -> bool {
+    let rest = scanner.rest().trim_start_matches([' ', '\t', '\u{a0}']);
+    rest.is_empty() || rest.starts_with(['\r', '\n', ';', '%'])
 }
 
 /// Whether `text` begins with the name of any kind of diagram.
@@ -90,14 +97,16 @@ pub(in crate::formats) fn begins(text: &str) -> bool {
     let mut scanner = Scanner::new(text);
     let kind = kind(&mut scanner);
     if FLOWCHARTS.contains(&kind) {
-        let Some(direction) = direction(&mut scanner) else { return false };
+        let Some(direction) = direction(&mut scanner).filter(|_| is_at_end(&scanner)) else { return false };
         let rest = scanner.rest().trim_start();
         let is_dot = kind == "graph" && (rest.is_empty() || rest.starts_with(['{', '/', '#']));
         return !is_dot
             && (!direction.is_empty() || ["--", "==", "-."].iter().any(|link| rest.contains(link)));
     }
     if !PLAIN_KINDS.contains(&stem(kind)) {
-        return COINED_KINDS.contains(&stem(kind));
+        let has_options =
+            matches!(stem(kind), "gitGraph" | "xychart") && scanner.rest().starts_with([' ', ':']);
+        return COINED_KINDS.contains(&stem(kind)) && (is_at_end(&scanner) || has_options);
     }
     let mut lines = scanner.rest().lines();
     let opening = lines.next().unwrap_or_default().trim();
