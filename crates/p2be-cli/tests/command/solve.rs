@@ -118,7 +118,16 @@ fn help_completions_and_the_man_page_know_the_options() {
 fn stored_instances_and_results_still_verify() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/command/stored");
     // A `named` result has the field `problem`.
-    for name in ["yes.txt", "no.csv", "planar.gv", "enclosed.gv", "no.csv.named", "planar.gv.named", "nested.gv", "winding.gv"] {
+    for name in [
+        "yes.txt",
+        "no.csv",
+        "planar.gv",
+        "enclosed.gv",
+        "no.csv.named",
+        "planar.gv.named",
+        "nested.gv",
+        "winding.gv",
+    ] {
         let [graph, result] = [name.trim_end_matches(".named").to_owned(), format!("{name}.json")]
             .map(|name| std::fs::read_to_string(folder.join(name)).unwrap());
         assert_eq!(verify(&graph, &result).code, 0, "{name}");
