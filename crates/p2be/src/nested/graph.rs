@@ -43,6 +43,18 @@ impl ClusteredGraph {
         balance.map(|size| size as u32)
     }
 
+    /// How many vertices each region holds, at any depth.
+    pub(crate) fn populations(&self) -> Array<Region, u32> {
+        let mut populations = Array::filled(self.tree.count(), 0);
+        for &home in self.homes.iter() {
+            populations[home] += 1;
+        }
+        for region in self.tree.clusters().rev() {
+            populations[self.tree.parent(region)] += populations[region];
+        }
+        populations
+    }
+
     /// These edges, in this order, with their ends and the clusters that are kept.
     pub(crate) fn restricted(
         &self,

@@ -104,7 +104,7 @@ impl Instance {
     }
 
     /// What a vertex of [`Self::graph`] stands for.
-    pub(super) fn end(&self, vertex: VertexId) -> End {
+    pub(crate) fn end(&self, vertex: VertexId) -> End {
         match vertex.index().checked_sub(self.homes.len()) {
             Some(leaf) => End::Cluster(self.borders[leaf]),
             None => End::Vertex(vertex.get()),

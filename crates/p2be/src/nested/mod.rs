@@ -26,13 +26,17 @@ mod skeletons;
 mod solver;
 mod tree;
 
+pub(crate) use check::Nesting;
 pub use check::{EmbeddingError, check_embedding};
 pub use confirm::{check_obstruction, obstruction_kind};
 pub use embedding::Embedding;
 pub use end::End;
+pub(crate) use graph::ClusteredGraph;
 pub use instance::Instance;
 pub use obstruction::{Obstruction, Reason};
+pub(crate) use skeletons::{Skeletons, is_c_planar};
 pub(crate) use solver::Solver;
 pub use solver::{Outcome, solve};
+pub(crate) use tree::{Ancestry, ROOT, Region, Tree};
 
 pub use crate::limits::MAX_BORDER_CROSSINGS;

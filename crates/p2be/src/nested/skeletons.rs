@@ -26,6 +26,11 @@ impl Default for Meaning {
     }
 }
 
+/// Only the answer, which is not checked.
+pub(crate) fn is_c_planar(graph: &ClusteredGraph, solver: &mut syncplan::Solver) -> Result<bool, Error> {
+    Ok(Skeletons::of(graph).reduce(graph, solver)?.is_none())
+}
+
 pub(crate) struct Skeletons {
     pub(crate) instance: syncplan::Instance,
     /// The nodes of each skeleton. Their places are their numbers.
@@ -90,6 +95,18 @@ impl Skeletons {
         }
         let half_edge = Array::filled(instance.dart_count(), HalfEdge::NONE);
         Self { instance, meanings, node_of, inside, outside, half_edge }
+    }
+
+    /// The nodes that the instance was made with.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = Node> + use<> {
+        Node::all(self.meanings.items().count())
+    }
+
+    /// The dart just inside the border of `cluster`, for one just outside it.
+    pub(crate) fn inner_dart(&self, cluster: Region, outer: Dart) -> Dart {
+        let [inside, outside] =
+            [self.inside[cluster], self.outside[cluster]].map(|node| self.instance.dart_range(node));
+        outside.start + (outer - inside.start)
     }
 
     /// The region whose skeleton has `node`.

@@ -40,11 +40,12 @@ impl Tree {
         }
     }
 
-    fn root() -> Self {
+    pub(crate) fn root() -> Self {
         Self { parent: vec![Region::NONE].into(), cluster: vec![u32::NONE].into() }
     }
 
-    fn add(&mut self, parent: Region, cluster: u32) -> Region {
+    /// Regions must be added in preorder.
+    pub(crate) fn add(&mut self, parent: Region, cluster: u32) -> Region {
         self.cluster.push(cluster);
         self.parent.add(parent)
     }

@@ -5,5 +5,5 @@ mod nesting;
 mod skeletons;
 
 pub use embedding::{EmbeddingError, check_embedding};
-pub(super) use nesting::Nesting;
+pub(crate) use nesting::Nesting;
 pub(super) use skeletons::has_nonplanar_skeleton;

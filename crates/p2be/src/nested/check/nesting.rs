@@ -79,7 +79,7 @@ impl<'a> Nesting<'a> {
     }
 
     /// The clusters that hold `inner` and not `outer`, from the inside out.
-    pub(super) fn left(&self, inner: Option<u32>, outer: Option<u32>) -> impl Iterator<Item = u32> {
+    pub(crate) fn left(&self, inner: Option<u32>, outer: Option<u32>) -> impl Iterator<Item = u32> {
         std::iter::successors(inner, |&cluster| self.parent(cluster))
             .take_while(move |&cluster| !self.holds(cluster, outer))
     }

@@ -8,13 +8,9 @@ use super::kernel::Kernel;
 use crate::Error;
 use crate::graph::{Array, EdgeId, Idx, UnionFind};
 use crate::nested::graph::ClusteredGraph;
-use crate::nested::skeletons::Skeletons;
+use crate::nested::skeletons::is_c_planar;
 use crate::nested::tree::Region;
 use crate::syncplan;
-
-pub(super) fn is_c_planar(graph: &ClusteredGraph, solver: &mut syncplan::Solver) -> Result<bool, Error> {
-    Ok(Skeletons::of(graph).reduce(graph, solver)?.is_none())
-}
 
 /// `kernel` is a "no". Its last edges are the first to go.
 pub(super) fn minimal(mut kernel: Kernel, solver: &mut syncplan::Solver) -> Result<Kernel, Error> {

@@ -1,12 +1,11 @@
 //! Parts of a "no" that are quick to find, and are a "no" themselves.
 
 use super::kernel::Kernel;
-use super::shrink::is_c_planar;
 use crate::Error;
 use crate::graph::planarity::Planarity;
 use crate::graph::{Array, EdgeId, Idx, VertexId};
 use crate::nested::graph::ClusteredGraph;
-use crate::nested::skeletons::Skeletons;
+use crate::nested::skeletons::{Skeletons, is_c_planar};
 use crate::nested::tree::Region;
 use crate::syncplan::{self, Node};
 
