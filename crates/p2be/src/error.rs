@@ -1,6 +1,6 @@
 //! What can go wrong.
 
-use crate::limits::MAX_BORDER_CROSSINGS;
+use crate::limits::{MAX_BORDER_CROSSINGS, MAX_DIAGRAM_CROSSINGS};
 use crate::{MAX_EDGES, MAX_VERTICES, Vertex};
 
 /// Why an instance could not be built or solved. A "no" is an answer, not an error.
@@ -52,6 +52,11 @@ pub enum Error {
         /// A cluster at whose border that happened.
         cluster: u32,
     },
+    /// A diagram would have more than [`MAX_DIAGRAM_CROSSINGS`](crate::diagram::MAX_DIAGRAM_CROSSINGS) crossings.
+    #[error(
+        "the graph is too dense for a diagram: it would pass the limit of {MAX_DIAGRAM_CROSSINGS} crossings"
+    )]
+    TooDenseToDraw,
     /// The generator was asked for more edges than a planar graph can have.
     #[error("a planar graph on {vertex_count} vertices has at most {most} edges")]
     TooDense {

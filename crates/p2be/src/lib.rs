@@ -2,8 +2,8 @@
 //!
 //! Each edge of a graph is red or blue. Is there an order of the vertices on a line, the *spine*, such that
 //! the red arcs above it and the blue arcs below it never cross? This crate decides that in linear time.
-//! [`cluster`] decides planarity with two clusters, and [`nested`] with any. `linear` lays out any graph on stacks
-//! and queues.
+//! [`cluster`] decides planarity with two clusters, and [`nested`] with any; [`diagram`] draws those. `linear` lays
+//! out any graph on stacks and queues.
 //!
 //! ```
 //! use p2be::{Instance, Page::{Blue, Red}};
@@ -22,6 +22,7 @@ mod check;
 pub mod cluster;
 #[cfg_attr(not(feature = "linear"), allow(dead_code, unused_imports))]
 mod crossings;
+pub mod diagram;
 mod error;
 mod graph;
 mod limits;

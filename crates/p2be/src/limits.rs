@@ -10,5 +10,8 @@ pub const MAX_EDGES: usize = 300_000_000;
 /// each border that it crosses.
 pub const MAX_BORDER_CROSSINGS: u64 = 50_000_000;
 
+/// The most crossings that a diagram may have before they are improved on. Repeated edges count once.
+pub const MAX_DIAGRAM_CROSSINGS: u64 = 50_000;
+
 /// A vertex. Those of an instance are numbered from 0.
 pub type Vertex = u32;
