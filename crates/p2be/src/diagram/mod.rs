@@ -3,6 +3,8 @@
 mod check;
 mod geometry;
 mod instance;
+mod map;
+mod parts;
 
 pub use check::{DiagramError, check_diagram};
 pub use geometry::{Diagram, Direction, Point, Rectangle, Size};
