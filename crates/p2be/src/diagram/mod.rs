@@ -5,6 +5,7 @@ mod geometry;
 mod instance;
 mod map;
 mod parts;
+mod planarize;
 
 pub use check::{DiagramError, check_diagram};
 pub use geometry::{Diagram, Direction, Point, Rectangle, Size};
