@@ -6,6 +6,9 @@ mod instance;
 mod map;
 mod parts;
 mod planarize;
+mod flow;
+mod shape;
+mod tension;
 
 pub use check::{DiagramError, check_diagram};
 pub use geometry::{Diagram, Direction, Point, Rectangle, Size};
