@@ -9,6 +9,7 @@ mod planarize;
 mod flow;
 mod shape;
 mod tension;
+mod compact;
 
 pub use check::{DiagramError, check_diagram};
 pub use geometry::{Diagram, Direction, Point, Rectangle, Size};

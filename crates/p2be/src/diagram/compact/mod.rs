@@ -1,0 +1,7 @@
+//! The metrics.
+
+mod figure;
+mod lengths;
+mod rectangles;
+mod trace;
+mod visibility;
