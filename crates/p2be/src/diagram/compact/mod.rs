@@ -1,7 +1,118 @@
-//! The metrics.
+//! The metrics: a coordinate for each side and each segment.
+//!
+//! Cutting the faces into [rectangles] gives a first figure. The cuts waste room, so it is then compacted along each axis
+//! in turn, by what each line can [see](visibility). In between, boxes [shrink](ports) and all else is [added](additions).
 
+mod additions;
 mod figure;
+mod labels;
 mod lengths;
+mod ports;
 mod rectangles;
 mod trace;
 mod visibility;
+
+pub(super) use figure::{Figure, Role, VERTEX_MARGIN};
+pub(super) use trace::end_darts;
+
+use super::geometry::Size;
+use super::instance::Instance;
+use super::parts::Part;
+use super::shape::{Shape, Topology};
+use crate::pace::Pace;
+use rectangles::Orders;
+use trace::Tracer;
+
+/// The most rounds of shrinking boxes, and the work of a line in one compaction.
+const ROUNDS: usize = 4;
+const LINE_WORK: usize = 2000;
+
+/// What a figure is made of.
+#[derive(Clone, Copy)]
+pub(super) struct Plan<'a> {
+    pub(super) instance: &'a Instance,
+    pub(super) part: &'a Part,
+    /// For each cluster, the room that the parts in it take.
+    pub(super) contents: &'a [Option<Size>],
+    /// How many lines may move at once.
+    pub(super) reach: usize,
+}
+
+/// A part without an edge has no shape.
+pub(super) fn compact(plan: Plan, shaped: Option<(Topology, &Shape)>, pace: &mut Pace) -> Figure {
+    let Plan { instance, part, contents, reach } = plan;
+    let (mut figure, boxes) = trace::boxes(instance, part);
+    let mut compactor = Compactor { reach, pace };
+    if let Some((topology, shape)) = shaped {
+        let tracer = Tracer::new(&mut figure, part, topology, shape, &boxes);
+        let Orders(orders) = Orders::of(&figure, &tracer, topology);
+        let bounds = [0, 1].map(|axis| lengths::bounds(&figure, axis, &orders[axis]));
+        (0..2).for_each(|axis| lengths::make_room(&mut figure, axis, &bounds[axis]));
+        (0..2).for_each(|axis| compactor.shorten(&mut figure, axis, &bounds[axis]));
+        additions::add_repeats(&mut figure, instance, part);
+    }
+    compactor.both_axes(&mut figure);
+    for _ in 0..ROUNDS {
+        if !compactor.shrink(&mut figure) {
+            break;
+        }
+    }
+    compactor.after(&mut figure, |figure| additions::add_loops(figure, instance, part, &boxes));
+    compactor.after(&mut figure, |figure| additions::add_contents(figure, contents));
+    compactor.after(&mut figure, |figure| additions::add_titles(figure, instance));
+    compactor.after(&mut figure, |figure| labels::add_labels(figure, instance));
+    compactor.both_axes(&mut figure);
+    figure
+}
+
+struct Compactor<'a, 'b> {
+    reach: usize,
+    pace: &'a mut Pace<'b>,
+}
+
+impl Compactor<'_, '_> {
+    /// Once the time is up, there is only room made.
+    fn shorten(&mut self, figure: &mut Figure, axis: usize, bounds: &[lengths::Bound]) {
+        if self.pace.spend(LINE_WORK * figure.lines.len()) {
+            lengths::shorten(figure, axis, bounds, self.reach);
+        }
+    }
+
+    fn one_axis(&mut self, figure: &mut Figure, axis: usize, may_straighten: bool) {
+        let mut bounds = lengths::bounds(figure, axis, &visibility::orders(figure, axis));
+        if may_straighten {
+            ports::free_steps(figure, axis, &mut bounds);
+        }
+        lengths::make_room(figure, axis, &bounds);
+        self.shorten(figure, axis, &bounds);
+        if may_straighten {
+            ports::remove_empty_steps(figure);
+        }
+    }
+
+    fn both_axes(&mut self, figure: &mut Figure) {
+        (0..2).for_each(|axis| self.one_axis(figure, axis, false));
+    }
+
+    /// Returns whether any box shrank.
+    fn shrink(&mut self, figure: &mut Figure) -> bool {
+        let mut has_changed = false;
+        for axis in 0..2 {
+            if ports::shrink_boxes(figure, axis) {
+                has_changed = true;
+                self.one_axis(figure, axis, false);
+            }
+            self.one_axis(figure, 1 - axis, true);
+        }
+        has_changed && self.pace.goes_on()
+    }
+
+    /// Makes room for what `add` adds.
+    fn after(&mut self, figure: &mut Figure, add: impl FnOnce(&mut Figure)) {
+        let line_count = figure.lines.len();
+        add(figure);
+        if figure.lines.len() > line_count {
+            self.both_axes(figure);
+        }
+    }
+}
