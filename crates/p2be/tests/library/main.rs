@@ -1,6 +1,7 @@
 //! The library, through its public interface.
 
 mod clusters;
+mod diagrams;
 mod engines;
 mod families;
 mod generator;

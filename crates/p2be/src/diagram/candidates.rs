@@ -1,0 +1,137 @@
+//! The drawing of one part: several topologies are tried, and then several figures of those with the fewest crossings.
+
+use super::compact::{Figure, Plan, compact, end_darts};
+use super::geometry::Direction;
+use super::map::{Dart, Map};
+use super::packing::bulk;
+use super::planarize::{self, Core};
+use super::shape::{Shape, Topology};
+use super::tries::Tries;
+use crate::Error;
+use crate::graph::{Array, EdgeId};
+use crate::nested::ROOT;
+use crate::pace::Pace;
+use crate::random::Random;
+
+/// How many topologies with the fewest crossings are kept for figures.
+const KEPT_TOPOLOGIES: usize = 8;
+
+/// The share of the time that may go into topologies.
+const TOPOLOGY_SHARE: f64 = 0.6;
+
+/// What a bend costs, and each quarter turn by which an end of an arrow is off, in points of length.
+const BEND: f64 = 40.0;
+const ASKEW: f64 = 25.0;
+
+/// What a point of the figure's [`bulk`] costs, for each root of an edge.
+const BULK: f64 = 2.5;
+
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    pub(super) topologies: u64,
+    pub(super) figures: u64,
+    pub(super) threads: usize,
+    pub(super) seed: u64,
+}
+
+impl Effort {
+    fn random(self, number: u64) -> Random {
+        Random::new(self.seed ^ number.wrapping_mul(0x2545_f491_4f6c_dd1d))
+    }
+}
+
+/// Also tells whether the part is c-planar.
+pub(super) fn draw(plan: Plan, effort: Effort, pace: &mut Pace) -> Result<(Figure, bool), Error> {
+    if plan.part.graph.edges.is_empty() {
+        return Ok((compact(plan, None, pace), true));
+    }
+    let core = Core::of(plan.part);
+    let threads = effort.threads;
+    let maps = planarize::embed(&core, &mut effort.random(0))?;
+    let is_c_planar = maps.is_some();
+    let maps: Vec<Map> = match maps {
+        Some(map) => vec![map],
+        None => {
+            let tries = Tries { count: effort.topologies, threads, kept: KEPT_TOPOLOGIES };
+            let found = pace.allow_share(TOPOLOGY_SHARE, |pace| {
+                tries.best(pace, |number, pace| {
+                    let map = planarize::planarize(&core, number == 0, &mut effort.random(number), pace)?;
+                    Ok((map.crossing_count(), map))
+                })
+            })?;
+            let fewest = found[0].0;
+            pace.progress.crossings = Some(pace.progress.crossings.unwrap_or(0) + fewest);
+            found.into_iter().filter(|(crossings, _)| *crossings == fewest).map(|(_, map)| map).collect()
+        }
+    };
+    let senses = plan.part.graph.edges.indices().map(|edge| plan.part.sense(plan.instance, edge)).collect();
+    let tries = Tries { count: effort.figures, threads, kept: 1 };
+    let mut best = tries.best(pace, |number, pace| {
+        let mut random = effort.random(number);
+        let other = if is_c_planar && number > 0 { planarize::embed(&core, &mut random)? } else { None };
+        let map = other.unwrap_or_else(|| maps[number as usize % maps.len()].clone());
+        let is_new = if is_c_planar { number % 2 == 0 } else { number < maps.len() as u64 };
+        figure(plan, &core, map, &senses, is_new, &mut random, pace)
+    })?;
+    Ok((best.swap_remove(0).1, is_c_planar))
+}
+
+/// A figure with its cost. The first of a topology has the longest face outside.
+fn figure(
+    plan: Plan,
+    core: &Core,
+    mut map: Map,
+    senses: &Array<EdgeId, i32>,
+    is_first: bool,
+    random: &mut Random,
+    pace: &mut Pace,
+) -> Result<(u64, Figure), Error> {
+    let faces = possible_outer_faces(&map);
+    let rank = if is_first { 0 } else { (random.fraction().powi(2) * faces.len().min(6) as f64) as usize };
+    let outer = core.restore(&mut map, plan.part, faces[rank], senses, random);
+    let topology = Topology { map: &map, vertex_count: plan.part.graph.homes.count(), outer };
+    let mut wishes = Vec::new();
+    for (&sense, &[first, second]) in senses.iter().zip(end_darts(plan.part, topology).iter()) {
+        let direction = plan.instance.direction().turned(sense - 1);
+        wishes.extend([(first, direction), (second, direction.turned(2))].into_iter().filter(|_| sense != 0));
+    }
+    let mut shape = Shape::of(topology, &wishes, plan.reach)?;
+    if wishes.is_empty() && !is_first && random.below(2) == 0 {
+        shape.turn_whole(1);
+    }
+    let figure = compact(plan, Some((topology, &shape)), pace);
+    Ok((cost(plan, &figure) as u64, figure))
+}
+
+/// A dart of each face outside all clusters, longest first.
+fn possible_outer_faces(map: &Map) -> Vec<Dart> {
+    let mut is_seen = Array::filled(map.dart_capacity(), false);
+    let mut faces = Vec::new();
+    for start in map.darts().filter(|&dart| map.region(dart) == ROOT) {
+        if !is_seen[start] {
+            faces.push((map.face(start).inspect(|&dart| is_seen[dart] = true).count(), start));
+        }
+    }
+    faces.sort_by_key(|&(length, _)| std::cmp::Reverse(length));
+    faces.into_iter().map(|(_, start)| start).collect()
+}
+
+fn cost(plan: Plan, figure: &Figure) -> f64 {
+    let [_, _, width, height] = figure.extent();
+    let mut cost = BULK * (figure.routes.len() as f64).sqrt() * bulk([width, height]);
+    let direction = plan.instance.direction();
+    for route in &figure.routes {
+        let points: Vec<_> = figure.points(route).collect();
+        let length: i64 = points
+            .windows(2)
+            .map(|pair| (pair[0][0] - pair[1][0]).abs() + (pair[0][1] - pair[1][1]).abs())
+            .sum();
+        cost += length as f64 + BEND * (points.len() - 2) as f64;
+        if plan.instance.is_arrow(route.edge) {
+            for pair in [&points[..2], &points[points.len() - 2..]] {
+                cost += ASKEW * f64::from(Direction::between(pair[0], pair[1]).turns_from(direction).abs());
+            }
+        }
+    }
+    cost
+}

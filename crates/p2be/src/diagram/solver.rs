@@ -1,0 +1,180 @@
+//! The driver: cut the instance into parts, draw those from the inside out, pack them, and check the whole.
+
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use super::assemble::{Contents, assemble};
+use super::candidates::{self, Effort};
+use super::check::check_diagram;
+use super::compact::Plan;
+use super::geometry::Diagram;
+use super::instance::Instance;
+use super::parts::{Part, parts};
+use crate::limits::MAX_DIAGRAM_CROSSINGS;
+use crate::pace::Pace;
+use crate::{Error, Progress, Stats};
+
+/// By default, the tries times the size of the whole come to this, and none is tried more often than `MOST_TRIES`.
+const TOPOLOGY_BUDGET: u64 = 6_000;
+const FIGURE_BUDGET: u64 = 3_000;
+const MOST_TRIES: u64 = 48;
+
+/// A part up to this size gets the best lengths. In a larger one only so many lines move at once, which takes linear time.
+const EXACT_SIZE: u64 = 6_000;
+const SHORT_REACH: usize = 150;
+
+/// A smaller part is not worth a second thread.
+const THREAD_SIZE: u64 = 12;
+
+/// A diagram, which has passed [`check_diagram`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Where everything is.
+    pub diagram: Diagram,
+    /// Whether it can be drawn without a crossing. Then it is.
+    pub is_c_planar: bool,
+    /// At how many points two edges cross.
+    pub crossings: u64,
+    /// No drawing has fewer.
+    pub lower_bound: u64,
+}
+
+/// Draws diagrams, with options. Unless a time limit or the observer stops it, the result depends only on the
+/// instance, the effort and the seed.
+#[derive(Clone, Debug, Default)]
+pub struct Diagrammer {
+    effort: Option<u64>,
+    seed: u64,
+    time_limit: Option<Duration>,
+    threads: usize,
+    stats: Stats,
+}
+
+impl Diagrammer {
+    /// One with the default options.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets how many topologies are tried, and then how many figures. By default, that falls as the graph grows.
+    #[must_use]
+    pub fn effort(self, tries: impl Into<Option<u64>>) -> Self {
+        Self { effort: tries.into(), ..self }
+    }
+
+    /// Sets the seed of the search.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Ends the search after so long. A first diagram is finished however long that takes.
+    #[must_use]
+    pub fn time_limit(self, limit: impl Into<Option<Duration>>) -> Self {
+        Self { time_limit: limit.into(), ..self }
+    }
+
+    /// Allows up to this many threads. The default is 1.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Whether to fill [`Diagrammer::stats`]. Off by default.
+    #[must_use]
+    pub fn record_stats(mut self, record: bool) -> Self {
+        self.stats.enable(record);
+        self
+    }
+
+    /// The sizes and times of the last run.
+    pub fn stats(&self) -> &Stats {
+        &self.stats
+    }
+
+    /// Draws `instance`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooDenseToDraw`], [`Error::BorderTooIntricate`], and [`Error::Internal`] if the result fails its check.
+    pub fn draw(&mut self, instance: &Instance) -> Result<Outcome, Error> {
+        self.draw_with(instance, |_| ControlFlow::Continue(()))
+    }
+
+    /// The same, but calls `observer` often, and settles for what it has if that breaks.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Diagrammer::draw`].
+    pub fn draw_with(
+        &mut self,
+        instance: &Instance,
+        mut observer: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<Outcome, Error> {
+        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        self.stats.restart(instance.graph().vertex_count(), instance.edges().len());
+        let mut clock = self.stats.start();
+        let parts = parts(instance);
+        let mut bounds: Vec<u64> = parts.iter().map(lower_bound).collect();
+        if bounds.iter().sum::<u64>() > MAX_DIAGRAM_CROSSINGS {
+            return Err(Error::TooDenseToDraw);
+        }
+        let sizes: Vec<u64> = parts.iter().map(Part::size).collect();
+        pace.progress.planned_steps = sizes.iter().sum();
+
+        let cluster_count = instance.graph().parents().len();
+        let mut figures = vec![Vec::new(); cluster_count + 1];
+        let mut inner: Vec<Contents> = (0..cluster_count).map(|_| Contents::default()).collect();
+        let mut rooms = vec![None; cluster_count];
+        for (place, part) in parts.iter().enumerate().rev() {
+            let tree = &part.graph.tree;
+            for cluster in
+                tree.clusters().filter_map(|region| tree.cluster(region)).map(|cluster| cluster as usize)
+            {
+                inner[cluster] = Contents::of(figures[cluster].drain(..).rev().collect());
+                rooms[cluster] = inner[cluster].size();
+            }
+            let reach = if sizes[place] <= EXACT_SIZE { usize::MAX } else { SHORT_REACH };
+            let plan = Plan { instance, part, contents: &rooms, reach };
+            let effort = self.effort_for(sizes[place], pace.progress.planned_steps);
+            let (figure, is_c_planar) = candidates::draw(plan, effort, &mut pace)?;
+            bounds[place] = bounds[place].max(u64::from(!is_c_planar));
+            figures[part.home.map_or(cluster_count, |home| home as usize)].push(figure);
+            pace.progress.steps += sizes[place];
+        }
+        let diagram =
+            assemble(instance, &Contents::of(figures[cluster_count].drain(..).rev().collect()), &inner);
+        self.stats.lap("diagram", &mut clock);
+        let crossings = check_diagram(instance, &diagram).map_err(Error::internal)?;
+        self.stats.lap("check", &mut clock);
+        self.stats.count("parts", parts.len() as u32);
+        self.stats.count("bends", diagram.edges.iter().map(|points| points.len() as u32 - 2).sum());
+
+        let lower_bound = bounds.iter().sum();
+        if (lower_bound == 0) != (crossings == 0) || lower_bound > crossings {
+            return Err(Error::internal("the crossings of a diagram contradict their bound"));
+        }
+        Ok(Outcome { diagram, is_c_planar: lower_bound == 0, crossings, lower_bound })
+    }
+
+    fn effort_for(&self, size: u64, whole_size: u64) -> Effort {
+        // A tiny part has few drawings.
+        let tries =
+            |budget: u64| self.effort.unwrap_or((budget / whole_size).min(MOST_TRIES).min(2 * size)).max(1);
+        Effort {
+            topologies: tries(TOPOLOGY_BUDGET),
+            figures: tries(FIGURE_BUDGET),
+            threads: if size < THREAD_SIZE { 1 } else { self.threads },
+            seed: self.seed,
+        }
+    }
+}
+
+/// By Euler's formula, and by the crossing lemma with Ackerman's constant.
+fn lower_bound(part: &Part) -> u64 {
+    let [n, m] = [part.graph.homes.len(), part.graph.edges.len()].map(|count| count as u128);
+    let by_euler = if n < 3 { 0 } else { (m + 6).saturating_sub(3 * n) };
+    let by_lemma = if n > 0 && m >= 7 * n { m * m * m / (29 * n * n) } else { 0 };
+    by_euler.max(by_lemma).try_into().unwrap_or(u64::MAX / 2)
+}
