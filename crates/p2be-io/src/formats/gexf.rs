@@ -76,6 +76,8 @@ impl Handler for Parser<'_> {
             (Some(Open::Holder(_)), "graph") if self.graphs > 0 => return Err(Error::second_graph()),
             (Some(Open::Holder(_)), "graph") => {
                 self.graphs += 1;
+                self.graph.body.hints.is_directed =
+                    attributes(element, ["defaultedgetype"])?[0] == "directed";
                 Open::Holder(None)
             }
             (Some(holder @ Open::Holder(_)), "nodes" | "edges") => holder,

@@ -4,6 +4,7 @@
 use crate::error::{Error, Result};
 use crate::interner::Interner;
 use crate::network::Body;
+use crate::network::attribute::MISSING;
 use crate::network::groups::Standing;
 use crate::text::quoted;
 use crate::texts::Texts;
@@ -119,11 +120,17 @@ impl Parents {
         let line = |node: u32| self.group_line[node as usize];
         let on_cycle = |node| inside_itself(names.get(node), line(node).unwrap_or(0));
         let labels = body.vertex_attributes.labels(names.len());
+        let columns: Vec<_> =
+            body.vertex_attributes.list.iter().map(|own| (own, own.codes(names.len()))).collect();
         let mut group_of = vec![None; names.len()];
         for node in outermost_first(&self.of_node, |node| line(node).is_some()).map_err(on_cycle)? {
             let outer = self.get(node).and_then(|parent| group_of[parent as usize]);
             let group = body.groups.add(names.get(node), outer, line(node).unwrap_or(0))?;
             body.groups.list[group].alias = labels.as_ref().map_or("", |labels| labels.get(node)).to_owned();
+            for (attribute, codes) in columns.iter().filter(|(_, codes)| codes[node as usize] != MISSING) {
+                let value = attribute.text(codes[node as usize]).to_owned();
+                body.groups.list[group].attributes.push((attribute.name.clone(), value));
+            }
             group_of[node as usize] = Some(group);
         }
         Ok(group_of)

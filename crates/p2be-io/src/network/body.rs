@@ -7,6 +7,7 @@ use p2be::Vertex;
 
 use super::attribute::{Attributes, MISSING};
 use super::groups::Groups;
+use super::hints::Hints;
 use crate::error::Result;
 use crate::limits;
 use crate::message::Notes;
@@ -24,6 +25,7 @@ pub(crate) struct Body {
     pub(crate) edge_attributes: Attributes,
     pub(crate) vertex_attributes: Attributes,
     pub(crate) groups: Groups,
+    pub(crate) hints: Hints,
     pub(crate) vertex_table: Option<VertexTable>,
     /// The headers of the two columns that hold the ends.
     pub(crate) end_headers: Option<[String; 2]>,

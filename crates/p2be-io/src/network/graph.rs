@@ -90,6 +90,12 @@ impl Network {
         Ok(())
     }
 
+    /// Sets whether a diagram draws the edges as arrows.
+    #[doc(hidden)]
+    pub fn set_directed(&mut self, is_directed: bool) {
+        self.body.hints.is_directed = is_directed;
+    }
+
     /// The names of the vertices.
     #[doc(hidden)]
     pub fn names(&self) -> &Names {

@@ -19,6 +19,15 @@ pub(crate) struct Group {
     pub(crate) parent: Option<usize>,
     depth: usize,
     pub(crate) line: u64,
+    /// Names and values, for its picture.
+    pub(crate) attributes: Vec<(String, String)>,
+}
+
+impl Group {
+    /// The last value that it was given.
+    pub(crate) fn attribute(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().rfind(|(other, _)| other == name).map(|(_, value)| value.as_str())
+    }
 }
 
 /// Which rules take the groups of a file for its clusters.
@@ -69,7 +78,14 @@ impl Groups {
             .and(limits::vertices(self.list.len() as u64))
             .map_err(|error| error.at_line(line))?;
         let depth = parent.map_or(0, |parent| self.list[parent].depth + 1);
-        self.list.push(Group { name: name.to_owned(), alias: String::new(), parent, depth, line });
+        self.list.push(Group {
+            name: name.to_owned(),
+            alias: String::new(),
+            parent,
+            depth,
+            line,
+            attributes: Vec::new(),
+        });
         Ok(self.list.len() - 1)
     }
 

@@ -4,8 +4,10 @@ pub(crate) mod attribute;
 mod body;
 mod graph;
 pub(crate) mod groups;
+mod hints;
 mod names;
 
 pub(crate) use body::{Body, LoneNames, VertexTable, WEIGHT};
 pub use graph::Network;
+pub(crate) use hints::Hints;
 pub use names::Names;

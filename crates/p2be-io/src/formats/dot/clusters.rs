@@ -15,6 +15,7 @@ struct Subgraph {
     parent: usize,
     line: u64,
     is_marked: bool,
+    attributes: Vec<(String, String)>,
 }
 
 pub(super) struct Clusters {
@@ -25,6 +26,10 @@ pub(super) struct Clusters {
     /// Whether `lhead` and `ltail` count.
     is_compound: bool,
 }
+
+/// The attributes that say how a cluster is drawn.
+const LOOKS: [&str; 8] =
+    ["label", "style", "color", "pencolor", "fillcolor", "bgcolor", "fontcolor", "penwidth"];
 
 /// Graphviz's spellings of true.
 fn is_true(value: &str) -> bool {
@@ -40,16 +45,24 @@ impl Clusters {
 
     pub(super) fn add_subgraph(&mut self, name: &str, parent: usize, line: u64) {
         let is_marked = self.subgraphs[parent].is_marked;
+        let inherited = self.subgraphs[parent].attributes.iter().filter(|(name, _)| name != "label");
+        let attributes = inherited.cloned().collect();
         self.subgraphs.push(Subgraph {
             name: name.to_owned(),
             label: String::new(),
             parent,
             line,
             is_marked,
+            attributes,
         });
     }
 
     pub(super) fn describe(&mut self, subgraph: usize, name: &str, value: &str) {
+        if LOOKS.contains(&name) {
+            let attributes = &mut self.subgraphs[subgraph].attributes;
+            attributes.retain(|(other, _)| other != name);
+            attributes.push((name.to_owned(), value.to_owned()));
+        }
         match name {
             "label" => value.trim().clone_into(&mut self.subgraphs[subgraph].label),
             "cluster" => self.subgraphs[subgraph].is_marked = is_true(value),
@@ -70,12 +83,16 @@ impl Clusters {
         let groups = &mut body.groups;
         // The innermost cluster around the statements of each subgraph.
         let mut group_of = vec![None];
-        for Subgraph { name, label, parent, line, is_marked } in self.subgraphs.into_iter().skip(1) {
+        for Subgraph { name, label, parent, line, is_marked, attributes } in
+            self.subgraphs.into_iter().skip(1)
+        {
             let mut group = group_of[parent];
             if is_marked || name.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("cluster")) {
                 let name = if name.is_empty() { format!("cluster {}", groups.list.len() + 1) } else { name };
                 let added = groups.add(&name, group, line)?;
-                groups.list[added].alias = shown(&label, Owner { graph: Some(&name), ..Owner::default() });
+                groups.list[added].alias =
+                    shown(&label, Owner { graph: Some(&name), ..Owner::default() }, &mut body.hints);
+                groups.list[added].attributes = attributes;
                 group = Some(added);
             }
             group_of.push(group);

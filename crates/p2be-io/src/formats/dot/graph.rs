@@ -105,7 +105,8 @@ impl<'a> Graph<'a> {
 
     pub(super) fn finish(self) -> Result<Texts> {
         self.clusters.into_groups(&self.ids, self.body)?;
-        labels::settle(&mut self.body.vertex_attributes, self.ids.texts(), &self.header.name);
+        self.body.hints.is_directed = self.header.is_directed;
+        labels::settle(self.body, self.ids.texts(), &self.header.name);
         Ok(self.ids.into_texts())
     }
 
@@ -116,6 +117,10 @@ impl<'a> Graph<'a> {
         Ok((index, attributes.list[index].code(value, line)))
     }
 
+    pub(super) fn edge_label(&mut self, label: &str) -> String {
+        labels::shown(label, labels::Owner::default(), &mut self.body.hints)
+    }
+
     pub(super) fn set_defaults(&mut self, whose: usize, settings: &[Setting]) {
         set(&mut self.scope.defaults[whose], settings);
         set(&mut self.subgraphs[self.scope.subgraph].defaults[whose], settings);
@@ -123,6 +128,9 @@ impl<'a> Graph<'a> {
 
     /// Sets an attribute of the open subgraph.
     pub(super) fn describe(&mut self, name: &str, value: &str) {
+        if name == "rankdir" && self.scope.subgraph == 0 {
+            self.body.hints.set_direction(value);
+        }
         self.clusters.describe(self.scope.subgraph, name, value);
     }
 

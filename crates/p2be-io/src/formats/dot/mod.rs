@@ -210,7 +210,11 @@ impl<'a> Parser<'a> {
             value = labels::of_html(&value).into();
         }
         if name == "label" && whose == Some(EDGES) && value.contains(['\\', '&']) {
-            value = labels::shown(&value, labels::Owner::default()).into();
+            value = self.graph.edge_label(&value).into();
+        }
+        // An empty line tells a blank label from none.
+        if name == "label" && whose == Some(NODES) && value.trim().is_empty() {
+            value = "\\n".into();
         }
         Ok(value)
     }

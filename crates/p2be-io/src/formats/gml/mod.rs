@@ -74,6 +74,7 @@ struct GroupNode<'a> {
     id: Cow<'a, str>,
     label: Cow<'a, str>,
     parent: Option<Cow<'a, str>>,
+    fields: Vec<Field<'a>>,
     line: u64,
 }
 
@@ -101,6 +102,7 @@ impl<'a> Parser<'a> {
                 Item::Open(key) if key.eq_ignore_ascii_case("edge") => self.edge()?,
                 Item::Open("rootcluster") => self.clusters()?,
                 Item::Open(_) => self.lexer.skip_list()?,
+                Item::Value("directed", flag) => self.graph.body.hints.is_directed = flag == "1",
                 Item::Value(..) => {}
                 Item::Close => return Ok(()),
             }
@@ -157,13 +159,18 @@ impl<'a> Parser<'a> {
         let shown =
             label.clone().filter(|label| !label.is_empty()).or_else(|| self.find("LabelGraphics.text"));
         if self.find("isGroup").is_some_and(|flag| flag == "1") {
-            self.group_nodes.push(GroupNode { id, label: shown.unwrap_or_default(), parent, line });
+            let fields = std::mem::take(&mut self.fields);
+            self.group_nodes.push(GroupNode { id, label: shown.unwrap_or_default(), parent, fields, line });
             return Ok(());
         }
         let vertex = self.graph.vertex(&id, line)?;
+        let is_blank = shown.as_deref() == Some("");
         self.fields.extend(
             shown.filter(|shown| Some(shown) != label.as_ref()).map(|shown| ("label".into(), shown, line)),
         );
+        if is_blank {
+            self.graph.body.hints.blank.push(vertex);
+        }
         self.members.extend(parent.map(|parent| (id, Home::Node(parent), line)));
         store(&self.fields, &mut self.graph.body.vertex_attributes, vertex)
     }
@@ -224,9 +231,12 @@ impl<'a> Parser<'a> {
         let on_cycle = |place: u32| inside_itself(&nodes[place as usize].id, nodes[place as usize].line);
         let mut group_of = vec![None; nodes.len()];
         for place in outermost_first(&parents, |_| true).map_err(on_cycle)? {
-            let GroupNode { id, label, line, .. } = &nodes[place as usize];
+            let GroupNode { id, label, fields, line, .. } = &nodes[place as usize];
             let parent = parents[place as usize].and_then(|parent| group_of[parent as usize]);
-            group_of[place as usize] = Some(self.graph.group(id, label, parent, *line)?);
+            let group = self.graph.group(id, label, parent, *line)?;
+            let pairs = fields.iter().map(|(key, value, _)| (key.to_string(), value.to_string()));
+            self.graph.body.groups.list[group].attributes.extend(pairs);
+            group_of[place as usize] = Some(group);
         }
         Ok(())
     }

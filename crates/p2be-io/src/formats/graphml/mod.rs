@@ -99,6 +99,7 @@ impl Handler for Parser<'_> {
                 if self.graphs > 1 {
                     return Err(Error::second_graph());
                 }
+                self.graph.body.hints.is_directed = attributes(element, ["edgedefault"])?[0] == "directed";
                 Open::Graph(None)
             }
             (None, other) => {
@@ -243,6 +244,8 @@ impl Parser<'_> {
             .find(|(name, _)| name.eq_ignore_ascii_case("label"))
             .map_or("", |(_, label)| label);
         let group = self.graph.group(&self.node.id, label, self.enclosing_group(), self.node.line)?;
+        let pairs = self.node.pairs().map(|(name, value)| (name.to_owned(), value.to_owned()));
+        self.graph.body.groups.list[group].attributes.extend(pairs);
         self.open.pop();
         self.open.push(Open::Group(group));
         Ok(group)

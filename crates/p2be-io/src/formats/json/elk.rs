@@ -34,8 +34,13 @@ pub(in crate::formats) fn is_its_graph(text: &str) -> bool {
 }
 
 pub(in crate::formats) fn read(text: &str, body: &mut Body) -> Result<Texts> {
-    let mut parser =
-        Parser { lexer: Lexer::new(text), nodes: Vec::new(), ports: Vec::new(), edges: Vec::new() };
+    let mut parser = Parser {
+        lexer: Lexer::new(text),
+        nodes: Vec::new(),
+        ports: Vec::new(),
+        edges: Vec::new(),
+        direction: "RIGHT".into(),
+    };
     parser.graph()?;
     if parser.lexer.peek().is_some() {
         return Err(parser.lexer.scanner.expected("the end of the file"));
@@ -61,6 +66,7 @@ struct Parser<'a> {
     nodes: Vec<Element<'a>>,
     ports: Vec<Element<'a>>,
     edges: Vec<Element<'a>>,
+    direction: Cow<'a, str>,
 }
 
 impl<'a> Parser<'a> {
@@ -92,6 +98,16 @@ impl<'a> Parser<'a> {
     }
 
     fn node_field(&mut self, node: usize, key: &str) -> Result<()> {
+        if node == 0 && matches!(key, "layoutOptions" | "properties") && self.lexer.peek() == Some(b'{') {
+            self.lexer.enter(b'{')?;
+            while let Some(option) = self.lexer.key()? {
+                let value = self.lexer.value()?.text;
+                if option.rsplit('.').next() == Some("direction") {
+                    self.direction = value;
+                }
+            }
+            return Ok(());
+        }
         if matches!(key, "ports" | "edges") && self.lexer.peek() == Some(b'[') {
             self.lexer.enter(b'[')?;
             while self.lexer.has_item()? {
@@ -123,6 +139,8 @@ impl<'a> Parser<'a> {
         self.add_edges(&mut ids, body)?;
         let names = parents.into_groups(ids.into_texts(), body)?;
         body.groups.prefer_aliases();
+        body.hints.is_directed = true;
+        body.hints.set_direction(&self.direction);
         body.groups.standing = Standing::AnyOnly;
         Ok(names)
     }

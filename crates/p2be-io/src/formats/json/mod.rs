@@ -97,6 +97,7 @@ impl<'a> Parser<'a> {
                 ("links" | "edges" | "elements", Some(b'[')) if key != "elements" || self.wraps_graph() => {
                     self.edges()?
                 }
+                ("directed", _) => self.graph.body.hints.is_directed = self.lexer.value()?.text == "true",
                 _ => drop(self.lexer.value()?),
             }
         }

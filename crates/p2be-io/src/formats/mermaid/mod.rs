@@ -1,6 +1,7 @@
 //! Mermaid's flowcharts. This file has their statements.
 
 mod chart;
+mod css;
 mod link;
 mod node;
 mod source;
@@ -19,7 +20,9 @@ use crate::texts::Texts;
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     // Text that was pasted from a web page often has no-break spaces.
     let text = &text.replace('\u{a0}', " ");
-    let (scanner, _) = source::flowchart(text)?;
+    let (scanner, direction) = source::flowchart(text)?;
+    body.hints.is_directed = true;
+    body.hints.set_direction(direction);
     let mut parser = Parser { scanner, chart: Chart::new(body), namesakes: 1 };
     loop {
         source::skip_comments(&mut parser.scanner);
@@ -59,13 +62,17 @@ impl<'a> Parser<'a> {
         match word {
             "end" => self.chart.close_subgraph(),
             "subgraph" => self.subgraph(),
-            "style" => {
-                let id = self.rest_of_statement().split_whitespace().next().unwrap_or_default();
-                if id.is_empty() {
-                    Err(self.scanner.expected("a node"))
-                } else {
-                    self.chart.vertex(id).map(drop)
+            "style" | "classDef" | "linkStyle" => {
+                let statement = self.rest_of_statement();
+                let (targets, declarations) = statement.split_once([' ', '\t']).unwrap_or((statement, ""));
+                for target in targets.split(',').filter(|target| !target.is_empty()) {
+                    match word {
+                        "style" => self.chart.style_node(target, declarations)?,
+                        "classDef" => self.chart.define_class(target, declarations),
+                        _ => self.chart.style_link(target, declarations),
+                    }
                 }
+                Ok(())
             }
             "class" => {
                 let (ids, class) = self.rest_of_statement().rsplit_once([' ', '\t']).unwrap_or_default();

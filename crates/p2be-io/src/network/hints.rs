@@ -1,0 +1,28 @@
+//! What a file says about its picture, beside the attributes of its vertices and edges.
+
+use std::collections::HashMap;
+
+use p2be::diagram::Direction;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Hints {
+    /// Whether an edge has an arrow unless it says otherwise.
+    pub(crate) is_directed: bool,
+    pub(crate) direction: Direction,
+    /// Labels that are kept on one line, each with its true lines.
+    pub(crate) line_breaks: HashMap<String, String>,
+    /// The vertices that are to show no text, not even their names.
+    pub(crate) blank: Vec<u32>,
+}
+
+impl Hints {
+    /// Takes DOT's and Mermaid's words, such as `LR`, and ELK's, such as `RIGHT`.
+    pub(crate) fn set_direction(&mut self, word: &str) {
+        self.direction = match word.to_ascii_uppercase().as_str() {
+            "LR" | "RIGHT" | ">" => Direction::Right,
+            "RL" | "LEFT" | "<" => Direction::Left,
+            "BT" | "UP" | "^" => Direction::Up,
+            _ => Direction::Down,
+        };
+    }
+}
