@@ -117,6 +117,8 @@ pub enum Advice {
     Json,
     /// Ask for the bare order.
     Order,
+    /// Ask for a picture.
+    Draw,
 }
 
 impl fmt::Display for Advice {
@@ -128,6 +130,7 @@ impl fmt::Display for Advice {
             Self::Batch => out.write_str("`batch::LineParser`"),
             Self::Embed => out.write_str("`problems::Linear`"),
             Self::Json => out.write_str("`Problem::write_json`"),
+            Self::Draw => out.write_str("`p2be_draw::Draw`"),
             Self::Order => out.write_str("`BookAnswer::order`"),
         }
     }

@@ -14,6 +14,7 @@ mod formats;
 mod interner;
 mod json;
 mod limits;
+mod look;
 mod message;
 mod network;
 pub mod problems;
@@ -30,6 +31,9 @@ pub use advice::{Advice, Setting};
 pub use classes::{Classes, Others};
 pub use error::Error;
 pub use format::Format;
+pub use look::TextWidth;
+#[doc(hidden)]
+pub use look::{Dashes, Look, Outline};
 pub use message::Message;
 pub use network::{Names, Network};
 pub use problems::{Book, Clustered, Report, Saved, Verdict};

@@ -59,6 +59,7 @@ impl LineParser {
                 instance,
                 names,
                 clusters,
+                looks: Default::default(),
                 notes: Notes::default(),
             })));
         }

@@ -10,17 +10,20 @@ pub enum Kind {
     Cluster,
     /// That of a [`Linear`](super::Linear) layout.
     Linear,
+    /// That of a [`Diagram`](super::Diagram).
+    Diagram,
 }
 
 impl Kind {
-    const ALL: [Self; 3] = [Self::Book, Self::Cluster, Self::Linear];
+    const ALL: [Self; 4] = [Self::Book, Self::Cluster, Self::Linear, Self::Diagram];
 
-    /// The value of `"problem"` in JSON, which is the name of its command: `solve`, `cluster` or `embed`.
+    /// The value of `"problem"` in JSON, which is the name of its command: `solve`, `cluster`, `embed` or `diagram`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Book => "solve",
             Self::Cluster => "cluster",
             Self::Linear => "embed",
+            Self::Diagram => "diagram",
         }
     }
 

@@ -3,6 +3,7 @@
 mod book;
 mod cluster;
 mod clustering;
+mod diagram;
 mod kind;
 mod linear;
 mod lookup;
@@ -20,6 +21,7 @@ mod words;
 pub use book::{Best, Book, BookAnswer};
 pub use cluster::{ClusterAnswer, Clustered, Drawing, Embedding, Line};
 pub use clustering::Clustering;
+pub use diagram::Diagram;
 pub use kind::Kind;
 pub use linear::{Constraints, Linear, LinearOptions, Spine};
 pub use nested::{Nested, NestedAnswer};

@@ -2,8 +2,11 @@
 
 use std::ops::ControlFlow;
 
+use p2be::diagram::Diagrammer;
 use p2be::linear::Embedder;
 use p2be::{Minimizer, Progress, Solver, Stats};
+
+use crate::TextWidth;
 
 /// Is told how far a search has come, and may stop it.
 pub type Observer<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
@@ -14,6 +17,7 @@ pub struct Solving {
     pub(super) solver: Solver,
     pub(super) minimizer: Option<Minimizer>,
     pub(super) embedder: Option<Embedder>,
+    pub(super) diagrams: Option<(Diagrammer, TextWidth)>,
 }
 
 impl Solving {
@@ -33,8 +37,18 @@ impl Solving {
         Self { minimizer: minimizer.into(), ..self }
     }
 
+    /// Makes diagrams with this, with boxes that fit their text by `width`. An answer about any clusters then has one.
+    #[must_use]
+    pub fn diagrams(self, diagrammer: Diagrammer, width: TextWidth) -> Self {
+        Self { diagrams: Some((diagrammer, width)), ..self }
+    }
+
     /// The sizes and times of the last run, if the solver records them.
     pub fn stats(&self) -> &Stats {
-        self.embedder.as_ref().map_or(self.solver.stats(), Embedder::stats)
+        match (&self.embedder, &self.diagrams) {
+            (Some(embedder), _) => embedder.stats(),
+            (_, Some((diagrammer, _))) if self.solver.stats().counts().next().is_none() => diagrammer.stats(),
+            _ => self.solver.stats(),
+        }
     }
 }

@@ -5,11 +5,18 @@ use p2be::Vertex;
 use crate::Names;
 use crate::advice::Advice;
 use crate::message::{Message, message};
-use crate::text::{grouped, printable, quoted, some_of};
+use crate::text::{counted, grouped, printable, quoted, some_of};
 
 /// How the answers in words begin.
-pub(super) const VERDICTS: [&str; 6] =
-    ["Yes: there is", "Yes: it can", "No: in every", "No: it cannot", "No: there is", "Undecided: "];
+pub(super) const VERDICTS: [&str; 7] = [
+    "Yes: there is",
+    "Yes: it can",
+    "No: in every",
+    "No: it cannot",
+    "No: there is",
+    "Undecided: ",
+    "A diagram with",
+];
 
 const WIDTH: usize = 96;
 
@@ -110,6 +117,15 @@ pub(super) fn best_title(counted: &str, crossings: u64, lower_bound: u64) -> Str
 pub(super) fn c_planar_headline(is_c_planar: bool) -> String {
     let verdict = if is_c_planar { "Yes: it can" } else { "No: it cannot" };
     format!("{verdict} be drawn without crossings, with each cluster in a region of its own.")
+}
+
+pub(super) fn diagram_sentence(outcome: &p2be::diagram::Outcome) -> String {
+    let crossings = counted(outcome.crossings, "crossing", "crossings");
+    match outcome.lower_bound {
+        0 => "A diagram without crossings.".to_owned(),
+        bound if bound == outcome.crossings => format!("A diagram with {crossings}, and none has fewer."),
+        bound => format!("A diagram with {crossings} (none has fewer than {}).", grouped(bound)),
+    }
 }
 
 pub(super) fn why(reason: &str) -> String {

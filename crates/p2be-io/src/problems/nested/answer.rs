@@ -13,6 +13,8 @@ pub struct NestedAnswer {
     pub embedding: Option<Embedding>,
     /// On "no", the edges and clusters that show why, if they were asked for.
     pub obstruction: Option<Obstruction<(End, End)>>,
+    /// Coordinates, if they were asked for.
+    pub diagram: Option<p2be::diagram::Outcome>,
 }
 
 impl NestedAnswer {
@@ -23,6 +25,10 @@ impl NestedAnswer {
             edges: found.edges().to_vec(),
             clusters: Some(found.clusters().to_vec()),
         };
-        Self { obstruction: outcome.obstruction().map(obstruction), embedding: outcome.into_embedding() }
+        Self {
+            obstruction: outcome.obstruction().map(obstruction),
+            embedding: outcome.into_embedding(),
+            diagram: None,
+        }
     }
 }

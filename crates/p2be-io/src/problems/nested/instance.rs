@@ -1,10 +1,12 @@
 //! An instance with any clusters, with the user's names.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use p2be::nested::{End, Instance};
 
-use crate::advice::Setting;
+use super::looks::{Chosen, Looks};
+use crate::advice::{Advice, Setting};
 use crate::classes::{Fate, Selection, nesting};
 use crate::error::{Error, Result};
 use crate::message::{Notes, message};
@@ -20,6 +22,7 @@ pub struct Nested {
     pub(crate) instance: Instance,
     pub(crate) names: Arc<Names>,
     pub(crate) clusters: Names,
+    pub(crate) looks: Arc<Looks>,
     pub(crate) notes: Notes,
 }
 
@@ -42,7 +45,7 @@ impl Nested {
         if let Some(early) = (0..).zip(parents).position(|(cluster, &parent)| parent > Some(cluster)) {
             return Err(Error::new(format!("cluster {early} comes before its parent")));
         }
-        Ok(Self { instance, names, clusters, notes: Notes::default() })
+        Ok(Self { instance, names, clusters, looks: Arc::default(), notes: Notes::default() })
     }
 
     /// The instance to solve.
@@ -55,7 +58,7 @@ impl Nested {
         &self.clusters
     }
 
-    pub(super) fn tree(&self) -> Tree {
+    pub(in crate::problems) fn tree(&self) -> Tree {
         Tree::new(
             self.clusters.clone(),
             self.instance.parents().to_vec(),
@@ -70,41 +73,55 @@ impl Nested {
 
     /// None if only the rules for two clusters could give `network` some.
     pub(in crate::problems) fn of(network: Network, classes: &Classes) -> Result<Option<Self>> {
-        let Network { names, mut body, .. } = network;
+        let mut graph = Self::load_with(network, classes, None)?;
+        if let Some(Self { instance, notes, .. }) = &mut graph {
+            notes.dropped(instance.dropped_loops(), instance.dropped_repeats());
+        }
+        Ok(graph)
+    }
+
+    /// It may have no cluster.
+    pub(in crate::problems) fn to_be_drawn(network: Network, classes: &Classes) -> Result<Self> {
+        Self::load_with(network, classes, Some(Groups::default()))?.ok_or_else(Self::lacks_clusters)
+    }
+
+    fn load_with(network: Network, classes: &Classes, otherwise: Option<Groups>) -> Result<Option<Self>> {
+        let Network { format, mut names, mut body, .. } = network;
         let mut notes = std::mem::take(&mut body.notes);
         let in_table = |error: Error| match &body.vertex_table {
             Some(table) => error.in_file(&table.file),
             None => error,
         };
-        let Some(groups) = nesting(&names, &body, classes, &mut notes).map_err(in_table)? else {
-            return Ok(None);
-        };
-        require_rows(&names, &body, classes).map_err(in_table)?;
+        let groups = nesting(&names, &body, classes, &mut notes).map_err(in_table)?;
+        let Some(groups) = groups.or(otherwise.map(Cow::Owned)) else { return Ok(None) };
+        if !groups.list.is_empty() {
+            require_rows(&names, &body, classes).map_err(in_table)?;
+        }
         let selection = Selection::new(&groups, &names, classes, &mut notes)?;
-        Self::select(names, &body, &groups, selection, notes).map(Some)
-    }
 
-    pub(in crate::problems) fn select(
-        mut names: Names,
-        body: &Body,
-        groups: &Groups,
-        selection: Selection,
-        mut notes: Notes,
-    ) -> Result<Self> {
         let homes: Vec<Option<u32>> = selection.homes().collect();
-        if homes.len() < names.count() {
+        let edges = || edge_ends(&body, &groups, &selection);
+        let instance = Instance::new(selection.parents.iter().copied(), homes, edges().flatten());
+        let instance = instance.map_err(|error| with_names(error, &selection.clusters))?;
+        let looks = Looks::of(
+            Chosen { format, names: &names, body: &body, groups: &groups, selection: &selection },
+            edges(),
+        );
+        if instance.vertex_count() < names.count() {
             names = names.retained(|vertex| matches!(selection.fates[vertex as usize], Fate::Vertex(_)));
         }
-        let edges = edge_ends(body, groups, &selection).flatten();
-        let instance = Instance::new(selection.parents.iter().copied(), homes, edges);
-        let instance = instance.map_err(|error| with_names(error, &selection.clusters))?;
-        notes.dropped(instance.dropped_loops(), instance.dropped_repeats());
-        Ok(Self { instance, names: Arc::new(names), clusters: selection.clusters, notes })
+        Ok(Some(Self {
+            instance,
+            names: Arc::new(names),
+            clusters: selection.clusters,
+            looks: Arc::new(looks),
+            notes,
+        }))
     }
 }
 
 /// The ends of each edge of the network, unless one of them is dropped.
-pub(in crate::problems) fn edge_ends<'a>(
+fn edge_ends<'a>(
     body: &'a Body,
     groups: &Groups,
     selection: &Selection,
@@ -164,6 +181,10 @@ pub(in crate::problems) fn with_names(error: p2be::Error, clusters: &Names) -> E
         ),
         p2be::Error::BorderTooIntricate { cluster } => {
             format!("the test has met its limit on memory, at the border of {}", quoted(clusters.id(cluster)))
+        }
+        p2be::Error::TooDenseToDraw => {
+            return Error::from(error)
+                .help(message![Advice::Embed, " draws any graph, on a spine or in a circle"]);
         }
         other => return other.into(),
     };

@@ -7,23 +7,13 @@ use p2be::Vertex;
 use p2be::nested::{Embedding, End};
 use serde::Deserialize;
 
+use super::geometry::{SavedDiagram, write_end};
 use super::{Nested, NestedAnswer};
 use crate::json::{Json, JsonNames};
 use crate::problems::lookup::Lookup;
 use crate::problems::saved_tree::{SavedCluster, SavedEnd, check_tree, resolve_edges};
 use crate::problems::verdict::Finding;
 use crate::problems::{Kind, Obstruction, Saved};
-
-pub(in crate::problems) fn write_end(
-    json: &mut Json<impl Write>,
-    names: JsonNames,
-    end: End,
-) -> std::io::Result<()> {
-    match end {
-        End::Vertex(vertex) => json.name(names, vertex),
-        End::Cluster(cluster) => json.object(|json| json.key("cluster")?.plain(cluster)),
-    }
-}
 
 pub(super) fn write<W: Write>(
     json: &mut Json<W>,
@@ -42,6 +32,9 @@ pub(super) fn write<W: Write>(
         Some(embedding) => json.key("boundary")?.array(embedding.boundary(cluster), edge),
         None => Ok(()),
     })?;
+    if let Some(diagram) = &answer.diagram {
+        graph.write_diagram(json, diagram)?;
+    }
     let Some(embedding) = &answer.embedding else { return Ok(()) };
     json.key("rotation")?.object(|json| {
         for vertex in 0..graph.names.count() as Vertex {
@@ -59,6 +52,7 @@ struct Claims {
     tree: Option<Vec<SavedCluster>>,
     obstruction: Option<Obstruction<[SavedEnd; 2]>>,
     rotation: Option<BTreeMap<String, Vec<SavedEnd>>>,
+    diagram: Option<SavedDiagram>,
 }
 
 pub(super) fn read(graph: &Nested, saved: &Saved) -> Finding<NestedAnswer> {
@@ -67,7 +61,8 @@ pub(super) fn read(graph: &Nested, saved: &Saved) -> Finding<NestedAnswer> {
     if let Some(tree) = &claims.tree {
         check_tree(tree, &graph.tree(), &lookup)?;
     }
-    let mut answer = NestedAnswer::default();
+    let diagram = claims.diagram.map(|diagram| graph.read_diagram(&diagram, &lookup)).transpose()?;
+    let mut answer = NestedAnswer { diagram, ..NestedAnswer::default() };
     match (claims.c_planar, claims.obstruction) {
         (false, None) => {}
         (false, Some(obstruction)) => {

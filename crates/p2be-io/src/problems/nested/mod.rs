@@ -1,15 +1,20 @@
 //! Clustered planarity with any clusters.
 
 mod answer;
+mod drawn;
+mod geometry;
 mod instance;
 mod json;
+mod looks;
 mod reasons;
+mod styles;
 mod verify;
 mod words;
 
 use std::io::Write;
 
 pub use answer::NestedAnswer;
+pub(super) use geometry::SavedDiagram;
 pub use instance::Nested;
 
 use super::problem::sealed::Sealed;
@@ -39,9 +44,14 @@ impl Problem for Nested {
         self.notes.messages()
     }
 
-    fn solve(&self, solving: &mut Solving, _: &mut Observer) -> Result<NestedAnswer> {
+    fn solve(&self, solving: &mut Solving, observer: &mut Observer) -> Result<NestedAnswer> {
         let outcome = solving.solver.solve_nested(&self.instance);
-        Ok(NestedAnswer::of(self, outcome.map_err(|error| instance::with_names(error, &self.clusters))?))
+        let mut answer =
+            NestedAnswer::of(self, outcome.map_err(|error| instance::with_names(error, &self.clusters))?);
+        if solving.diagrams.is_some() {
+            answer.diagram = Some(self.make_diagram(solving, observer)?);
+        }
+        Ok(answer)
     }
 
     fn decision(answer: &NestedAnswer) -> Option<bool> {

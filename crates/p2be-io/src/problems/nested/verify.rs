@@ -1,13 +1,22 @@
 //! Checking an answer about any clusters.
 
-use p2be::nested::{self, EmbeddingError, End};
+use p2be::nested::{self, EmbeddingError};
 
 use super::{Nested, NestedAnswer};
 use crate::problems::verdict::{Finding, Rejection};
 use crate::text::quoted;
 
-/// Says what was confirmed. An obstruction that lists no clusters has all.
+/// Says what was confirmed.
 pub(super) fn check(graph: &Nested, answer: &NestedAnswer) -> Finding<String> {
+    let mut confirmed = check_evidence(graph, answer)?;
+    if let Some(diagram) = &answer.diagram {
+        confirmed = format!("{confirmed}; and {}", graph.check_diagram(diagram)?);
+    }
+    Ok(confirmed)
+}
+
+/// An obstruction that lists no clusters has all.
+fn check_evidence(graph: &Nested, answer: &NestedAnswer) -> Finding<String> {
     let instance = graph.instance();
     let all_clusters: Vec<u32> = (0..instance.parents().len() as u32).collect();
     match (&answer.embedding, &answer.obstruction) {
@@ -17,16 +26,8 @@ pub(super) fn check(graph: &Nested, answer: &NestedAnswer) -> Finding<String> {
         }
         (None, Some(obstruction)) => {
             let clusters = obstruction.clusters.as_ref().unwrap_or(&all_clusters);
-            let end = |end| match end {
-                End::Vertex(vertex) => quoted(graph.names.id(vertex)),
-                End::Cluster(cluster) => format!("cluster {cluster}"),
-            };
             let found = nested::obstruction_kind(instance, &obstruction.edges, clusters);
-            obstruction.judge(
-                found,
-                |&(u, v)| format!("{} – {}", end(u), end(v)),
-                "are not c-planar with its clusters",
-            )
+            obstruction.judge(found, |&edge| graph.edge_named(edge), "are not c-planar with its clusters")
         }
         (None, None) => {
             match nested::check_obstruction(instance, &instance.edges().collect::<Vec<_>>(), &all_clusters) {

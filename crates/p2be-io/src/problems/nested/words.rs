@@ -23,28 +23,38 @@ pub(super) fn summarize(answer: &NestedAnswer) -> Vec<String> {
 }
 
 pub(super) fn describe(graph: &Nested, answer: &NestedAnswer) -> Message {
-    let tree = graph.tree();
-    let mut message = message![c_planar_headline(answer.embedding.is_some()), "\n", sizes(graph, &tree)];
+    let mut message = message![
+        c_planar_headline(answer.embedding.is_some()),
+        "\n",
+        graph.sizes(graph.instance.edge_count())
+    ];
     if let Some(obstruction) = &answer.obstruction {
         message.push(describe_obstruction(graph, obstruction));
     }
     if let Some(embedding) = &answer.embedding {
-        message.push(describe_embedding(&tree, embedding));
+        message.push(describe_embedding(&graph.tree(), embedding));
+    }
+    if let Some(diagram) = &answer.diagram {
+        message.push(words::paragraph(&words::diagram_sentence(diagram)));
     }
     message
 }
 
-fn sizes(graph: &Nested, tree: &Tree) -> String {
-    let levels = match tree.depth() {
-        0 | 1 => String::new(),
-        depth => format!(" on {} levels", grouped(depth as u64)),
-    };
-    format!(
-        "{}, {} and {}{levels}.\n",
-        counted(graph.instance.vertex_count() as u64, "vertex", "vertices"),
-        counted(graph.instance.edge_count() as u64, "edge", "edges"),
-        counted(tree.parents.len() as u64, "cluster", "clusters"),
-    )
+impl Nested {
+    /// In a sentence.
+    pub(in crate::problems) fn sizes(&self, edge_count: usize) -> String {
+        let tree = self.tree();
+        let levels = match tree.depth() {
+            0 | 1 => String::new(),
+            depth => format!(" on {} levels", grouped(depth as u64)),
+        };
+        format!(
+            "{}, {} and {}{levels}.\n",
+            counted(self.instance.vertex_count() as u64, "vertex", "vertices"),
+            counted(edge_count as u64, "edge", "edges"),
+            counted(tree.parents.len() as u64, "cluster", "clusters"),
+        )
+    }
 }
 
 fn describe_embedding(tree: &Tree, embedding: &Embedding) -> Message {
