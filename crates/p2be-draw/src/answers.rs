@@ -1,10 +1,13 @@
 //! Which picture shows the answer of each problem.
 
 use p2be::linear::{Count, Outcome};
-use p2be_io::problems::{BookAnswer, ClusterAnswer, Linear, Nested, NestedAnswer, Problem};
+use p2be_io::problems::{BookAnswer, ClusterAnswer, Diagram, Linear, Nested, NestedAnswer, Problem};
 use p2be_io::{Book, Clustered};
 
-use crate::{Error, Picture, View};
+use crate::picture::NO_DIAGRAM;
+use crate::{Error, ImageFormat, Picture, View};
+
+const ONE_VIEW: Error = Error::View("clusters have only one view");
 
 /// What a picture of an answer should show.
 #[derive(Clone, Copy, Debug, Default)]
@@ -25,6 +28,15 @@ pub trait Draw: Problem {
     /// If the view cannot show it.
     fn admit(&self, _options: Options) -> Result<(), Error> {
         Ok(())
+    }
+
+    /// The same for a kind of file.
+    ///
+    /// # Errors
+    ///
+    /// If its pictures cannot be written so.
+    fn admit_format(&self, format: ImageFormat) -> Result<(), Error> {
+        if format == ImageFormat::Dot { Err(NO_DIAGRAM) } else { Ok(()) }
     }
 
     /// The picture of an answer of this instance; or none, if the answer lacks the evidence that it would show.
@@ -59,7 +71,7 @@ impl Draw for Book {
 
 impl Draw for Clustered {
     fn admit(&self, options: Options) -> Result<(), Error> {
-        options.view.map_or(Ok(()), |_| Err(Error::View("clusters have only one view")))
+        options.view.map_or(Ok(()), |_| Err(ONE_VIEW))
     }
 
     fn draw(&self, answer: &ClusterAnswer, options: Options) -> Result<Option<Picture>, Error> {
@@ -74,8 +86,33 @@ impl Draw for Clustered {
 }
 
 impl Draw for Nested {
-    fn draw(&self, _: &NestedAnswer, _: Options) -> Result<Option<Picture>, Error> {
-        Err(Error::View("only two clusters side by side can be drawn"))
+    fn admit(&self, options: Options) -> Result<(), Error> {
+        options.view.map_or(Ok(()), |_| Err(ONE_VIEW))
+    }
+
+    fn admit_format(&self, _: ImageFormat) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn draw(&self, answer: &NestedAnswer, options: Options) -> Result<Option<Picture>, Error> {
+        let obstruction = answer.obstruction.as_ref();
+        let picture =
+            answer.diagram.as_ref().map(|found| Picture::of_diagram(self, &found.diagram, obstruction));
+        finished(picture.transpose()?, self, answer, options)
+    }
+}
+
+impl Draw for Diagram {
+    fn admit(&self, options: Options) -> Result<(), Error> {
+        self.graph().admit(options)
+    }
+
+    fn admit_format(&self, _: ImageFormat) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn draw(&self, answer: &p2be::diagram::Outcome, options: Options) -> Result<Option<Picture>, Error> {
+        finished(Some(Picture::of_diagram(self.graph(), &answer.diagram, None)?), self, answer, options)
     }
 }
 

@@ -5,7 +5,9 @@
 #[non_exhaustive]
 pub enum Error {
     /// The file's name does not say which format to write.
-    #[error("a picture's name must end in .svg, .png or .tex, or in .html for a web page")]
+    #[error(
+        "a picture's name must end in .svg, .png or .tex, in .html for a web page, or in .gv for a diagram"
+    )]
     UnknownFormat,
     /// There is no such view, or none of this instance.
     #[error("{0}")]

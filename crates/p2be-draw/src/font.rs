@@ -37,6 +37,11 @@ pub(crate) fn width(text: &str, size: f64) -> f64 {
     size * text.chars().map(|c| advance(c).unwrap_or(1.1)).sum::<f64>()
 }
 
+/// The width of a line of text in the font of the pictures, at size 1. It makes the boxes of a diagram fit their labels.
+pub fn text_width(text: &str) -> f64 {
+    width(text, 1.0)
+}
+
 /// `text` on one line, not too long, and without characters that XML forbids.
 pub(crate) fn fit(text: &str) -> String {
     let line =

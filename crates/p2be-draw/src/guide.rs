@@ -18,6 +18,8 @@ pub(crate) struct Guide {
     pub(crate) layers: Vec<(Layer, Range<usize>)>,
     /// The size of the font in which the scene has the names, if it has them.
     pub(crate) name_size: Option<f64>,
+    /// In a diagram, clusters have places too, and this is the place of the cluster around each.
+    pub(crate) homes: Option<Vec<Option<usize>>>,
     /// What is left out, in words.
     pub(crate) omission: Option<String>,
 }
@@ -30,6 +32,8 @@ pub(crate) enum Layer {
     Marks(usize),
     /// The name of the vertex at a place, and its box.
     Name(usize),
+    /// The outline and the text of a vertex or a cluster in a diagram.
+    Box(usize),
 }
 
 /// Which two edges of a page are in conflict.
@@ -39,6 +43,8 @@ pub(crate) enum Conflict {
     Nest,
     /// Those whose lines cross in the plane, whatever their pages.
     AsDrawn,
+    /// The same, also within a page, which is then just a style.
+    InDiagram,
 }
 
 #[derive(Clone, Debug)]

@@ -12,6 +12,7 @@
 //! ```
 
 mod answers;
+mod color;
 mod error;
 mod font;
 mod guide;
@@ -24,5 +25,6 @@ mod writers;
 
 pub use answers::{Draw, Options};
 pub use error::Error;
+pub use font::text_width;
 pub use picture::{ImageFormat, Picture};
 pub use view::View;

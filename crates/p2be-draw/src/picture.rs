@@ -4,19 +4,24 @@ use std::path::Path;
 
 use p2be::cluster::{Cluster, Point};
 use p2be::linear::Outcome;
+use p2be::nested::End;
 use p2be::{Edge, Vertex};
-use p2be_io::problems::{Best, Drawing, Linear, Problem};
+use p2be_io::problems::{Best, Drawing, Linear, Nested, Obstruction, Problem};
 use p2be_io::{Book, Clustered, printable, write_whole};
 
 use crate::scene::Medium;
+use crate::views::boxes::Boxes;
 use crate::views::clusters::{self, Remainder};
 use crate::views::{Subject, books, layouts};
-use crate::writers::{html, png, svg, tikz};
+use crate::writers::{dot, html, png, svg, tikz};
 use crate::{Error, View};
 
 /// For an obstruction of up to so many edges, so many are tried as the one that is left out.
 const SMALL_OBSTRUCTION: usize = 40;
 const CANDIDATES: usize = 16;
+
+pub(crate) const NO_DIAGRAM: Error =
+    Error::View("only a diagram can be written as .gv; this picture can be .svg, .png, .tex or .html");
 
 /// A kind of picture file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +35,8 @@ pub enum ImageFormat {
     Tikz,
     /// `.html`
     Html,
+    /// `.gv`, for a diagram
+    Dot,
 }
 
 impl ImageFormat {
@@ -50,6 +57,7 @@ impl ImageFormat {
             Some("png") => Ok(Self::Png),
             Some("tex") => Ok(Self::Tikz),
             Some("html" | "htm") => Ok(Self::Html),
+            Some("gv" | "dot") => Ok(Self::Dot),
             _ => Err(Error::UnknownFormat),
         }
     }
@@ -174,6 +182,15 @@ impl Picture {
         Ok(Self::of(Subject::Clusters(map)))
     }
 
+    pub(crate) fn of_diagram(
+        graph: &Nested,
+        diagram: &p2be::diagram::Diagram,
+        obstruction: Option<&Obstruction<(End, End)>>,
+    ) -> Result<Self, Error> {
+        let boxes = Boxes::of(graph, diagram, obstruction);
+        Ok(Self::of(Subject::Boxes(boxes.ok_or_else(|| mismatch("the diagram is not one of this graph"))?)))
+    }
+
     /// An SVG document, in which labels are text.
     pub fn svg(&self) -> String {
         svg::write(&self.subject.scene(Medium::Image))
@@ -187,6 +204,18 @@ impl Picture {
     /// A web page on which to explore the picture. It needs no other file and no network.
     pub fn html(&self) -> String {
         html::write(&self.subject.scene(Medium::Screen), self.subject.names(), &self.summary)
+    }
+
+    /// DOT with positions, which `neato -n2` draws as it is.
+    ///
+    /// # Errors
+    ///
+    /// If this is not a diagram.
+    pub fn dot(&self) -> Result<String, Error> {
+        match &self.subject {
+            Subject::Boxes(boxes) => Ok(dot::write(boxes)),
+            _ => Err(NO_DIAGRAM),
+        }
     }
 
     /// A PNG file, of at most 8,000 pixels a side and 24 million in all. It needs no font to be installed.
@@ -210,6 +239,7 @@ impl Picture {
             ImageFormat::Png => self.png()?,
             ImageFormat::Tikz => self.tikz().into_bytes(),
             ImageFormat::Html => self.html().into_bytes(),
+            ImageFormat::Dot => self.dot()?.into_bytes(),
         };
         write_whole(path, |out| out.write_all(&bytes))
             .map_err(|source| Error::Write { path: printable(&path.to_string_lossy()), source })

@@ -56,6 +56,17 @@ pub(crate) enum Item {
         fill: Color,
         stroke: Option<Stroke>,
     },
+    Ellipse {
+        center: Xy,
+        radii: Xy,
+        fill: Color,
+        stroke: Option<Stroke>,
+    },
+    Polygon {
+        points: Vec<Xy>,
+        fill: Color,
+        stroke: Option<Stroke>,
+    },
     /// One line of text, turned about `at` by so many degrees clockwise.
     Text {
         at: Xy,

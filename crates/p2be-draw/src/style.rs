@@ -23,7 +23,7 @@ pub(crate) enum Pattern {
     LongDashed,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Stroke {
     pub(crate) color: Color,
     pub(crate) width: f64,

@@ -2,6 +2,7 @@
 
 mod arcs;
 pub(crate) mod books;
+pub(crate) mod boxes;
 mod circle;
 pub(crate) mod clusters;
 mod detour;
@@ -22,12 +23,14 @@ use diagram::Diagram;
 pub(crate) enum Subject {
     Order(Diagram, View),
     Clusters(clusters::Map),
+    Boxes(boxes::Boxes),
 }
 
 impl Subject {
     pub(crate) fn scene(&self, medium: Medium) -> Scene {
         match self {
             Self::Clusters(map) => map.scene(medium),
+            Self::Boxes(boxes) => boxes.scene(),
             Self::Order(diagram, view) => {
                 let (shown, isolated) = diagram.reduced(*view, medium);
                 let mut scene = match view {
@@ -45,6 +48,7 @@ impl Subject {
         match self {
             Self::Order(diagram, _) => &diagram.names,
             Self::Clusters(map) => &map.names,
+            Self::Boxes(boxes) => &boxes.names,
         }
     }
 }

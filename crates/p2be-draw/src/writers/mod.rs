@@ -1,5 +1,6 @@
 //! From a scene to a file.
 
+pub(crate) mod dot;
 pub(crate) mod html;
 mod latex;
 pub(crate) mod png;

@@ -47,11 +47,17 @@ pub(super) fn element(item: &Item, painted: bool) -> String {
         Item::Box { center, size, radius, fill, stroke } => {
             let [x, y, width, height, radius] =
                 [center[0] - size[0] / 2.0, center[1] - size[1] / 2.0, size[0], size[1], radius].map(short);
-            let fill = hex(fill);
-            let outline = stroke.map(outline).unwrap_or_default();
+            let paint = filled(fill, stroke);
             format!(
-                "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"{fill}\"{outline}/>"
+                "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"{paint}/>"
             )
+        }
+        Item::Ellipse { center, radii, fill, stroke } => {
+            let [x, y, across, down] = [center[0], center[1], radii[0], radii[1]].map(short);
+            format!("<ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{across}\" ry=\"{down}\"{}/>", filled(fill, stroke))
+        }
+        Item::Polygon { ref points, fill, stroke } => {
+            format!("<polygon points=\"{}\"{}/>", listed(points), filled(fill, stroke))
         }
         Item::Text { at, ref text, size, color, anchor, turn } => {
             let [x, y, baseline, turn] = [at[0], at[1], at[1] + BASELINE * size, turn].map(short);
@@ -81,8 +87,12 @@ fn listed(points: &[Xy]) -> String {
     points.join(" ")
 }
 
-fn hex(color: Color) -> String {
+pub(super) fn hex(color: Color) -> String {
     format!("#{:06x}", color.0)
+}
+
+fn filled(fill: Color, stroke: Option<Stroke>) -> String {
+    format!(" fill=\"{}\"{}", hex(fill), stroke.map(outline).unwrap_or_default())
 }
 
 pub(super) fn unfilled(stroke: Stroke) -> String {

@@ -35,7 +35,9 @@ fn colors(item: &Item) -> [Option<Color>; 2] {
         | Item::Arc { stroke, .. }
         | Item::Curve { stroke, .. }
         | Item::Ring { stroke, .. } => [Some(stroke.color), None],
-        Item::Box { fill, stroke, .. } => [Some(fill), stroke.map(|stroke| stroke.color)],
+        Item::Box { fill, stroke, .. }
+        | Item::Ellipse { fill, stroke, .. }
+        | Item::Polygon { fill, stroke, .. } => [Some(fill), stroke.map(|stroke| stroke.color)],
         Item::Text { color, .. } => [Some(color), None],
     }
 }
@@ -64,13 +66,29 @@ impl Writer {
         format!("draw=c{:06X}, line width={}pt{dashes}", color.0, self.length(width))
     }
 
+    fn filled(&self, fill: Color, stroke: Option<Stroke>) -> String {
+        let outline = stroke.map(|stroke| format!(", {}", self.stroke(stroke)));
+        format!("fill=c{:06X}{}", fill.0, outline.unwrap_or_default())
+    }
+
+    fn joined(&self, points: &[Xy]) -> String {
+        points.iter().map(|&at| self.point(at)).collect::<Vec<_>>().join(" -- ")
+    }
+
     fn command(&self, item: &Item) -> String {
         match *item {
             Item::Line { ref points, stroke } => {
+                format!("\\path[{}] {}", self.stroke(stroke), self.joined(points))
+            }
+            Item::Polygon { ref points, fill, stroke } => {
+                format!("\\path[{}] {} -- cycle", self.filled(fill, stroke), self.joined(points))
+            }
+            Item::Ellipse { center, radii, fill, stroke } => {
+                let [across, down] = radii.map(|radius| self.length(radius));
                 format!(
-                    "\\path[{}] {}",
-                    self.stroke(stroke),
-                    points.iter().map(|&at| self.point(at)).collect::<Vec<_>>().join(" -- ")
+                    "\\path[{}] {} ellipse ({across}pt and {down}pt)",
+                    self.filled(fill, stroke),
+                    self.point(center)
                 )
             }
             Item::Arc { left, right, y, rise, stroke } => {
@@ -96,11 +114,7 @@ impl Writer {
                 )
             }
             Item::Box { center, size, radius, fill, stroke } => {
-                let style = format!(
-                    "fill=c{:06X}{}",
-                    fill.0,
-                    stroke.map(|stroke| format!(", {}", self.stroke(stroke))).unwrap_or_default()
-                );
+                let style = self.filled(fill, stroke);
                 if size == [2.0 * radius; 2] {
                     return format!(
                         "\\path[{style}] {} circle ({}pt)",

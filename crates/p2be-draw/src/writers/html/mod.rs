@@ -25,7 +25,8 @@ pub(crate) fn write(scene: &Scene, names: &Names, summary: &[String]) -> String 
     if let Some(omission) = &scene.guide.omission {
         reasons += &format!("<p id=\"omission\">This is too large to show whole: {}.</p>\n", text(omission));
     }
-    let switches: String = scene.guide.pages.iter().map(switch).collect();
+    let is_named = |page: &&Page| page.conflict != Conflict::InDiagram;
+    let switches: String = scene.guide.pages.iter().filter(is_named).map(switch).collect();
     let defaults = defaults();
     let items = items(scene);
     // No text of the user's can then end the element.
@@ -86,14 +87,16 @@ fn items(scene: &Scene) -> String {
     for (layer, run) in &scene.guide.layers {
         svg += &written(&scene.items[done..run.start], true);
         let (attributes, stroke) = match *layer {
-            Layer::Edges(page) => (
-                format!("class=\"edges\" data-page=\"{page}\""),
-                Some(Stroke { width, ..scene.guide.pages[page].stroke }),
-            ),
+            Layer::Edges(page) => {
+                let own = scene.guide.pages[page].stroke;
+                let stroke = if scene.guide.homes.is_some() { own } else { Stroke { width, ..own } };
+                (format!("class=\"edges\" data-page=\"{page}\""), Some(stroke))
+            }
             Layer::Halos(page) => (format!("class=\"halos\" data-page=\"{page}\""), Some(HALO)),
             Layer::Marks(page) => {
                 (format!("class=\"marks\" data-page=\"{page}\" pointer-events=\"none\""), None)
             }
+            Layer::Box(place) => (format!("class=\"box\" data-place=\"{place}\""), None),
             Layer::Name(place) => (format!("class=\"name\" data-place=\"{place}\""), None),
         };
         let paint = stroke.map(unfilled).unwrap_or_default();
@@ -108,7 +111,7 @@ fn items(scene: &Scene) -> String {
 
 /// As `page.js` describes it.
 fn guide(scene: &Scene, names: &Names) -> Value {
-    let Guide { vertices, pages, edges, spots, name_size, .. } = &scene.guide;
+    let Guide { vertices, pages, edges, spots, name_size, homes, .. } = &scene.guide;
     let name = |&v| match [names.label(v), names.id(v)] {
         [label, id] if label == id => json!([printable(id)]),
         [label, id] => json!([printable(&label.replace('\n', " ")), printable(id)]),
@@ -118,12 +121,14 @@ fn guide(scene: &Scene, names: &Names) -> Value {
             Conflict::Cross => "cross",
             Conflict::Nest => "nest",
             Conflict::AsDrawn => "drawn",
+            Conflict::InDiagram => "diagram",
         };
         json!({"title": page.title, "conflict": conflict})
     };
     json!({
         "size": scene.size.map(short),
         "nameSize": name_size,
+        "homes": homes,
         "names": Value::from_iter(vertices.iter().map(name)),
         "pages": Value::from_iter(pages.iter().map(page)),
         "edges": Value::from_iter(edges.iter().map(|edge| json!([edge.ends[0], edge.ends[1], edge.page]))),

@@ -5,8 +5,9 @@
  * @typedef {object} Guide
  * @property {[number, number]} size
  * @property {number | null} nameSize The font size of the scene's own names, if it has any.
+ * @property {(number | null)[] | null} homes In a diagram, clusters are named too, and this is the one around each.
  * @property {[string, string?][]} names The label, and the id if that differs.
- * @property {{title: string, conflict: "cross" | "nest" | "drawn"}[]} pages
+ * @property {{title: string, conflict: "cross" | "nest" | "drawn" | "diagram"}[]} pages
  * @property {[number, number, number][]} edges Two ends and a page.
  * @property {number[]} obstruction
  * @property {[number, number, number, number][]} spots A vertex, x, y, and the direction for its name in degrees.
@@ -70,11 +71,24 @@ const strokes = [...scene.querySelectorAll(".edges, .halos")].map((group) => ({
   // Long dashed lines are slow to draw.
   dashes: guide.nameSize ? (group.getAttribute("stroke-dasharray")?.split(" ").map(Number) ?? []) : [],
 }));
+const boxes = [...scene.querySelectorAll(".box")];
+const clusters = new Set(guide.homes);
+
+/**
+ * A vertex or a cluster, and then each cluster around it.
+ * @param {number | null} place
+ */
+function* outwards(place) {
+  for (let own = place; own !== null; own = guide.homes?.[own] ?? null) yield own;
+}
+
+/** @param {Element} group */
+const placeOf = (group) => Number(group.getAttribute("data-place"));
+
 /** @type {number[][]} */
 const edgesAt = guide.names.map(() => []);
 for (const [edge, [u, v]] of guide.edges.entries()) {
-  edgesAt[u].push(edge);
-  edgesAt[v].push(edge);
+  for (const place of new Set([...outwards(u), ...outwards(v)])) edgesAt[place].push(edge);
 }
 const spots = [...guide.spots].sort(([u], [v]) => edgesAt[v].length - edgesAt[u].length);
 
@@ -93,7 +107,7 @@ const state = {};
 // What is lit
 
 /** @param {number} edge */
-const isShown = (edge) => switches[guide.edges[edge][2]].checked;
+const isShown = (edge) => switches[guide.edges[edge][2]]?.checked ?? true;
 
 const isThinned = document.getElementById("omission") !== null;
 
@@ -121,7 +135,7 @@ function onEdge(edge) {
   const { title, conflict } = guide.pages[page];
   const edges = [...guide.edges.keys()].filter((other) => areInConflict(edge, other) && isShown(other));
   const verb = conflict === "nest" ? "nests with" : "crosses";
-  const text = `${guide.names[u][0]} – ${guide.names[v][0]} (${title}) ${verb} ${counted(edges)}`;
+  const text = `${guide.names[u][0]} – ${guide.names[v][0]}${title && ` (${title})`} ${verb} ${counted(edges)}`;
   return { vertices: [u, v], edges: [...edges, edge], main: edge, text };
 }
 
@@ -134,6 +148,7 @@ function areInConflict(one, other) {
   const [c, d, otherPage] = guide.edges[other];
   const { conflict } = guide.pages[page];
   if (conflict === "drawn") return page !== otherPage && linesCross(shapes[one], shapes[other]);
+  if (conflict === "diagram") return linesCross(shapes[one], shapes[other]);
   if (page !== otherPage) return false;
   if (conflict === "nest") return (a < c && d < b) || (c < a && b < d);
   return (a < c && c < b && b < d) || (c < a && a < d && d < b);
@@ -160,8 +175,8 @@ function linesCross(one, other) {
  * @param {MouseEvent} event
  */
 function under(event) {
-  const name = document.elementFromPoint(event.x, event.y)?.closest(".name");
-  if (name) return onVertex(Number(name.getAttribute("data-place")));
+  const name = document.elementFromPoint(event.x, event.y)?.closest(".name, .box");
+  if (name && !clusters.has(placeOf(name))) return onVertex(placeOf(name));
   const at = inView(event);
   let nearest = { vertex: -1, distance: 7 };
   for (const [vertex, x, y] of spots) {
@@ -174,7 +189,8 @@ function under(event) {
     const edge = shape instanceof SVGGraphicsElement ? shapes.indexOf(shape) : -1;
     if (edge >= 0) return onEdge(edge);
   }
-  return undefined;
+  // Most of a diagram lies in some cluster, which would flicker if pointing were enough.
+  return name && event.type !== "pointermove" ? onVertex(placeOf(name)) : undefined;
 }
 
 /** @param {Focus | undefined} focus */
@@ -247,7 +263,9 @@ function goToVertex(vertex) {
 
 function goToObstruction() {
   const edges = guide.obstruction;
-  for (const edge of edges) switches[guide.edges[edge][2]].checked = true;
+  for (const box of edges.map((edge) => switches[guide.edges[edge][2]])) {
+    if (box) box.checked = true;
+  }
   showPages();
   const vertices = edges.flatMap((edge) => guide.edges[edge].slice(0, 2));
   const low = { x: Infinity, y: Infinity };
@@ -273,10 +291,12 @@ function paint() {
   const { x, y, scale } = camera;
   const focus = state.pointed ?? state.chosen;
   set(scene, { transform: `translate(${x} ${y}) scale(${scale})` });
+  // The lines of a diagram grow with its boxes.
+  const unit = 1 / (guide.homes ? Math.min(scale, 1) : scale);
   for (const { group, width, dashes } of strokes) {
-    const pattern = dashes.map((length) => length / scale).join(" ") || "none";
+    const pattern = dashes.map((length) => length * unit).join(" ") || "none";
     const opacity = focus && group.matches(".edges") ? 0.2 : 1;
-    set(group, { "stroke-width": width / scale, "stroke-dasharray": pattern, "stroke-opacity": opacity });
+    set(group, { "stroke-width": width * unit, "stroke-dasharray": pattern, "stroke-opacity": opacity });
   }
   if (focus !== state.painted) {
     state.painted = focus;
@@ -287,10 +307,24 @@ function paint() {
       lit.append(set(copy, { stroke: shapes[edge].parentElement?.getAttribute("stroke") ?? "" }));
     }
   }
-  set(lit, { "stroke-width": 2.2 / scale });
+  set(lit, { "stroke-width": 2.2 * unit });
   if (focus?.main !== undefined && lit.lastElementChild)
-    set(lit.lastElementChild, { "stroke-width": 4.5 / scale });
-  paintNames(new Set(focus?.vertices));
+    set(lit.lastElementChild, { "stroke-width": 4.5 * unit });
+  (guide.homes ? paintBoxes : paintNames)(new Set(focus?.vertices));
+}
+
+/**
+ * Fades all but what is lit, the clusters around that, and what lies in a cluster that is chosen.
+ * @param {Set<number>} litVertices
+ */
+function paintBoxes(litVertices) {
+  const [chosen] = litVertices;
+  const shown = new Set([...litVertices].flatMap((place) => [...outwards(place)]));
+  for (const box of boxes) {
+    const place = placeOf(box);
+    const isLit = litVertices.size === 0 || shown.has(place) || [...outwards(place)].includes(chosen);
+    set(box, { opacity: isLit ? 1 : 0.35 });
+  }
 }
 
 /**
@@ -300,7 +334,7 @@ function paint() {
 function paintNames(litVertices) {
   const areLegible = (guide.nameSize ?? 0) * camera.scale >= LEGIBLE;
   for (const name of scene.querySelectorAll(".name")) {
-    const isLit = litVertices.has(Number(name.getAttribute("data-place")));
+    const isLit = litVertices.has(placeOf(name));
     set(name, { "fill-opacity": areLegible ? 1 : 0 });
     set(name.lastElementChild ?? name, { opacity: isLit || litVertices.size === 0 ? 1 : 0.4 });
   }
@@ -366,7 +400,8 @@ function nameAt(at, degrees, label) {
 
 function showPages() {
   for (const group of scene.querySelectorAll("[data-page]")) {
-    set(group, { display: switches[Number(group.getAttribute("data-page"))].checked ? "inline" : "none" });
+    const isChecked = switches[Number(group.getAttribute("data-page"))]?.checked ?? true;
+    set(group, { display: isChecked ? "inline" : "none" });
   }
   choose(undefined);
 }
