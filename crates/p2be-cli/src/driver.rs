@@ -4,7 +4,7 @@ use std::io::Write;
 use std::time::{Duration, Instant};
 
 use p2be::{Stats, Vertex};
-use p2be_draw::Draw;
+use p2be_draw::{Draw, ImageFormat};
 use p2be_io::problems::{Extras, Problem, Solving};
 use p2be_io::{Error, grouped, printable};
 
@@ -57,6 +57,9 @@ impl<P: Draw> Job<'_, P> {
     ) -> Exit {
         status.notes(problem.note_messages());
         problem.admit(self.picture)?;
+        if let Some(path) = &self.output.draw {
+            problem.admit_format(ImageFormat::of_path(path)?)?;
+        }
 
         status.show("solving");
         let answer = solve(&problem, &mut self.solving, &status)?;

@@ -53,7 +53,7 @@ fn state(progress: Progress) -> Option<String> {
     match (progress.crossings, progress.lower_bound, progress.pages) {
         (Some(crossings), _, _) => Some(format!("{percent}: {} crossings", grouped(crossings))),
         (_, Some(lower), Some(upper)) => Some(format!(": it takes {lower} to {upper} pages")),
-        _ => None,
+        _ => (!percent.is_empty()).then_some(percent),
     }
 }
 

@@ -9,6 +9,7 @@ pub(crate) fn worded(message: &Message) -> String {
         Advice::Give(setting, value) => format!("--{} {}", flag(*setting), for_a_shell(value)),
         Advice::Batch => "p2be batch".to_owned(),
         Advice::Embed => "p2be embed".to_owned(),
+        Advice::Draw => "--draw".to_owned(),
         Advice::Json => "--json".to_owned(),
         Advice::Order => "--order".to_owned(),
         other => other.to_string(),

@@ -1,6 +1,7 @@
 //! `p2be cluster`.
 
 use clap::Args;
+use p2be::diagram::Diagrammer;
 use p2be_io::problems::{Clustering, Problem, Solving};
 
 use crate::driver::{Job, Loaded};
@@ -18,7 +19,7 @@ Examples:
 pub(crate) struct Cluster {
     #[command(flatten)]
     output: Output,
-    /// On "yes", add integer coordinates
+    /// Add integer coordinates: on "yes" for two clusters side by side, and else a diagram
     #[arg(long)]
     layout: bool,
     #[command(flatten)]
@@ -35,12 +36,17 @@ pub(super) fn run(args: &Cluster) -> Exit {
     crate::memory::share_heap();
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
-    let solving = Solving::new(solver.layout(args.layout || args.output.draw.is_some()));
+    let has_layout = args.layout || args.output.draw.is_some();
+    let solving = Solving::new(solver.layout(has_layout));
     let division = args.clusters.division(&args.rest);
     let Loaded { problem, reading, status } =
         Loaded::by(|status| args.input.load_clusters(&division, threads, status))?;
     match problem {
         Clustering::Two(problem) => args.job(solving).run(Loaded { problem, reading, status }),
+        Clustering::Nested(problem) if has_layout => {
+            let solving = solving.diagrams(Diagrammer::new().threads(threads), p2be_draw::text_width);
+            args.job(solving).run(Loaded { problem, reading, status })
+        }
         Clustering::Nested(problem) => args.job(solving).run(Loaded { problem, reading, status }),
     }
 }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod cluster;
+mod diagram;
 mod embed;
 mod generate;
 mod info;
@@ -28,6 +29,7 @@ Examples:
   p2be solve bonds.csv --draw bonds.svg
   p2be embed graph.g6 --draw layout.svg
   p2be cluster teams.graphml --cluster-by team
+  p2be diagram architecture.gv --draw architecture.svg
   p2be generate -n 1000 -m 2500 | p2be solve - --json
   geng 6 | multig -m2 -T | p2be batch --count
 
@@ -48,6 +50,8 @@ enum Command {
     Embed(embed::Embed),
     /// Decide whether a graph with any clusters is c-planar, and show how or why not
     Cluster(cluster::Cluster),
+    /// Draw any graph, with its clusters, as boxes and lines with few crossings
+    Diagram(diagram::Diagram),
     /// Check a saved JSON result, or a list of vertex names as an order
     Verify(verify::Verify),
     /// Print a random instance that has an order
@@ -75,6 +79,7 @@ impl Cli {
             Command::Solve(args) => solve::run(args),
             Command::Embed(args) => embed::run(args),
             Command::Cluster(args) => cluster::run(args),
+            Command::Diagram(args) => diagram::run(args),
             Command::Verify(args) => verify::run(args),
             Command::Generate(args) => generate::run(args),
             Command::Batch(args) => batch::run(args),

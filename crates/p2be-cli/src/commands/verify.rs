@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use p2be::linear::DEFAULT_TIME_LIMIT;
-use p2be_io::problems::{Clustering, Kind, Linear, Problem};
+use p2be_io::problems::{Clustering, Diagram, Kind, Linear, Problem};
 use p2be_io::{Book, Error, Saved};
 
 use crate::failure::{End, Exit, Failure};
@@ -63,6 +63,10 @@ pub(super) fn run(args: &Verify) -> Exit {
             Clustering::Two(graph) => args.check(&saved, &graph, status),
             Clustering::Nested(graph) => args.check(&saved, &graph, status),
         },
+        Kind::Diagram => {
+            let division = args.clusters.division(&args.rest);
+            args.check::<Diagram>(&saved, &input.load(&division, cores(), &status)?, status)
+        }
         other => Err(Failure(format!("results of {} cannot be verified", other.name()))),
     }
 }

@@ -11,4 +11,4 @@ pub(crate) use classes::{Clusters, Division, Levels, Pages, Rest};
 pub(crate) use input::{Input, is_stdin, name, open};
 pub(crate) use output::{Output, View};
 pub(crate) use rules::Rules;
-pub(crate) use work::{Search, Threads, TimeLimit, Work, cores};
+pub(crate) use work::{Effort, Search, Threads, TimeLimit, Work, cores};

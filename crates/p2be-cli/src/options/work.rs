@@ -4,6 +4,7 @@ use std::num::NonZero;
 use std::time::Duration;
 
 use clap::Args;
+use p2be::diagram::Diagrammer;
 use p2be::linear::Embedder;
 
 #[derive(Args)]
@@ -11,6 +12,12 @@ pub(crate) struct Search {
     /// On "no", search for the order with the fewest crossings; Ctrl-C settles for the best so far
     #[arg(long)]
     pub(crate) minimize: bool,
+    #[command(flatten)]
+    effort: Effort,
+}
+
+#[derive(Args)]
+pub(crate) struct Effort {
     /// How many steps the search takes, each moving one vertex [default: a second or two of them]
     #[arg(long, value_name = "STEPS")]
     effort: Option<u64>,
@@ -43,18 +50,22 @@ impl TimeLimit {
     }
 }
 
+impl Effort {
+    pub(crate) fn diagrammer(&self) -> Diagrammer {
+        Diagrammer::new().effort(self.effort).seed(self.seed).time_limit(self.time_limit.or(None))
+    }
+}
+
 impl Search {
     pub(crate) fn minimizer(&self) -> p2be::Minimizer {
-        p2be::Minimizer::new().effort(self.effort).seed(self.seed).time_limit(self.time_limit.or(None))
+        let Effort { effort, seed, ref time_limit } = self.effort;
+        p2be::Minimizer::new().effort(effort).seed(seed).time_limit(time_limit.or(None))
     }
 
     pub(crate) fn embedder(&self) -> Embedder {
-        let embedder = Embedder::new().effort(self.effort).seed(self.seed).minimize(self.minimize);
-        if self.time_limit.time_limit.is_some() {
-            embedder.time_limit(self.time_limit.or(None))
-        } else {
-            embedder
-        }
+        let Effort { effort, seed, ref time_limit } = self.effort;
+        let embedder = Embedder::new().effort(effort).seed(seed).minimize(self.minimize);
+        if time_limit.time_limit.is_some() { embedder.time_limit(time_limit.or(None)) } else { embedder }
     }
 }
 
