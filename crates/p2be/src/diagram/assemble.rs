@@ -5,6 +5,10 @@ use super::geometry::{Diagram, Point, Rectangle, Size};
 use super::instance::Instance;
 use super::packing::pack;
 
+/// The distance of two figures. Where there are edges, it is more than the length of a short one.
+const GAP: i64 = 2 * VERTEX_MARGIN - 6;
+const WIDE_GAP: i64 = 2 * VERTEX_MARGIN + 8;
+
 /// The figures that lie in one region, each with the offset of its coordinates within their packing.
 #[derive(Default)]
 pub(super) struct Contents {
@@ -16,7 +20,8 @@ impl Contents {
     pub(super) fn of(figures: Vec<Figure>) -> Self {
         let extents: Vec<Rectangle> = figures.iter().map(Figure::extent).collect();
         let sizes: Vec<[i64; 2]> = extents.iter().map(|extent| [extent[2], extent[3]]).collect();
-        let packing = pack(&sizes, 2 * VERTEX_MARGIN - 6);
+        let has_edges = figures.iter().any(|figure| !figure.routes.is_empty());
+        let packing = pack(&sizes, if has_edges { WIDE_GAP } else { GAP });
         let offsets =
             packing.corners.iter().zip(extents).map(|([x, y], extent)| [x - extent[0], y - extent[1]]);
         Self { size: packing.size, figures: figures.into_iter().zip(offsets).collect() }

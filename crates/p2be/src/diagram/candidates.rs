@@ -5,7 +5,7 @@ use super::geometry::Direction;
 use super::map::{Dart, Map};
 use super::packing::bulk;
 use super::planarize::{self, Core};
-use super::shape::{Shape, Topology};
+use super::shape::{Costs, Shape, Topology};
 use super::tries::Tries;
 use crate::Error;
 use crate::graph::{Array, EdgeId};
@@ -19,9 +19,15 @@ const KEPT_TOPOLOGIES: usize = 8;
 /// The share of the time that may go into topologies.
 const TOPOLOGY_SHARE: f64 = 0.6;
 
-/// What a bend costs, and each quarter turn by which an end of an arrow is off, in points of length.
+/// Each shape takes one of each as its [`Costs`].
+const SAME_SIDE_COSTS: [i64; 4] = [8, 22, 22, 46];
+const ASKEW_COSTS: [i64; 5] = [1, 6, 14, 26, 50];
+
+/// What a bend costs, in points of length; and an end of an arrow that is a quarter turn off, with the direction of
+/// reading or against it, or that points backwards.
 const BEND: f64 = 40.0;
-const ASKEW: f64 = 25.0;
+const SIDEWAYS: [f64; 2] = [22.0, 28.0];
+const BACKWARDS: f64 = 100.0;
 
 /// What a point of the figure's [`bulk`] costs, for each root of an edge.
 const BULK: f64 = 2.5;
@@ -43,7 +49,7 @@ impl Effort {
 /// Also tells whether the part is c-planar.
 pub(super) fn draw(plan: Plan, effort: Effort, pace: &mut Pace) -> Result<(Figure, bool), Error> {
     if plan.part.graph.edges.is_empty() {
-        return Ok((compact(plan, None, pace), true));
+        return Ok((compact(plan, None, None, pace), true));
     }
     let core = Core::of(plan.part);
     let threads = effort.threads;
@@ -88,19 +94,30 @@ fn figure(
 ) -> Result<(u64, Figure), Error> {
     let faces = possible_outer_faces(&map);
     let rank = if is_first { 0 } else { (random.fraction().powi(2) * faces.len().min(6) as f64) as usize };
-    let outer = core.restore(&mut map, plan.part, faces[rank], senses, random);
-    let topology = Topology { map: &map, vertex_count: plan.part.graph.homes.count(), outer };
+    let vertex_count = plan.part.graph.homes.count();
+    let mut outer = faces[rank];
+    if is_first || random.below(2) == 0 {
+        outer = planarize::lengthen_outer_face(&mut map, vertex_count, outer);
+    }
+    let outer = core.restore(&mut map, plan.part, outer, senses, random);
+    let depths = &plan.part.graph.tree.depths();
+    let topology = Topology { map: &map, vertex_count, depths, outer };
     let mut wishes = Vec::new();
     for (&sense, &[first, second]) in senses.iter().zip(end_darts(plan.part, topology).iter()) {
         let direction = plan.instance.direction().turned(sense - 1);
         wishes.extend([(first, direction), (second, direction.turned(2))].into_iter().filter(|_| sense != 0));
     }
-    let mut shape = Shape::of(topology, &wishes, plan.reach)?;
+    let costs = Costs { same_side: pick(SAME_SIDE_COSTS, random), askew: pick(ASKEW_COSTS, random) };
+    let mut shape = Shape::of(topology, &wishes, costs, plan.reach)?;
     if wishes.is_empty() && !is_first && random.below(2) == 0 {
         shape.turn_whole(1);
     }
-    let figure = compact(plan, Some((topology, &shape)), pace);
+    let figure = compact(plan, Some((topology, &shape)), pick([None, Some(0), Some(1)], random), pace);
     Ok((cost(plan, &figure) as u64, figure))
+}
+
+fn pick<T: Copy, const N: usize>(choices: [T; N], random: &mut Random) -> T {
+    choices[random.below(N as u32) as usize]
 }
 
 /// A dart of each face outside all clusters, longest first.
@@ -129,9 +146,17 @@ fn cost(plan: Plan, figure: &Figure) -> f64 {
         cost += length as f64 + BEND * (points.len() - 2) as f64;
         if plan.instance.is_arrow(route.edge) {
             for pair in [&points[..2], &points[points.len() - 2..]] {
-                cost += ASKEW * f64::from(Direction::between(pair[0], pair[1]).turns_from(direction).abs());
+                cost += askew_cost(Direction::between(pair[0], pair[1]), direction);
             }
         }
     }
     cost
+}
+
+fn askew_cost(heading: Direction, wished: Direction) -> f64 {
+    match heading.turns_from(wished) {
+        0 => 0.0,
+        2 => BACKWARDS,
+        _ => SIDEWAYS[usize::from(!heading.is_forward())],
+    }
 }

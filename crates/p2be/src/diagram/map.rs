@@ -155,6 +155,40 @@ impl Map {
         self.unused_arcs.push(dart);
     }
 
+    /// Mirrors a piece that meets the rest at just two nodes. At each, its darts are those from one up to before another.
+    pub(super) fn mirror(&mut self, ranges: [[Dart; 2]; 2]) {
+        let mut is_met = Array::filled(self.node_capacity(), false);
+        let mut darts = Vec::new();
+        for [first, end] in ranges {
+            let node = self.tail(first);
+            is_met[node] = true;
+            let own = std::iter::successors(Some(first), |&dart| Some(self.next(dart)));
+            let own: Vec<Dart> = own.take_while(|&dart| dart != end).collect();
+            for &dart in own.iter().rev() {
+                self.detach(dart);
+                self.attach(dart, node, Some(end));
+            }
+            darts.extend(own);
+        }
+        let at_ends = darts.len();
+        let mut done = 0;
+        while let Some(&dart) = darts.get(done) {
+            done += 1;
+            if !std::mem::replace(&mut is_met[self.head(dart)], true) {
+                darts.extend(self.around(self.head(dart)));
+            }
+        }
+        for &dart in &darts[at_ends..] {
+            let Entry { next, previous, .. } = &mut self.darts[dart];
+            std::mem::swap(next, previous);
+        }
+        for &dart in darts.iter().filter(|&&dart| dart < dart.twin()) {
+            let [left, right] = [self.region(dart), self.region(dart.twin())];
+            self.darts[dart].region = right;
+            self.darts[dart.twin()].region = left;
+        }
+    }
+
     /// How many darts there have ever been at once.
     pub(super) fn dart_capacity(&self) -> u32 {
         self.darts.count()

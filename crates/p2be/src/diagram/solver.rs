@@ -16,8 +16,8 @@ use crate::{Error, Progress, Stats};
 
 /// By default, the tries times the size of the whole come to this, and none is tried more often than `MOST_TRIES`.
 const TOPOLOGY_BUDGET: u64 = 6_000;
-const FIGURE_BUDGET: u64 = 3_000;
-const MOST_TRIES: u64 = 48;
+const FIGURE_BUDGET: u64 = 8_000;
+const MOST_TRIES: u64 = 160;
 
 /// A part up to this size gets the best lengths. In a larger one only so many lines move at once, which takes linear time.
 const EXACT_SIZE: u64 = 6_000;
@@ -161,7 +161,7 @@ impl Diagrammer {
     fn effort_for(&self, size: u64, whole_size: u64) -> Effort {
         // A tiny part has few drawings.
         let tries =
-            |budget: u64| self.effort.unwrap_or((budget / whole_size).min(MOST_TRIES).min(2 * size)).max(1);
+            |budget: u64| self.effort.unwrap_or((budget / whole_size).min(MOST_TRIES).min(6 * size)).max(1);
         Effort {
             topologies: tries(TOPOLOGY_BUDGET),
             figures: tries(FIGURE_BUDGET),

@@ -50,6 +50,15 @@ impl Tree {
         self.parent.add(parent)
     }
 
+    /// How many clusters hold each region, itself included.
+    pub(crate) fn depths(&self) -> Array<Region, u32> {
+        let mut depths = Array::filled(self.count(), 0);
+        for region in self.clusters() {
+            depths[region] = depths[self.parent(region)] + 1;
+        }
+        depths
+    }
+
     /// The tree of the clusters that are kept, and for each old region the innermost new one around it.
     pub(super) fn restricted(&self, is_kept: impl Fn(Region) -> bool) -> (Self, Array<Region, Region>) {
         let mut tree = Self::root();
@@ -109,14 +118,13 @@ pub(crate) struct Ancestry<'a> {
 
 impl<'a> Ancestry<'a> {
     pub(crate) fn of(tree: &'a Tree) -> Self {
-        let mut depth = Array::filled(tree.count(), 0);
+        let depth = tree.depths();
         let mut jump = Array::filled(tree.count(), ROOT);
         for region in tree.clusters() {
             let parent = tree.parent(region);
             let above = jump[parent];
             let are_equally_long = depth[parent] - depth[above] == depth[above] - depth[jump[above]];
             jump[region] = if are_equally_long { jump[above] } else { parent };
-            depth[region] = depth[parent] + 1_u32;
         }
         let mut end: Array<Region, Region> = Region::all(tree.count()).map(|region| region + 1).collect();
         for region in tree.clusters().rev() {

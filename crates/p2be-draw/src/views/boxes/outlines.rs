@@ -38,9 +38,9 @@ pub(super) fn items(node: &Node) -> Vec<Item> {
     match node.outline {
         Outline::Rounded => vec![rounded(RADIUS)],
         Outline::Rectangle => vec![rounded(0.0)],
-        Outline::Stadium => vec![rounded(across.min(down))],
+        Outline::Stadium | Outline::Circle => vec![rounded(across.min(down))],
         Outline::None => vec![Item::Box { center, size, radius: 0.0, fill, stroke: None }],
-        Outline::Ellipse | Outline::Circle => {
+        Outline::Ellipse => {
             vec![Item::Ellipse { center, radii: [across, down], fill, stroke }]
         }
         Outline::Point => vec![rounded_point(node)],
@@ -93,8 +93,8 @@ pub(super) fn meeting(node: &Node, end: Xy, before: Xy) -> Xy {
     let off = (end[1 - axis] - center[1 - axis]).abs().min(wide);
     let below_arc = |radius: f64, share: f64| radius * (1.0 - (1.0 - share * share).max(0.0).sqrt());
     let depth = match node.outline {
-        Outline::Ellipse | Outline::Circle => below_arc(deep, off / wide),
-        Outline::Stadium => {
+        Outline::Ellipse => below_arc(deep, off / wide),
+        Outline::Stadium | Outline::Circle => {
             below_arc(deep.min(wide), (off - (wide - deep).max(0.0)).max(0.0) / deep.min(wide))
         }
         Outline::Diamond => deep * off / wide,

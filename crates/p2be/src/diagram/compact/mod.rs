@@ -38,17 +38,28 @@ pub(super) struct Plan<'a> {
     pub(super) reach: usize,
 }
 
-/// A part without an edge has no shape.
-pub(super) fn compact(plan: Plan, shaped: Option<(Topology, &Shape)>, pace: &mut Pace) -> Figure {
+/// A part without an edge has no shape. Faces are cut along `cut_axis` where they can be.
+pub(super) fn compact(
+    plan: Plan,
+    shaped: Option<(Topology, &Shape)>,
+    cut_axis: Option<usize>,
+    pace: &mut Pace,
+) -> Figure {
     let Plan { instance, part, contents, reach } = plan;
     let (mut figure, boxes) = trace::boxes(instance, part);
-    let mut compactor = Compactor { reach, pace };
+    let mut compactor = Compactor { reach, first_axis: cut_axis.unwrap_or(0), pace };
     if let Some((topology, shape)) = shaped {
         let tracer = Tracer::new(&mut figure, part, topology, shape, &boxes);
-        let Orders(orders) = Orders::of(&figure, &tracer, topology);
+        let Orders(orders) = Orders::of(&figure, &tracer, topology, cut_axis);
         let bounds = [0, 1].map(|axis| lengths::bounds(&figure, axis, &orders[axis]));
         (0..2).for_each(|axis| lengths::make_room(&mut figure, axis, &bounds[axis]));
         (0..2).for_each(|axis| compactor.shorten(&mut figure, axis, &bounds[axis]));
+        if let Some(axis) = cut_axis {
+            // Boxes shrink while their neighbours still lie side by side.
+            compactor.one_axis(&mut figure, axis, false);
+            compactor.shrink_along(&mut figure, 1 - axis);
+            compactor.both_axes(&mut figure);
+        }
         additions::add_repeats(&mut figure, instance, part);
     }
     compactor.both_axes(&mut figure);
@@ -67,6 +78,7 @@ pub(super) fn compact(plan: Plan, shaped: Option<(Topology, &Shape)>, pace: &mut
 
 struct Compactor<'a, 'b> {
     reach: usize,
+    first_axis: usize,
     pace: &'a mut Pace<'b>,
 }
 
@@ -91,20 +103,23 @@ impl Compactor<'_, '_> {
     }
 
     fn both_axes(&mut self, figure: &mut Figure) {
-        (0..2).for_each(|axis| self.one_axis(figure, axis, false));
+        self.one_axis(figure, self.first_axis, false);
+        self.one_axis(figure, 1 - self.first_axis, false);
     }
 
     /// Returns whether any box shrank.
-    fn shrink(&mut self, figure: &mut Figure) -> bool {
-        let mut has_changed = false;
-        for axis in 0..2 {
-            if ports::shrink_boxes(figure, axis) {
-                has_changed = true;
-                self.one_axis(figure, axis, false);
-            }
-            self.one_axis(figure, 1 - axis, true);
+    fn shrink_along(&mut self, figure: &mut Figure, axis: usize) -> bool {
+        let has_changed = ports::shrink_boxes(figure, axis);
+        if has_changed {
+            self.one_axis(figure, axis, false);
         }
-        has_changed && self.pace.goes_on()
+        self.one_axis(figure, 1 - axis, true);
+        has_changed
+    }
+
+    /// Returns whether another round may gain.
+    fn shrink(&mut self, figure: &mut Figure) -> bool {
+        [0, 1].map(|axis| self.shrink_along(figure, axis)).contains(&true) && self.pace.goes_on()
     }
 
     /// Makes room for what `add` adds.

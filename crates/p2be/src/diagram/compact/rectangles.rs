@@ -1,7 +1,8 @@
 //! Orders among the lines under which a figure has no overlap, from cutting each face into rectangles.
 //!
 //! Along the outline of a face a convex corner is a left turn. Where a right turn is followed by two left turns, the side
-//! before them is extended, which cuts a rectangle off.
+//! before them is extended, which cuts a rectangle off; and likewise backwards. Cuts that all run along one axis leave
+//! things side by side across it, as in layers.
 
 use std::collections::VecDeque;
 
@@ -10,12 +11,20 @@ use super::trace::{Side, Tracer};
 use crate::diagram::shape::Topology;
 use crate::graph::{Array, Idx};
 
+/// A longer outline is not gone round again in search of a cut along the preferred axis, which keeps the time linear.
+const LONG_OUTLINE: usize = 200;
+
 /// For each axis, pairs of lines of which the first must come before the second.
 #[derive(Default)]
 pub(super) struct Orders(pub(super) [Vec<[LineId; 2]>; 2]);
 
 impl Orders {
-    pub(super) fn of(figure: &Figure, tracer: &Tracer, Topology { map, outer, .. }: Topology) -> Self {
+    pub(super) fn of(
+        figure: &Figure,
+        tracer: &Tracer,
+        Topology { map, outer, .. }: Topology,
+        cut_axis: Option<usize>,
+    ) -> Self {
         let mut orders = Self::default();
         let mut is_done = Array::filled(map.dart_capacity(), false);
         for start in std::iter::once(outer).chain(map.darts()) {
@@ -28,7 +37,7 @@ impl Orders {
                 orders.add_lengths(&sides);
                 join_to_frame(&mut sides, figure);
             }
-            orders.cut(sides);
+            orders.cut(sides, cut_axis);
         }
         orders
     }
@@ -46,20 +55,31 @@ impl Orders {
         }
     }
 
-    fn cut(&mut self, sides: Vec<Side>) {
+    fn cut(&mut self, sides: Vec<Side>, cut_axis: Option<usize>) {
         self.add_lengths(&sides);
         let mut rest = VecDeque::from(sides);
+        // How many sides have passed since the last cut. After a whole round, a cut along either axis will do.
+        let mut passed = 0;
         while rest.len() > 4 {
             let [a, b, c, d] = [4, 3, 2, 1].map(|back| rest[rest.len() - back]);
-            if [(a, b), (b, c), (c, d)].map(|(before, after)| after.heading.turns_from(before.heading))
-                == [1, -1, -1]
+            let extended = match [(a, b), (b, c), (c, d)]
+                .map(|(before, after)| after.heading.turns_from(before.heading))
             {
+                [1, -1, -1] => Some(a),
+                [-1, -1, 1] if cut_axis.is_some() => Some(d),
+                _ => None,
+            };
+            if extended.is_some_and(|side| {
+                cut_axis.is_none_or(|axis| axis == side.heading.axis()) || passed > rest.len()
+            }) {
                 self.add(a, b, c);
                 self.add(b, c, d);
                 rest.truncate(rest.len() - 3);
                 rest.push_back(d);
+                passed = if passed > rest.len() && rest.len() > LONG_OUTLINE { passed } else { 0 };
             } else {
                 rest.rotate_left(1);
+                passed += 1;
             }
         }
         self.add(rest[0], rest[1], rest[2]);

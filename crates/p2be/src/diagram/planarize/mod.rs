@@ -4,6 +4,7 @@
 //! the fewest edges, and then edges and vertices are [moved](improve) while that gains. All this is done on the [core].
 
 mod core;
+mod flips;
 mod improve;
 mod route;
 mod start;
@@ -17,6 +18,7 @@ use crate::limits::MAX_DIAGRAM_CROSSINGS;
 use crate::nested::Ancestry;
 use crate::pace::Pace;
 use crate::random::Random;
+pub(super) use flips::lengthen_outer_face;
 use route::Router;
 
 /// The crossings of so many edges foretell those of the others.

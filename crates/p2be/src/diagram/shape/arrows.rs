@@ -4,20 +4,23 @@
 //! Angles and bends change by differences of those, so the best numbers are a [tension](Tension). An end can reach its
 //! direction either way round, which is not convex. So each round turns it the shorter way.
 
-use super::{BEND, NEIGHBOURING_SIDES, SAME_SIDE, Shape, Topology};
+use super::{Costs, Shape, Topology};
 use crate::diagram::geometry::Direction;
 use crate::diagram::map::{Dart, Line};
 use crate::diagram::tension::Tension;
 use crate::graph::{Array, Idx};
 
-/// What it costs that an end of an arrow is a quarter turn off.
-const ASKEW: i64 = 7;
-
 /// The most by which an end may be off to count in each round. One that points backwards is at first left to follow
 /// its neighbours.
 const ROUNDS: [i32; 3] = [1, 1, 2];
 
-pub(super) fn follow(shape: &mut Shape, topology: Topology, wishes: &[(Dart, Direction)], reach: usize) {
+pub(super) fn follow(
+    shape: &mut Shape,
+    topology: Topology,
+    wishes: &[(Dart, Direction)],
+    costs: Costs,
+    reach: usize,
+) {
     if wishes.is_empty() {
         return;
     }
@@ -31,12 +34,19 @@ pub(super) fn follow(shape: &mut Shape, topology: Topology, wishes: &[(Dart, Dir
     shape.turn_whole(quarters);
     for most in ROUNDS {
         if miss(shape, 0) > 0 {
-            turn(shape, topology, wishes, most, reach);
+            turn(shape, topology, wishes, most, costs, reach);
         }
     }
 }
 
-fn turn(shape: &mut Shape, topology: Topology, wishes: &[(Dart, Direction)], most: i32, reach: usize) {
+fn turn(
+    shape: &mut Shape,
+    topology: Topology,
+    wishes: &[(Dart, Direction)],
+    most: i32,
+    costs: Costs,
+    reach: usize,
+) {
     let map = topology.map;
     let variable = |dart: Dart| {
         let tail = map.tail(dart);
@@ -49,19 +59,19 @@ fn turn(shape: &mut Shape, topology: Topology, wishes: &[(Dart, Direction)], mos
         let [angle, turns] = [shape.angle[dart], shape.turns[dart]].map(i64::from);
         if before != own {
             tension.require(before, own, -angle);
-            tension.prefer_at_least(before, own, 1 - angle, SAME_SIDE - NEIGHBOURING_SIDES);
-            tension.prefer_at_least(before, own, 2 - angle, NEIGHBOURING_SIDES);
+            tension.prefer_at_least(before, own, 1 - angle, costs.same_side - topology.corner_cost(dart));
+            tension.prefer_at_least(before, own, 2 - angle, topology.corner_cost(dart));
         }
         if map.is_clockwise(dart) {
             tension.require(own, beyond, -turns);
         } else if matches!(map.line(dart), Line::Edge(_)) {
-            tension.prefer_at_least(own, beyond, -turns, BEND);
+            tension.prefer_at_least(own, beyond, -turns, topology.bend_cost(dart));
         }
     }
     for &(dart, wished) in wishes {
         let off = shape.heading[dart].turns_from(wished);
         if off.abs() <= most {
-            tension.prefer(page, variable(dart), (-off).into(), ASKEW);
+            tension.prefer(page, variable(dart), (-off).into(), costs.askew);
         }
     }
     let values = tension.solve(reach);

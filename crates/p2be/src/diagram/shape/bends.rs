@@ -2,7 +2,7 @@
 //! close it. A unit that passes from one face to another is a bend. Borders bend only around their insides, so each
 //! gets four corners.
 
-use super::{BEND, NEIGHBOURING_SIDES, SAME_SIDE, Shape, Topology};
+use super::{Costs, Shape, Topology};
 use crate::Error;
 use crate::diagram::flow::{Arc, Network, UNBOUNDED};
 use crate::diagram::geometry::Direction;
@@ -10,8 +10,8 @@ use crate::diagram::map::{Dart, Line, Map};
 use crate::graph::{Array, Idx};
 
 /// Its headings are yet to be found.
-pub(super) fn fewest(topology: Topology) -> Result<Shape, Error> {
-    let Topology { map, vertex_count, outer } = topology;
+pub(super) fn fewest(topology: Topology, costs: Costs) -> Result<Shape, Error> {
+    let Topology { map, vertex_count, outer, .. } = topology;
     let (face_of, node_count) = number_faces(map, vertex_count);
     let mut network = Network::new(Array::filled(node_count, 0));
     for node in 0..node_count {
@@ -27,14 +27,14 @@ pub(super) fn fewest(topology: Topology) -> Result<Shape, Error> {
     for dart in map.darts() {
         let (tail, face) = (map.tail(dart), face_of[dart]);
         if topology.is_vertex(tail) {
-            let steps = [(1, -SAME_SIDE), (1, -NEIGHBOURING_SIDES), (2, 0)];
+            let steps = [(1, -costs.same_side), (1, -topology.corner_cost(dart)), (2, 0)];
             corner_arcs.push((dart, steps.map(|(room, cost)| network.add_arc(tail.get(), face, room, cost))));
         } else {
             angle[dart] = if map.line(dart) == map.line(map.previous(dart)) { 2 } else { 1 };
         }
         network.excess[face] += i64::from(angle[dart]) - 2;
         if face != face_of[dart.twin()] && !map.is_clockwise(dart) {
-            let cost = if matches!(map.line(dart), Line::Border(_)) { 0 } else { BEND };
+            let cost = if matches!(map.line(dart), Line::Border(_)) { 0 } else { topology.bend_cost(dart) };
             left_turns[dart] = network.add_arc(face, face_of[dart.twin()], UNBOUNDED, cost);
         }
     }

@@ -10,12 +10,26 @@ use super::geometry::Direction;
 use super::map::{Dart, Map, Node};
 use crate::Error;
 use crate::graph::{Array, Idx};
+use crate::nested::Region;
 
-/// What a bend costs. Two edges on one side of a box cost less, since they can often both stay straight. Two on
-/// neighbouring sides cost a little, which keeps paths straight.
-const BEND: i64 = 20;
-const SAME_SIDE: i64 = 11;
-const NEIGHBOURING_SIDES: i64 = 1;
+/// What a bend costs, and how much more for each cluster around it, since it stretches those.
+const BEND: i64 = 40;
+const BEND_IN_CLUSTER: i64 = 1;
+const MOST_DEPTH: u32 = 8;
+
+/// What two edges on neighbouring sides of a box cost, which keeps paths straight; and above all a path that stays in
+/// its cluster.
+const NEIGHBOURING_SIDES: i64 = 2;
+const NEIGHBOURING_SIDES_WITHIN: i64 = 4;
+
+/// The costs that no one value suits for all graphs.
+#[derive(Clone, Copy)]
+pub(super) struct Costs {
+    /// Of two edges on one side of a box. They can stay straight only if their other ends make way for each other.
+    pub(super) same_side: i64,
+    /// Of each quarter turn by which an end of an arrow is off.
+    pub(super) askew: i64,
+}
 
 pub(super) struct Shape {
     /// The angle in the corner of each dart, in quarter turns. At a vertex, that is how many corners of the box it has.
@@ -31,6 +45,7 @@ pub(super) struct Shape {
 pub(super) struct Topology<'a> {
     pub(super) map: &'a Map,
     pub(super) vertex_count: u32,
+    pub(super) depths: &'a Array<Region, u32>,
     /// A dart of the outer face.
     pub(super) outer: Dart,
 }
@@ -39,14 +54,30 @@ impl Topology<'_> {
     fn is_vertex(self, node: Node) -> bool {
         node.get() < self.vertex_count
     }
+
+    /// Of a right angle in the corner of `dart`.
+    fn corner_cost(self, dart: Dart) -> i64 {
+        let stays_within =
+            [dart, self.map.previous(dart)].iter().all(|&own| self.is_vertex(self.map.head(own)));
+        if stays_within { NEIGHBOURING_SIDES_WITHIN } else { NEIGHBOURING_SIDES }
+    }
+
+    fn bend_cost(self, dart: Dart) -> i64 {
+        BEND + BEND_IN_CLUSTER * i64::from(self.depths[self.map.region(dart)].min(MOST_DEPTH))
+    }
 }
 
 impl Shape {
     /// `wishes` are darts with the directions in which they should begin.
-    pub(super) fn of(topology: Topology, wishes: &[(Dart, Direction)], reach: usize) -> Result<Self, Error> {
-        let mut shape = bends::fewest(topology)?;
+    pub(super) fn of(
+        topology: Topology,
+        wishes: &[(Dart, Direction)],
+        costs: Costs,
+        reach: usize,
+    ) -> Result<Self, Error> {
+        let mut shape = bends::fewest(topology, costs)?;
         shape.find_headings(topology);
-        arrows::follow(&mut shape, topology, wishes, reach);
+        arrows::follow(&mut shape, topology, wishes, costs, reach);
         Ok(shape)
     }
 
