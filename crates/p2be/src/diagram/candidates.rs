@@ -1,12 +1,13 @@
 //! The drawing of one part: several topologies are tried, and then several figures of those with the fewest crossings.
 
-use super::compact::{Figure, Plan, compact, end_darts};
+use super::compact::{Figure, Plan, compact, end_darts, finish};
 use super::geometry::Direction;
 use super::map::{Dart, Map};
 use super::packing::bulk;
 use super::planarize::{self, Core};
-use super::shape::{Costs, Shape, Topology};
+use super::shape::{Shape, Topology};
 use super::tries::Tries;
+use super::variant::Variant;
 use crate::Error;
 use crate::graph::{Array, EdgeId};
 use crate::nested::ROOT;
@@ -18,10 +19,6 @@ const KEPT_TOPOLOGIES: usize = 8;
 
 /// The share of the time that may go into topologies.
 const TOPOLOGY_SHARE: f64 = 0.6;
-
-/// Each shape takes one of each as its [`Costs`].
-const SAME_SIDE_COSTS: [i64; 4] = [8, 22, 22, 46];
-const ASKEW_COSTS: [i64; 5] = [1, 6, 14, 26, 50];
 
 /// What a bend costs, in points of length; and an end of an arrow that is a quarter turn off, with the direction of
 /// reading or against it, or that points backwards.
@@ -76,27 +73,28 @@ pub(super) fn draw(plan: Plan, effort: Effort, pace: &mut Pace) -> Result<(Figur
         let mut random = effort.random(number);
         let other = if is_c_planar && number > 0 { planarize::embed(&core, &mut random)? } else { None };
         let map = other.unwrap_or_else(|| maps[number as usize % maps.len()].clone());
-        let is_new = if is_c_planar { number % 2 == 0 } else { number < maps.len() as u64 };
-        figure(plan, &core, map, &senses, is_new, &mut random, pace)
+        let variant = if number == 0 { Variant::USUAL } else { Variant::random(&mut random) };
+        figure(plan, &core, map, &senses, variant, &mut random, pace)
     })?;
-    Ok((best.swap_remove(0).1, is_c_planar))
+    let (_, mut figure) = best.swap_remove(0);
+    finish(&mut figure, plan.reach, pace);
+    Ok((figure, is_c_planar))
 }
 
-/// A figure with its cost. The first of a topology has the longest face outside.
+/// A figure with its cost.
 fn figure(
     plan: Plan,
     core: &Core,
     mut map: Map,
     senses: &Array<EdgeId, i32>,
-    is_first: bool,
+    variant: Variant,
     random: &mut Random,
     pace: &mut Pace,
 ) -> Result<(u64, Figure), Error> {
     let faces = possible_outer_faces(&map);
-    let rank = if is_first { 0 } else { (random.fraction().powi(2) * faces.len().min(6) as f64) as usize };
     let vertex_count = plan.part.graph.homes.count();
-    let mut outer = faces[rank];
-    if is_first || random.below(2) == 0 {
+    let mut outer = faces[variant.outer_rank % faces.len()];
+    if variant.has_flips {
         outer = planarize::lengthen_outer_face(&mut map, vertex_count, outer);
     }
     let outer = core.restore(&mut map, plan.part, outer, senses, random);
@@ -107,17 +105,13 @@ fn figure(
         let direction = plan.instance.direction().turned(sense - 1);
         wishes.extend([(first, direction), (second, direction.turned(2))].into_iter().filter(|_| sense != 0));
     }
-    let costs = Costs { same_side: pick(SAME_SIDE_COSTS, random), askew: pick(ASKEW_COSTS, random) };
-    let mut shape = Shape::of(topology, &wishes, costs, plan.reach)?;
-    if wishes.is_empty() && !is_first && random.below(2) == 0 {
+
+    let mut shape = Shape::of(topology, &wishes, variant.costs, plan.reach)?;
+    if wishes.is_empty() && variant.is_turned {
         shape.turn_whole(1);
     }
-    let figure = compact(plan, Some((topology, &shape)), pick([None, Some(0), Some(1)], random), pace);
+    let figure = compact(plan, Some((topology, &shape)), variant.cut_axis, pace);
     Ok((cost(plan, &figure) as u64, figure))
-}
-
-fn pick<T: Copy, const N: usize>(choices: [T; N], random: &mut Random) -> T {
-    choices[random.below(N as u32) as usize]
 }
 
 /// A dart of each face outside all clusters, longest first.

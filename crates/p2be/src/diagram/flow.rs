@@ -66,7 +66,7 @@ impl Network {
         self.excess[head] += amount;
     }
 
-    /// Sends all excess, but gives up on a node whose search meets more than `reach` others. Returns whether all
+    /// Sends all excess, but gives up on a node whose search would look at more than `reach` arcs. Returns whether all
     /// was sent.
     pub(super) fn solve(&mut self, reach: usize) -> bool {
         let mut search = Search::of(self);
@@ -102,8 +102,8 @@ impl Network {
     }
 }
 
-/// How many nodes a search of the first round may meet.
-const NEAR: usize = 16;
+/// How many arcs a search of the first round may look at.
+const NEAR: usize = 150;
 
 /// Dijkstra's search on the reduced costs.
 struct Search {
@@ -114,6 +114,8 @@ struct Search {
     met: Vec<u32>,
     settled: Vec<u32>,
     queue: BinaryHeap<Reverse<(i64, u32)>>,
+    /// What is yet to be queued. Most searches end before they need any of it.
+    farther: Vec<(i64, u32)>,
 }
 
 impl Search {
@@ -128,6 +130,7 @@ impl Search {
             met: Vec::new(),
             settled: Vec::new(),
             queue: BinaryHeap::new(),
+            farther: Vec::new(),
         }
     }
 
@@ -138,8 +141,11 @@ impl Search {
         self.settled.push(source);
         let mut radius = 0;
         let mut done = 0;
+        let mut looks = 0;
         let sink = loop {
             if done == self.settled.len() {
+                let is_current = |&(distance, node): &(i64, u32)| distance == self.distance[node];
+                self.queue.extend(self.farther.drain(..).filter(is_current).map(Reverse));
                 let Some(Reverse((distance, node))) = self.queue.pop() else { break None };
                 if distance > self.distance[node] {
                     continue;
@@ -151,7 +157,8 @@ impl Search {
             if network.excess[node] < 0 {
                 break Some(node);
             }
-            if done == limit {
+            looks += self.leaving[node].len();
+            if looks > limit {
                 break None;
             }
             done += 1;
@@ -166,6 +173,7 @@ impl Search {
             self.distance[node] = i64::MAX;
         }
         self.queue.clear();
+        self.farther.clear();
         sink
     }
 
@@ -184,7 +192,7 @@ impl Search {
             self.distance[head] = distance;
             self.arrival[head] = arc;
             if distance > own {
-                self.queue.push(Reverse((distance, head)));
+                self.farther.push((distance, head));
             } else if network.excess[head] < 0 {
                 return Some(head);
             } else {

@@ -28,6 +28,7 @@ mod shape;
 mod solver;
 mod tension;
 mod tries;
+mod variant;
 
 pub use check::{DiagramError, check_diagram};
 pub use geometry::{Diagram, Direction, Point, Rectangle, Size};

@@ -14,14 +14,21 @@ use crate::limits::MAX_DIAGRAM_CROSSINGS;
 use crate::pace::Pace;
 use crate::{Error, Progress, Stats};
 
-/// By default, the tries times the size of the whole come to this, and none is tried more often than `MOST_TRIES`.
-const TOPOLOGY_BUDGET: u64 = 6_000;
-const FIGURE_BUDGET: u64 = 8_000;
-const MOST_TRIES: u64 = 160;
+/// By default, the tries times the work of each come to this. That of a topology is about the size of the whole, and
+/// that of a figure its power of 1.5.
+const TOPOLOGY_BUDGET: u64 = 2_000;
+const FIGURE_BUDGET: u64 = 36_000;
+const MOST_TOPOLOGIES: u64 = 32;
+const MOST_FIGURES: u64 = 160;
 
-/// A part up to this size gets the best lengths. In a larger one only so many lines move at once, which takes linear time.
+/// Up to this size, there are at least so many of each, since a first try can be poor.
+const MEDIUM_SIZE: u64 = 1_500;
+const LEAST_TRIES: u64 = 4;
+
+/// A part up to this size gets the best lengths. In a larger one a move involves only so many bounds, which takes
+/// linear time.
 const EXACT_SIZE: u64 = 6_000;
-const SHORT_REACH: usize = 150;
+const SHORT_REACH: usize = 1_200;
 
 /// A smaller part is not worth a second thread.
 const THREAD_SIZE: u64 = 12;
@@ -159,12 +166,12 @@ impl Diagrammer {
     }
 
     fn effort_for(&self, size: u64, whole_size: u64) -> Effort {
+        let least = if whole_size <= MEDIUM_SIZE { LEAST_TRIES } else { 1 };
         // A tiny part has few drawings.
-        let tries =
-            |budget: u64| self.effort.unwrap_or((budget / whole_size).min(MOST_TRIES).min(6 * size)).max(1);
+        let tries = |affordable: u64| self.effort.unwrap_or(affordable.min(6 * size).max(least)).max(1);
         Effort {
-            topologies: tries(TOPOLOGY_BUDGET),
-            figures: tries(FIGURE_BUDGET),
+            topologies: tries(MOST_TOPOLOGIES.min(TOPOLOGY_BUDGET / whole_size)),
+            figures: tries(MOST_FIGURES.min(FIGURE_BUDGET / whole_size / whole_size.isqrt())),
             threads: if size < THREAD_SIZE { 1 } else { self.threads },
             seed: self.seed,
         }

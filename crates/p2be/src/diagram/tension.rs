@@ -37,7 +37,7 @@ impl Tension {
         self.0.excess[high] -= weight;
     }
 
-    /// The best values; or with a limited `reach`, as good as moving so many at a time can make them.
+    /// The best values; or with a limited `reach`, as good as moves that involve so many bounds can make them.
     pub(super) fn solve(mut self, reach: usize) -> Array<u32, i64> {
         self.0.solve(reach);
         self.0.potential

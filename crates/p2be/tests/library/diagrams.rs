@@ -43,6 +43,19 @@ fn any_instance_gets_a_diagram_with_crossings_only_if_it_must() {
 }
 
 #[test]
+#[ignore = "takes minutes"]
+fn any_instance_gets_a_diagram_at_length() {
+    for seed in 2_000..40_000 {
+        let instance = anything(&mut Rng::with_seed(seed), if seed % 10 == 0 { 50 } else { 12 });
+        Diagrammer::new()
+            .effort(1 + seed % 3)
+            .seed(seed)
+            .draw(&instance)
+            .unwrap_or_else(|error| panic!("{seed}: {error}"));
+    }
+}
+
+#[test]
 fn a_search_that_is_stopped_at_once_still_gives_a_diagram() {
     for seed in 0..200 {
         let instance = anything(&mut Rng::with_seed(seed), 40);
@@ -115,4 +128,28 @@ fn the_checker_rejects_corrupted_diagrams() {
     }
     right.edges[1] = vec![[100, 25], [90, 25], [90, 90], [100, 90]];
     assert_eq!(check_diagram(&instance, &right), Ok(1));
+}
+
+#[test]
+fn a_chain_of_clusters_is_drawn_in_a_row() {
+    let paths = (0..12).filter(|v| v % 3 < 2).map(|v| (v, v + 1));
+    let links = (0..9).filter(|v| v % 3 != 1).map(|v| (v, v + 3));
+    let chain = Instance::new([None; 4], (0..12).map(|v| Some(v / 3)), paths.chain(links)).unwrap();
+    for seed in 0..10 {
+        let diagram = Diagrammer::new().seed(seed).effort(1).draw(&chain).unwrap().diagram;
+        assert!(diagram.edges.iter().all(|points| points.len() == 2), "{seed}");
+    }
+}
+
+#[test]
+fn a_large_grid_in_clusters_needs_only_a_small_stack() {
+    let side = 60;
+    let across = (0..side * side).filter(|v| v % side > 0).map(|v| (v - 1, v));
+    let edges = across.chain((side..side * side).map(|v| (v - side, v)));
+    let homes = (0..side * side).map(|v| Some(v / side / 10 * 6 + v % side / 10));
+    let grid = Instance::new([None; 36], homes, edges).unwrap();
+    let drawing =
+        std::thread::Builder::new().stack_size(128 << 10).spawn(move || Diagrammer::new().draw(&grid));
+    let outcome = drawing.unwrap().join().unwrap().unwrap();
+    assert!(outcome.crossings == 0 && outcome.diagram.edges.iter().all(|points| points.len() == 2));
 }

@@ -1,12 +1,14 @@
 //! The coordinates on one axis: with room for everything, and then with short edges and small boxes.
 
-use super::figure::{Figure, LineId, Role};
+use super::figure::{BoxId, Figure, LineId, Role};
 use crate::diagram::tension::Tension;
 use crate::graph::{Array, Idx, Lists};
 
 /// What a point of length costs.
 const SEGMENT: i64 = 4;
 const VERTEX: i64 = 40;
+/// So much more for each edge of a vertex, so that those together cannot pull it apart.
+const VERTEX_EDGE: i64 = 2 * SEGMENT;
 const CLUSTER: i64 = 3;
 const TEXT: i64 = 8;
 
@@ -36,30 +38,53 @@ pub(super) fn bounds(figure: &Figure, axis: usize, orders: &[[LineId; 2]]) -> Ve
     orders.iter().map(between).chain(sizes).collect()
 }
 
-/// Moves lines forward until all bounds hold. Those form no cycle.
-pub(super) fn make_room(figure: &mut Figure, axis: usize, bounds: &[Bound]) {
+/// The bounds, each after all that end at its lower line. They form no cycle.
+fn in_order(line_count: u32, bounds: &[Bound]) -> Vec<Bound> {
     let mut leaving = Lists::<LineId, Bound>::default();
-    leaving.group(figure.lines.count(), bounds.iter().map(|&bound| (bound.low, bound)));
-    let mut waiting_for = Array::filled(figure.lines.count(), 0_u32);
+    leaving.group(line_count, bounds.iter().map(|&bound| (bound.low, bound)));
+    let mut waiting_for = Array::filled(line_count, 0_u32);
     for bound in bounds {
         waiting_for[bound.high] += 1;
     }
-    let is_first = |&line: &LineId| figure.lines[line].axis == axis && waiting_for[line] == 0;
-    let mut ready: Vec<LineId> = figure.lines.indices().filter(is_first).collect();
+    let mut ready: Vec<LineId> = LineId::all(line_count).filter(|&line| waiting_for[line] == 0).collect();
+    let mut ordered = Vec::with_capacity(bounds.len());
     while let Some(line) = ready.pop() {
-        let at = figure.at(line).round();
-        figure.lines[line].at = at;
-        for &Bound { high, gap, .. } in &leaving[line] {
-            figure.lines[high].at = figure.at(high).max(at + gap as f64);
-            waiting_for[high] -= 1;
-            if waiting_for[high] == 0 {
-                ready.push(high);
+        for &bound in &leaving[line] {
+            ordered.push(bound);
+            waiting_for[bound.high] -= 1;
+            if waiting_for[bound.high] == 0 {
+                ready.push(bound.high);
             }
         }
     }
+    ordered
 }
 
-/// The bounds hold before, and after. At most `reach` lines move at once.
+/// Moves lines forward until all bounds hold.
+pub(super) fn make_room(figure: &mut Figure, axis: usize, bounds: &[Bound]) {
+    for line in figure.lines.iter_mut().filter(|line| line.axis == axis) {
+        line.at = line.at.round();
+    }
+    for Bound { low, high, gap } in in_order(figure.lines.count(), bounds) {
+        figure.lines[high].at = figure.at(high).max(figure.at(low) + gap as f64);
+    }
+}
+
+/// Moves lines back until the frame is as narrow as the bounds allow, which short moves cannot do.
+pub(super) fn narrow_frame(figure: &mut Figure, axis: usize, bounds: &[Bound]) {
+    let mut to_the_end = Array::filled(figure.lines.count(), 0);
+    for Bound { low, high, gap } in in_order(figure.lines.count(), bounds).into_iter().rev() {
+        to_the_end[low] = to_the_end[low].max(to_the_end[high] + gap);
+    }
+    let [start, _] = figure.boxes[BoxId::FIRST].bounds(axis);
+    let end = figure.at(start) + to_the_end[start] as f64;
+    for (line, &rest) in figure.lines.iter_mut().zip(to_the_end.iter()).filter(|(line, _)| line.axis == axis)
+    {
+        line.at = line.at.min(end - rest as f64);
+    }
+}
+
+/// The bounds hold before, and after. One move involves at most `reach` of them.
 pub(super) fn shorten(figure: &mut Figure, axis: usize, bounds: &[Bound], reach: usize) {
     let mut tension = Tension::new(figure.lines.iter().map(|line| line.at as i64).collect());
     for &Bound { low, high, gap } in bounds {
@@ -80,7 +105,9 @@ pub(super) fn shorten(figure: &mut Figure, axis: usize, bounds: &[Bound], reach:
     for own in figure.boxes.iter() {
         let [low, high] = own.bounds(axis).map(Idx::get);
         let weight = match own.role {
-            Role::Vertex(_) => VERTEX,
+            Role::Vertex(_) => {
+                VERTEX + VERTEX_EDGE * own.sides.iter().map(|&side| ports[side].len() as i64).sum::<i64>()
+            }
             Role::Cluster(_) => CLUSTER,
             Role::Frame => SEGMENT * (1 + figure.boxes.len().isqrt() as i64 / 2),
             Role::Title(_) | Role::Label(_) | Role::Contents(_) => TEXT,

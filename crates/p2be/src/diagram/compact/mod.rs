@@ -24,7 +24,7 @@ use rectangles::Orders;
 use trace::Tracer;
 
 /// The most rounds of shrinking boxes, and the work of a line in one compaction.
-const ROUNDS: usize = 4;
+const ROUNDS: usize = 3;
 const LINE_WORK: usize = 2000;
 
 /// What a figure is made of.
@@ -34,7 +34,7 @@ pub(super) struct Plan<'a> {
     pub(super) part: &'a Part,
     /// For each cluster, the room that the parts in it take.
     pub(super) contents: &'a [Option<Size>],
-    /// How many lines may move at once.
+    /// How many bounds one move may involve.
     pub(super) reach: usize,
 }
 
@@ -56,24 +56,40 @@ pub(super) fn compact(
         (0..2).for_each(|axis| compactor.shorten(&mut figure, axis, &bounds[axis]));
         if let Some(axis) = cut_axis {
             // Boxes shrink while their neighbours still lie side by side.
-            compactor.one_axis(&mut figure, axis, false);
+            compactor.one_axis(&mut figure, axis);
             compactor.shrink_along(&mut figure, 1 - axis);
             compactor.both_axes(&mut figure);
         }
         additions::add_repeats(&mut figure, instance, part);
     }
     compactor.both_axes(&mut figure);
+    if reach < usize::MAX && compactor.pace.goes_on() {
+        (0..2).for_each(|axis| compactor.narrow(&mut figure, axis));
+    }
     for _ in 0..ROUNDS {
         if !compactor.shrink(&mut figure) {
             break;
         }
     }
     compactor.after(&mut figure, |figure| additions::add_loops(figure, instance, part, &boxes));
-    compactor.after(&mut figure, |figure| additions::add_contents(figure, contents));
-    compactor.after(&mut figure, |figure| additions::add_titles(figure, instance));
+    compactor.after(&mut figure, |figure| {
+        additions::add_contents(figure, contents);
+        additions::add_titles(figure, instance);
+    });
     compactor.after(&mut figure, |figure| labels::add_labels(figure, instance));
-    compactor.both_axes(&mut figure);
     figure
+}
+
+/// Shrinks the boxes that the additions have stretched, which is worth the time only for the figure that is kept.
+pub(super) fn finish(figure: &mut Figure, reach: usize, pace: &mut Pace) {
+    let mut compactor = Compactor { reach, first_axis: 0, pace };
+    for axis in 0..2 {
+        if compactor.pace.goes_on() {
+            ports::shrink_boxes(figure, axis);
+            compactor.one_axis(figure, axis);
+            compactor.one_axis(figure, 1 - axis);
+        }
+    }
 }
 
 struct Compactor<'a, 'b> {
@@ -90,31 +106,38 @@ impl Compactor<'_, '_> {
         }
     }
 
-    fn one_axis(&mut self, figure: &mut Figure, axis: usize, may_straighten: bool) {
-        let mut bounds = lengths::bounds(figure, axis, &visibility::orders(figure, axis));
-        if may_straighten {
-            ports::free_steps(figure, axis, &mut bounds);
-        }
+    fn one_axis(&mut self, figure: &mut Figure, axis: usize) {
+        let bounds = lengths::bounds(figure, axis, &visibility::orders(figure, axis));
         lengths::make_room(figure, axis, &bounds);
         self.shorten(figure, axis, &bounds);
-        if may_straighten {
-            ports::remove_empty_steps(figure);
-        }
+    }
+
+    fn narrow(&mut self, figure: &mut Figure, axis: usize) {
+        let bounds = lengths::bounds(figure, axis, &visibility::orders(figure, axis));
+        lengths::make_room(figure, axis, &bounds);
+        lengths::narrow_frame(figure, axis, &bounds);
+        self.shorten(figure, axis, &bounds);
     }
 
     fn both_axes(&mut self, figure: &mut Figure) {
-        self.one_axis(figure, self.first_axis, false);
-        self.one_axis(figure, 1 - self.first_axis, false);
+        self.one_axis(figure, self.first_axis);
+        self.one_axis(figure, 1 - self.first_axis);
     }
 
-    /// Returns whether any box shrank.
+    /// Shrinks the boxes along `axis`, and straightens steps across it. Returns whether any box shrank.
     fn shrink_along(&mut self, figure: &mut Figure, axis: usize) -> bool {
-        let has_changed = ports::shrink_boxes(figure, axis);
-        if has_changed {
-            self.one_axis(figure, axis, false);
+        let has_shrunk = ports::shrink_boxes(figure, axis);
+        if has_shrunk {
+            self.one_axis(figure, axis);
         }
-        self.one_axis(figure, 1 - axis, true);
-        has_changed
+        let across = 1 - axis;
+        let mut bounds = lengths::bounds(figure, across, &visibility::orders(figure, across));
+        if ports::free_steps(figure, across, &mut bounds) || has_shrunk {
+            lengths::make_room(figure, across, &bounds);
+            self.shorten(figure, across, &bounds);
+            ports::remove_empty_steps(figure);
+        }
+        has_shrunk
     }
 
     /// Returns whether another round may gain.

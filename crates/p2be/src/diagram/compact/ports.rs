@@ -79,8 +79,9 @@ fn lead_round(
     }
 }
 
-/// A *step* is a segment between a left and a right turn. Lets each on `axis` shrink to nothing.
-pub(super) fn free_steps(figure: &Figure, axis: usize, bounds: &mut [Bound]) {
+/// A *step* is a segment between a left and a right turn. Lets each on `axis` shrink to nothing, and returns
+/// whether there is one.
+pub(super) fn free_steps(figure: &Figure, axis: usize, bounds: &mut [Bound]) -> bool {
     let mut across_step = Array::filled(figure.lines.count(), [None; 2]);
     for lines in figure.routes.iter().flat_map(|route| route.lines.windows(5)) {
         let [from, middle, to] = [0, 2, 4].map(|place| figure.at(lines[place]));
@@ -92,6 +93,7 @@ pub(super) fn free_steps(figure: &Figure, axis: usize, bounds: &mut [Bound]) {
     for bound in bounds.iter_mut().filter(|bound| across_step[bound.low].contains(&Some(bound.high))) {
         bound.gap = 0;
     }
+    across_step.iter().any(|across| across[0].is_some())
 }
 
 /// Takes out the steps that have shrunk to nothing.

@@ -52,5 +52,7 @@ pub(super) fn orders(figure: &Figure, axis: usize) -> Vec<[LineId; 2]> {
         seen.entry(high).or_insert(beyond);
     }
     orders.retain(|[earlier, line]| earlier != line);
+    orders.sort_unstable();
+    orders.dedup();
     orders
 }

@@ -22,7 +22,7 @@ const MOST_DEPTH: u32 = 8;
 const NEIGHBOURING_SIDES: i64 = 2;
 const NEIGHBOURING_SIDES_WITHIN: i64 = 4;
 
-/// The costs that no one value suits for all graphs.
+/// The costs that differ from try to try.
 #[derive(Clone, Copy)]
 pub(super) struct Costs {
     /// Of two edges on one side of a box. They can stay straight only if their other ends make way for each other.
