@@ -11,7 +11,7 @@ use crate::options::{Clusters, Effort, Input, Output, Rest, Threads};
 #[command(
     mut_arg("draw", |arg| arg.help("Write the picture: .svg, .png, .tex, .html, or .gv with positions")),
     mut_arg("no_explain", |arg| arg.hide(true)),
-    mut_arg("effort", |arg| arg.value_name("TRIES").help("How many drawings are tried [default: up to 48, and fewer as the graph grows]")),
+    mut_arg("effort", |arg| arg.value_name("TRIES").help("How many drawings are tried [default: fewer as the graph grows]")),
     mut_arg("time_limit", |arg| arg.help("End the search after so long; Ctrl-C too settles for the best so far [default: none]")),
     after_help = "\
 Examples:

@@ -2,6 +2,7 @@
 
 mod batch;
 mod clusters;
+mod diagram;
 mod embed;
 mod nested;
 mod refusals;
@@ -58,4 +59,18 @@ fn p2be(args: &str, input: impl AsRef<[u8]>) -> Run {
 
 fn verify(graph: &str, result: &str) -> Run {
     Folder::with(&[("graph", graph)]).run("verify graph -", result)
+}
+
+#[track_caller]
+fn rejects_each(graph: &str, result: &Value, changes: &[Change]) {
+    assert_eq!(verify(graph, &result.to_string()).code, 0);
+    for (index, change) in changes.iter().enumerate() {
+        let mut changed = result.clone();
+        change(&mut changed);
+        assert_eq!(verify(graph, &changed.to_string()).code, 1, "change {index}");
+    }
+}
+
+fn list(value: &mut Value) -> &mut Vec<Value> {
+    value.as_array_mut().unwrap()
 }

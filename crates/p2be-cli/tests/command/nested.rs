@@ -1,27 +1,14 @@
 use super::*;
 
-const SHOP: &str = "digraph { compound=true
+pub(super) const SHOP: &str = "digraph { compound=true
     subgraph cluster_backend { api subgraph cluster_storage { db cache } subgraph cluster_empty {} }
     user -> api -> {db cache}; backup -> db [lhead=cluster_storage] }";
 
 /// A cycle that goes round three clusters three times, with an edge and a cluster to spare.
-const WINDING: &str = "graph { subgraph cluster_spare { z subgraph cluster_a { label=Ann; 0 3 6 } }
+pub(super) const WINDING: &str =
+    "graph { subgraph cluster_spare { z subgraph cluster_a { label=Ann; 0 3 6 } }
     subgraph cluster_b { 1 4 7 } subgraph cluster_c { 2 5 8 }
     0 -- 1 -- 2 -- 3 -- 4 -- 5 -- 6 -- 7 -- 8 -- 0 -- z }";
-
-#[track_caller]
-fn rejects_each(graph: &str, result: &Value, changes: &[Change]) {
-    assert_eq!(verify(graph, &result.to_string()).code, 0);
-    for (index, change) in changes.iter().enumerate() {
-        let mut changed = result.clone();
-        change(&mut changed);
-        assert_eq!(verify(graph, &changed.to_string()).code, 1, "change {index}");
-    }
-}
-
-fn list(value: &mut Value) -> &mut Vec<Value> {
-    value.as_array_mut().unwrap()
-}
 
 #[test]
 fn yes_has_a_tree_with_boundaries() {

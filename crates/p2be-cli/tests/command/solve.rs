@@ -127,6 +127,7 @@ fn stored_instances_and_results_still_verify() {
         "planar.gv.named",
         "nested.gv",
         "winding.gv",
+        "styled.gv",
     ] {
         let [graph, result] = [name.trim_end_matches(".named").to_owned(), format!("{name}.json")]
             .map(|name| std::fs::read_to_string(folder.join(name)).unwrap());

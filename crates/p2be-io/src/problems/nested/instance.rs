@@ -183,8 +183,11 @@ pub(in crate::problems) fn with_names(error: p2be::Error, clusters: &Names) -> E
             format!("the test has met its limit on memory, at the border of {}", quoted(clusters.id(cluster)))
         }
         p2be::Error::TooDenseToDraw => {
-            return Error::from(error)
-                .help(message![Advice::Embed, " draws any graph, on a spine or in a circle"]);
+            let limit = grouped(p2be::diagram::MAX_DIAGRAM_CROSSINGS);
+            return Error::new(format!(
+                "the graph is too dense for a diagram: it would pass the limit of {limit} crossings"
+            ))
+            .help(message![Advice::Embed, " draws any graph, on a spine or in a circle"]);
         }
         other => return other.into(),
     };

@@ -52,7 +52,11 @@ impl Nested {
             "{}, {} and {}{levels}.\n",
             counted(self.instance.vertex_count() as u64, "vertex", "vertices"),
             counted(edge_count as u64, "edge", "edges"),
-            counted(tree.parents.len() as u64, "cluster", "clusters"),
+            if tree.parents.is_empty() {
+                "no clusters".to_owned()
+            } else {
+                counted(tree.parents.len() as u64, "cluster", "clusters")
+            },
         )
     }
 }
