@@ -7,10 +7,12 @@
 """
 
 from ._api import cluster, generate, solve, verify
-from ._cluster_result import Border, Cluster, ClusterResult
+from ._cluster_result import ClusterResult
+from ._diagram import DiagramResult, diagram
 from ._embed import BestLayout, EmbedObstruction, EmbedResult, embed
 from ._native import VERSION as _VERSION
 from ._results import BestOrder, BookResult, Layout, Obstruction, Verdict
+from ._tree_result import Border, Cluster, Diagram, Route
 
 __all__ = [
     "BestLayout",
@@ -19,12 +21,16 @@ __all__ = [
     "Border",
     "Cluster",
     "ClusterResult",
+    "Diagram",
+    "DiagramResult",
     "EmbedObstruction",
     "EmbedResult",
     "Layout",
     "Obstruction",
+    "Route",
     "Verdict",
     "cluster",
+    "diagram",
     "embed",
     "generate",
     "solve",

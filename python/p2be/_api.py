@@ -12,9 +12,10 @@ from typing import TYPE_CHECKING, Any, Literal
 from . import _native
 from ._cluster_result import ClusterResult
 from ._clusters import ClusterKeywords
+from ._diagram import DiagramResult
 from ._embed import EmbedResult
 from ._loading import FilePath, Loaded, Nodes, load_book, load_clusters, load_linear
-from ._options import Dividing, Reading, Solving, seconds, thread_count, whole_number
+from ._options import ClusterOthers, Dividing, Reading, Solving, seconds, thread_count, whole_number
 from ._pictures import View
 from ._results import BookResult, Verdict
 from ._rules import Constraints, Count, EachPage, RuleKeywords, Spine
@@ -25,7 +26,6 @@ elif TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Others = Literal[1, 2, "drop"] | None
-ClusterOthers = Literal[1, 2, "drop", "outside"] | None
 
 
 def solve(
@@ -125,14 +125,16 @@ def cluster(
             a path.
         bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2. For an
             undirected networkx graph, it takes the attribute "bipartite" of the nodes.
-        layout: On "yes", adds integer coordinates.
+        layout: Adds integer coordinates: on "yes" for two clusters side by side, and else a diagram.
         draw: Saves a picture as .svg, .png, .tex or .html. Implies `layout`.
 
     The other keywords, and the errors, are those of `solve`.
     """
     solving = Solving(engine, explain, stats, thread_count(threads), layout=layout or draw is not None)
     keywords = ClusterKeywords.of(cluster_by, cluster_separator, clusters, others, by_sign, nodes, bipartite)
-    result = ClusterResult._solved(load_clusters(graph, keywords, reading, solving.threads), solving)
+    result = ClusterResult._solved(
+        load_clusters("cluster", graph, keywords, reading, solving.threads), solving
+    )
     if draw is not None:
         result.draw(draw)
     return result
@@ -140,7 +142,13 @@ def cluster(
 
 def verify(
     graph: Any,
-    result: BookResult | ClusterResult | EmbedResult | Mapping[str, Any] | Iterable[Hashable] | FilePath,
+    result: BookResult
+    | ClusterResult
+    | DiagramResult
+    | EmbedResult
+    | Mapping[str, Any]
+    | Iterable[Hashable]
+    | FilePath,
     *,
     page_by: Hashable | None = None,
     pages: object = None,
@@ -163,25 +171,28 @@ def verify(
     """Checks a result against its graph. The verdict is true if the result is right.
 
     Args:
-        result: What `solve`, `cluster` or `embed` returned; their JSON, as a dict or the path of a file; or an order
-            of the nodes.
+        result: What `solve`, `cluster`, `diagram` or `embed` returned; their JSON, as a dict or the path of a file; or
+            an order of the nodes.
         time_limit: The seconds that deciding a "no" of `embed` again may take: 10 by default, and 0 for no limit.
 
     Give the graph, and the keywords that choose its classes or its rules, as they were given for the result.
     """
     threads = thread_count(None)
     rules = RuleKeywords(stacks, queues, page_by, pages, spine, directed, each_page, constraints)
+
+    def with_clusters(problem: str) -> Loaded:
+        keywords = ClusterKeywords.of(
+            cluster_by, cluster_separator, clusters, others, by_sign, nodes, bipartite
+        )
+        return load_clusters(problem, graph, keywords, reading, threads)
+
     loaders: dict[str, Callable[[], Loaded]] = {
         "solve": lambda: load_book(graph, reading, Dividing.of(page_by, pages, others, by_sign), threads),
-        "cluster": lambda: load_clusters(
-            graph,
-            ClusterKeywords.of(cluster_by, cluster_separator, clusters, others, by_sign, nodes, bipartite),
-            reading,
-            threads,
-        ),
+        "cluster": lambda: with_clusters("cluster"),
+        "diagram": lambda: with_clusters("diagram"),
         "embed": lambda: load_linear(graph, reading, rules, threads),
     }
-    if isinstance(result, BookResult | ClusterResult | EmbedResult):
+    if isinstance(result, BookResult | ClusterResult | DiagramResult | EmbedResult):
         text = result.to_json().encode()
     elif isinstance(result, Mapping):
         text = json.dumps(result).encode()

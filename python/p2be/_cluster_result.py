@@ -2,39 +2,18 @@
 
 import json
 from collections.abc import Hashable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ._pickles import State
-from ._results import Layout, Obstruction, Point, _Result
+from ._results import Layout, Obstruction, Point
+from ._tree_result import Border, Diagram, _TreeResult
 
 # Of more clusters, `repr` gives just their number.
 _MOST_NAMED = 6
 
 
-@dataclass(frozen=True)
-class Border:
-    """The end of an edge on the border of a cluster."""
-
-    cluster: int
-    """Its index in the result's `tree`."""
-
-
-@dataclass(frozen=True)
-class Cluster:
-    """An entry of a result's `tree`."""
-
-    name: str
-    parent: int | None
-    """An earlier index in the tree."""
-    vertices: list[Hashable]
-    """The nodes that lie in it, and in no cluster further in."""
-    boundary: list[tuple[Hashable, Hashable]] | None = None
-    """On "yes", the edges across its border, clockwise, each with its inner end first."""
-
-
-class ClusterResult(_Result):
+class ClusterResult(_TreeResult):
     """The answer of `cluster`. It is true if the graph is c-planar."""
 
     __module__ = "p2be"
@@ -63,19 +42,6 @@ class ClusterResult(_Result):
         return tuple(self._instance.classes())
 
     @cached_property
-    def tree(self) -> list[Cluster]:
-        """The clusters, each after its parent."""
-        return [
-            Cluster(
-                entry["name"],
-                entry["parent"],
-                list(map(self._end, entry["vertices"])),
-                list(map(self._edge, entry["boundary"])) if self.c_planar else None,
-            )
-            for entry in self._json["tree"]
-        ]
-
-    @cached_property
     def obstruction(self) -> Obstruction | None:
         """On "no", the edges and clusters that show why, unless `explain=False` was given."""
         found = self._json.get("obstruction")
@@ -102,7 +68,7 @@ class ClusterResult(_Result):
 
     @cached_property
     def layout(self) -> Layout | None:
-        """On "yes", the coordinates, if `layout=True` was given."""
+        """On "yes" for two clusters, the coordinates, if `layout=True` was given."""
         layout = self._fields.get("layout")
         if layout is None:
             return None
@@ -110,14 +76,9 @@ class ClusterResult(_Result):
         return Layout(dict(zip(self._nodes, layout["vertices"], strict=True)), edges)
 
     @cached_property
-    def _node_of(self) -> dict[str, Hashable]:
-        return dict(zip(self._instance.ids(), self._nodes, strict=True))
-
-    def _end(self, end: str | dict[str, int]) -> Hashable:
-        return self._node_of[end] if isinstance(end, str) else Border(end["cluster"])
-
-    def _edge(self, ends: list[Any]) -> tuple[Hashable, Hashable]:
-        return self._end(ends[0]), self._end(ends[1])
+    def diagram(self) -> Diagram | None:
+        """For any other clusters, the coordinates, if `layout=True` was given."""
+        return self._diagram(self._json["diagram"]) if "diagram" in self._json else None
 
     def _pair(self, ends: tuple[int, int]) -> tuple[Hashable, Hashable]:
         u, v = ends
@@ -133,7 +94,10 @@ class ClusterResult(_Result):
         networkx draws straight lines, so the few edges that bend in the layout may cross others there.
         """
         self._require_yes("positions")
-        return dict(zip(self._nodes, self._shown.fields()["layout"]["vertices"], strict=True))
+        fields = self._shown.fields()
+        if "layout" not in fields:
+            return self._diagram(json.loads(self._shown.json())["diagram"])._centers()
+        return dict(zip(self._nodes, fields["layout"]["vertices"], strict=True))
 
     def planar_embedding(self) -> Any:
         """The rotation as a `networkx.PlanarEmbedding`, without any edges to clusters."""

@@ -26,6 +26,8 @@ class Request:
     """Nodes to be added."""
     directed: bool = False
     """Whether the direction of the edges matters."""
+    looks: bool = False
+    """Whether the attributes of the edges matter too, for how they are drawn."""
 
 
 @dataclass
@@ -70,10 +72,9 @@ class Graph:
         if self.is_folded and request.directed:
             self.ends += self.ends[::-1]
             self.on_edges = {key: [*values, *reversed(values)] for key, values in self.on_edges.items()}
-        attributes = self.on_nodes if request.clusters else self.on_edges
-        columns = [_coded(key, attributes[key]) for key in wanted(attributes, request.by)]
+        on_edges = _columns(self.on_edges, request.by) if request.looks or not request.clusters else []
+        on_nodes = _columns(self.on_nodes, request.by) if request.clusters else []
         ids = _distinct_names(list(self.number))
-        on_edges, on_nodes = ([], columns) if request.clusters else (columns, [])
         network = _native.Network.build(ids, _packed(self.ends), on_edges, on_nodes)
         return Source(network, list(self.number), ids, self.notes)
 
@@ -95,6 +96,10 @@ def _packed(numbers: Iterable[int]) -> bytes:
     if sys.byteorder == "big":
         packed.byteswap()
     return packed.tobytes()
+
+
+def _columns(attributes: Mapping[Any, Sequence[object]], by: str | None) -> list[Column]:
+    return [_coded(key, attributes[key]) for key in wanted(attributes, by)]
 
 
 def _coded(key: object, values: Sequence[object]) -> Column:

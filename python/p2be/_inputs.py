@@ -41,7 +41,9 @@ def _as_graph(graph: Any, request: Request) -> Graph:
     if _frames.is_frame(graph):
         return _from_frame(graph, request)
     if hasattr(graph, "is_multigraph"):
-        return _from_edges(graph.edges(data=not request.clusters), dict(graph.nodes(data=True)), request)
+        return _from_edges(
+            graph.edges(data=request.looks or not request.clusters), dict(graph.nodes(data=True)), request
+        )
     if hasattr(graph, "get_edgelist"):
         return _from_igraph(graph)
     if hasattr(graph, "tocoo"):
@@ -212,7 +214,7 @@ def _from_edges(edges: Iterable[Any], nodes: Mapping[Hashable, Any], request: Re
         raise ValueError("an edge lacks an end: NaN and NA are missing values, not nodes")
     if request.clusters:
         graph.on_nodes = by_key(list(nodes.values()), request.by)
-    else:
+    if request.looks or not request.clusters:
         graph.on_edges = by_key(data, request.by)
     return graph
 

@@ -69,7 +69,9 @@ def load_linear(graph: Any, reading: Reading, keywords: RuleKeywords, threads: i
     return Loaded(instance, nodes, source.notes + instance.notes(), time.perf_counter() - start, rules)
 
 
-def load_clusters(graph: Any, keywords: ClusterKeywords, reading: Reading, threads: int) -> Loaded:
+def load_clusters(
+    problem: str, graph: Any, keywords: ClusterKeywords, reading: Reading, threads: int
+) -> Loaded:
     start = time.perf_counter()
     dividing, nodes = keywords.dividing, _inputs.node_table(keywords.nodes)
     if not (nodes is None or _inputs.is_path(nodes) or isinstance(nodes, Mapping)):
@@ -81,8 +83,12 @@ def load_clusters(graph: Any, keywords: ClusterKeywords, reading: Reading, threa
         dividing = replace(dividing, bipartite=False, by="type" if hasattr(graph, "vs") else "bipartite")
     values = reading_values(reading)
     extra = list(nodes) if isinstance(nodes, Mapping) else []
-    only_attribute = None if dividing.further_by else dividing.by
-    source = _inputs.load(graph, Request(values, threads, only_attribute, clusters=True, extra=extra))
+    is_drawn = problem == "diagram"
+    only_attribute = None if dividing.further_by or is_drawn else dividing.by
+    request = Request(values, threads, only_attribute, clusters=True, extra=extra, looks=is_drawn)
+    source = _inputs.load(graph, request)
+    if hasattr(graph, "is_directed") and graph.is_directed():
+        source.network.set_directed()
     if nodes is not None:
         _inputs.add_nodes(source, nodes, values, dividing.by)
         has_paths = isinstance(nodes, Mapping) and dividing.separator and dividing.by is None
@@ -91,7 +97,7 @@ def load_clusters(graph: Any, keywords: ClusterKeywords, reading: Reading, threa
     if keywords.grouping is not None:
         add_clusters(source, keywords.grouping, dividing.separator)
         dividing = replace(dividing, separator=None)
-    instance = _instance("cluster", source, dividing)
+    instance = _instance(problem, source, dividing)
     return Loaded(
         instance,
         source.nodes_named(instance.ids()),

@@ -7,9 +7,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
-from typing import Any, TypedDict
+from typing import Any, Literal, TypedDict
 
 from . import _native
+
+ClusterOthers = Literal[1, 2, "drop", "outside"] | None
 
 
 def whole_number(name: str, value: Any, least: int = 0) -> int:

@@ -65,3 +65,11 @@ def test_stored_bounds_queues_and_undecided_results_open_whole():
     assert (mixed.stacks, mixed.queues, len(mixed.edges)) == (1, 1, 15)
     assert p2be.verify([(u, v) for v in range(6) for u in range(v)], mixed, stacks=1, queues=1)
     assert (undecided.embeddable, undecided.stacks, undecided.vertices) == (None, 4, 12)
+
+
+def test_stored_diagrams_and_nested_clusters_open_whole():
+    drawn, nested = pickle.loads((STORED / "format-2-diagram.pickle").read_bytes())
+    assert [route.ends for route in drawn.diagram.edges] == [(1, 2), (2, 1), (2, 3)]
+    assert ">calls</text>" in drawn.svg() and drawn.svg().count("<polygon") == 3
+    assert [(cluster.name, cluster.parent) for cluster in nested.tree] == [("outer", None), ("inner", 0)]
+    assert nested.c_planar and ">inner</text>" in nested.svg()

@@ -213,3 +213,20 @@ def test_a_notebook_gets_a_frame(show):
     frame = page.frame_locator("iframe")
     frame.locator("#search").fill("b")
     expect(frame.locator("#status")).to_have_text("b: 3 edges")
+
+
+def test_a_click_in_a_diagram_lights_the_edges_of_a_vertex_or_a_cluster(show):
+    edges = [("user", "api"), ("api", "db"), ("api", "cache"), ("admin", "user"), ("admin", EVIL[0])]
+    page = show(p2be.diagram(edges, {"backend": ["api", {"storage": ["db", "cache"]}]}).html())
+
+    def box(text):
+        return page.locator(".box").filter(has=page.get_by_text(text, exact=True))
+
+    for text, count in [("api", 3), ("storage", 2), ("backend", 3), (EVIL[0], 1)]:
+        box(text).locator("text").click()
+        expect(page.locator("#status")).to_contain_text(f"{text}: {count} edge")
+        expect(page.locator("#lit > *")).to_have_count(count)
+    page.mouse.move(0, 0)
+    page.locator("#search").fill("stor")
+    expect(box("db")).to_have_attribute("opacity", "1")
+    expect(box("admin")).to_have_attribute("opacity", "0.35")

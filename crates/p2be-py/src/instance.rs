@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use p2be::linear::{DEFAULT_TIME_LIMIT, Outcome};
-use p2be_io::problems::{Clustering, Kind, Linear, Nested, Observer};
+use p2be_io::problems::{Clustering, Diagram, Kind, Linear, Nested, Observer};
 use p2be_io::{Book, Clustered, Error, Message, Names, Verdict};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -54,6 +54,7 @@ impl Instance {
                 Source::Pickle(..) => Self::of::<Clustered>(source, keywords),
             },
             Some(Kind::Linear) => Self::of::<Linear>(source, keywords),
+            Some(Kind::Diagram) => Self::of::<Diagram>(source, keywords),
             _ => Err(PyValueError::new_err(format!("there is no problem {problem:?}"))),
         }
     }

@@ -3,6 +3,7 @@
 mod answer;
 mod book;
 mod cluster;
+mod diagram;
 mod instance;
 mod linear;
 mod nested;

@@ -1,8 +1,9 @@
 //! Clustered planarity with any clusters. Python reads its evidence from the JSON.
 
+use p2be::diagram::Diagrammer;
 use p2be::nested::{End, Instance};
 use p2be_draw::Options;
-use p2be_io::problems::{Nested, NestedAnswer, Observer};
+use p2be_io::problems::{Nested, NestedAnswer, Observer, Problem, Solving};
 use p2be_io::{Classes, Error, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -13,7 +14,7 @@ use crate::problem::{Dump, Native, damaged};
 use crate::wording::{from_core, from_io};
 
 /// How many arrays its dump has. That of two clusters has two.
-pub(crate) const ARRAYS: usize = 3;
+pub(crate) const ARRAYS: usize = 4;
 
 /// 0 for none, and else one more than the cluster.
 fn packed_clusters(clusters: &[Option<u32>]) -> Vec<u8> {
@@ -33,7 +34,7 @@ impl Native for Nested {
         (0..self.clusters().count() as u32).map(|cluster| self.clusters().label(cluster).to_owned()).collect()
     }
 
-    /// The parents, the homes and the edges. As ends, the clusters are numbered after the vertices.
+    /// The parents, the homes, the edges and the looks. As ends, the clusters are numbered after the vertices.
     fn arrays(&self) -> Vec<Vec<u8>> {
         let instance = self.instance();
         let number = |end| match end {
@@ -41,25 +42,35 @@ impl Native for Nested {
             End::Cluster(cluster) => instance.vertex_count() as u32 + cluster,
         };
         let edges = packed(instance.edges().map(|(u, v)| (number(u), number(v))));
-        vec![packed_clusters(instance.parents()), packed_clusters(instance.homes()), edges]
+        vec![
+            packed_clusters(instance.parents()),
+            packed_clusters(instance.homes()),
+            edges,
+            self.saved_looks(),
+        ]
     }
 
     fn restore(names: Names, dump: &Dump, _: Classes) -> PyResult<Self> {
-        let [parents, homes, edges] = &dump.arrays[..] else { return Err(damaged()) };
+        let [parents, homes, edges, looks] = &dump.arrays[..] else { return Err(damaged()) };
         let [parents, homes] =
             [parents, homes].map(|packed| numbers(packed).map(|number| number.checked_sub(1)));
         let end =
             |number: u32| number.checked_sub(names.count() as u32).map_or(End::Vertex(number), End::Cluster);
         let instance =
             Instance::new(parents, homes, pairs(edges).map(|(u, v)| (end(u), end(v)))).map_err(from_core)?;
-        Self::new(instance, names, Names::new(&dump.classes).with_labels(&dump.class_labels)).map_err(from_io)
+        let clusters = Names::new(&dump.classes).with_labels(&dump.class_labels);
+        Self::new(instance, names, clusters).map_err(from_io)?.with_saved_looks(looks).ok_or_else(damaged)
     }
 
     fn fields<'py>(&self, py: Python<'py>, _: &NestedAnswer) -> PyResult<Bound<'py, PyDict>> {
         Ok(PyDict::new(py))
     }
 
-    fn complete(&self, _: &mut NestedAnswer, _: Options, _: &mut Observer) -> Result<(), Error> {
+    fn complete(&self, answer: &mut NestedAnswer, _: Options, observer: &mut Observer) -> Result<(), Error> {
+        if answer.diagram.is_none() {
+            let mut solving = Solving::default().diagrams(Diagrammer::new(), p2be_draw::text_width);
+            *answer = self.solve(&mut solving, observer)?;
+        }
         Ok(())
     }
 }

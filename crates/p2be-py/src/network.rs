@@ -122,6 +122,10 @@ impl Network {
         names.flat_map(|names| (0..names.count() as u32).map(|v| names.id(v))).collect()
     }
 
+    fn set_directed(&mut self) {
+        self.0.iter_mut().for_each(|network| network.set_directed(true));
+    }
+
     fn set_clusters(
         &mut self,
         clusters: Vec<(String, Option<usize>)>,

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
+use p2be::diagram::Diagrammer;
 use p2be::linear::Embedder;
 use p2be::{Minimizer, Solver};
 use p2be_io::problems::{Kind, Observer, Solving};
@@ -37,6 +38,9 @@ impl Keywords {
         if kind == Kind::Linear {
             return Ok(Solving::with_embedder(self.embedder()));
         }
+        if kind == Kind::Diagram {
+            return Ok(Solving::default().diagrams(self.diagrammer(), p2be_draw::text_width));
+        }
         let solver = Solver::new()
             .engine(self.engine.parse().map_err(from_core)?)
             .explain(self.explain)
@@ -48,7 +52,17 @@ impl Keywords {
             .effort(self.effort)
             .seed(self.seed)
             .time_limit(self.time_limit.and_then(duration));
-        Ok(Solving::new(solver).minimizer(self.minimize.then_some(minimizer)))
+        let solving = Solving::new(solver).minimizer(self.minimize.then_some(minimizer));
+        Ok(if self.layout { solving.diagrams(self.diagrammer(), p2be_draw::text_width) } else { solving })
+    }
+
+    fn diagrammer(&self) -> Diagrammer {
+        Diagrammer::new()
+            .record_stats(self.stats)
+            .threads(self.threads)
+            .effort(self.effort)
+            .seed(self.seed)
+            .time_limit(self.time_limit.and_then(duration))
     }
 
     fn embedder(&self) -> Embedder {

@@ -12,6 +12,7 @@ pub(crate) fn worded(message: &Message) -> String {
         Advice::Switch(setting, on) => format!("{}={}", setting.name(), if *on { "True" } else { "False" }),
         Advice::Batch => "the command p2be batch".to_owned(),
         Advice::Embed => "p2be.embed".to_owned(),
+        Advice::Draw => "draw()".to_owned(),
         Advice::Json => "to_json()".to_owned(),
         other => other.to_string(),
     })

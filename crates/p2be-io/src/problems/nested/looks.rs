@@ -75,8 +75,12 @@ impl Chosen<'_> {
             (0..self.names.count()).filter(|&vertex| matches!(self.selection.fates[vertex], Fate::Vertex(_)));
         let look = |vertex: usize| {
             let is_blank = hints.blank.binary_search(&(vertex as u32)).is_ok();
-            let text =
-                if is_blank { String::new() } else { self.with_line_breaks(self.names.label(vertex as u32)) };
+            // A network that a program has built has its labels only as an attribute.
+            let label = match table.get(vertex, "label") {
+                given if self.format == Format::Table && !given.is_empty() => given,
+                _ => self.names.label(vertex as u32),
+            };
+            let text = if is_blank { String::new() } else { self.with_line_breaks(label) };
             Look { text, ..styles::of_box(&|name| table.get(vertex, name), self.format) }
         };
         kept.map(look).collect()
