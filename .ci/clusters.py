@@ -1,4 +1,4 @@
-"""Runs `p2be cluster` on a folder of clustered files and made instances, and compares with the known answers.
+"""Runs `cluster` and `diagram` on a folder of clustered files and made instances, and compares with the known answers.
 
 The files belong to their authors and are not part of this repository. Without the folder, nothing is run.
 """
@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from corpus import p2be
+from corpus import diagram_fault, p2be
 
 
 def answer_fault(path: Path, expected: tuple[int, int, bool], *options: str) -> str | None:
@@ -25,7 +25,9 @@ def answer_fault(path: Path, expected: tuple[int, int, bool], *options: str) -> 
     if not result["c_planar"] and "clusters" not in result["obstruction"]:
         return "the obstruction lists no clusters"
     checked = p2be("verify", path, "-", *options, given=run.stdout)
-    return None if checked.returncode == 0 else checked.stdout + checked.stderr
+    if checked.returncode != 0:
+        return checked.stdout + checked.stderr
+    return diagram_fault(path, *options, is_c_planar=expected[2])
 
 
 def file_fault(folder: Path, row: dict[str, str]) -> str | None:

@@ -9,9 +9,21 @@ import subprocess
 import sys
 from pathlib import Path
 
+MOST_DRAWN_EDGES = 5000
+
 
 def p2be(*args: object, given: str = "") -> subprocess.CompletedProcess[str]:
     return subprocess.run(["p2be", *map(str, args)], input=given, capture_output=True, text=True, check=False)
+
+
+def diagram_fault(path: Path, *options: str, is_c_planar: bool | None = None) -> str | None:
+    run = p2be("diagram", path, "--json", *options)
+    if run.returncode != 0:
+        return f"diagram exits with {run.returncode}: {run.stderr}"
+    if is_c_planar and json.loads(run.stdout)["diagram"]["crossings"]:
+        return "the diagram has a crossing"
+    checked = p2be("verify", path, "-", *options, given=run.stdout)
+    return None if checked.returncode == 0 else checked.stdout + checked.stderr
 
 
 def fault(folder: Path, row: dict[str, str]) -> str | None:
@@ -33,6 +45,8 @@ def fault(folder: Path, row: dict[str, str]) -> str | None:
     counts = [str(json.loads(info.stdout)[name]) for name in ("vertices", "pairs")]
     if counts != [row["vertices"], row["pairs"]]:
         return f"vertices and pairs are {counts}"
+    if int(row["pairs"]) <= MOST_DRAWN_EDGES and (found := diagram_fault(path, *reading)):
+        return found
     if command == "info":
         return None
     for engine, extra in (("reduction", ["--minimize" if command == "solve" else "--layout"]), ("spqr", [])):

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import clusters
 import crossings
+import diagrams
 import experiments
 import inputs
 import layouts
@@ -35,6 +36,8 @@ JOBS: list[Callable[[], None]] = [
     clusters.agreement,
     nested.nested,
     nested.spoilt,
+    diagrams.diagrams,
+    diagrams.large_diagrams,
     inputs.readers,
     inputs.python,
     experiments.experiments,
@@ -43,7 +46,7 @@ JOBS: list[Callable[[], None]] = [
 
 def main() -> None:
     jobs = {job.__name__: job for job in JOBS}
-    listing = "\n".join(f"  {name:<12}{job.__doc__}" for name, job in jobs.items())
+    listing = "\n".join(f"  {name:<16}{job.__doc__}" for name, job in jobs.items())
     parser = argparse.ArgumentParser(
         "bench/run", epilog=listing, formatter_class=argparse.RawTextHelpFormatter
     )
