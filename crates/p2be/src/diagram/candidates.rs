@@ -1,11 +1,12 @@
 //! The drawing of one part: several topologies are tried, and then several figures of those with the fewest crossings.
 
 use super::compact::{Figure, Plan, compact, end_darts, finish};
+use super::effort::Effort;
 use super::geometry::Direction;
 use super::map::{Dart, Map};
 use super::packing::bulk;
 use super::planarize::{self, Core};
-use super::shape::{Shape, Topology};
+use super::shape::{Topology, shape};
 use super::tries::Tries;
 use super::variant::Variant;
 use crate::Error;
@@ -29,33 +30,24 @@ const BACKWARDS: f64 = 100.0;
 /// What a point of the figure's [`bulk`] costs, for each root of an edge.
 const BULK: f64 = 2.5;
 
-#[derive(Clone, Copy)]
-pub(super) struct Effort {
-    pub(super) topologies: u64,
-    pub(super) figures: u64,
-    pub(super) threads: usize,
-    pub(super) seed: u64,
-}
-
-impl Effort {
-    fn random(self, number: u64) -> Random {
-        Random::new(self.seed ^ number.wrapping_mul(0x2545_f491_4f6c_dd1d))
-    }
-}
-
 /// Also tells whether the part is c-planar.
-pub(super) fn draw(plan: Plan, effort: Effort, pace: &mut Pace) -> Result<(Figure, bool), Error> {
+pub(super) fn draw(
+    plan: Plan,
+    effort: Effort,
+    lower_bound: u64,
+    pace: &mut Pace,
+) -> Result<(Figure, bool), Error> {
     if plan.part.graph.edges.is_empty() {
         return Ok((compact(plan, None, None, pace), true));
     }
     let core = Core::of(plan.part);
-    let threads = effort.threads;
+    let threads = effort.useful_threads();
     let maps = planarize::embed(&core, &mut effort.random(0))?;
     let is_c_planar = maps.is_some();
     let maps: Vec<Map> = match maps {
         Some(map) => vec![map],
         None => {
-            let tries = Tries { count: effort.topologies, threads, kept: KEPT_TOPOLOGIES };
+            let tries = Tries { count: effort.topologies(lower_bound), threads, kept: KEPT_TOPOLOGIES };
             let found = pace.allow_share(TOPOLOGY_SHARE, |pace| {
                 tries.best(pace, |number, pace| {
                     let map = planarize::planarize(&core, number == 0, &mut effort.random(number), pace)?;
@@ -68,7 +60,9 @@ pub(super) fn draw(plan: Plan, effort: Effort, pace: &mut Pace) -> Result<(Figur
         }
     };
     let senses = plan.part.graph.edges.indices().map(|edge| plan.part.sense(plan.instance, edge)).collect();
-    let tries = Tries { count: effort.figures, threads, kept: 1 };
+    let crossings = maps[0].crossing_count();
+    let plan = Plan { reach: effort.reach(crossings), ..plan };
+    let tries = Tries { count: effort.figures(crossings), threads, kept: 1 };
     let mut best = tries.best(pace, |number, pace| {
         let mut random = effort.random(number);
         let other = if is_c_planar && number > 0 { planarize::embed(&core, &mut random)? } else { None };
@@ -106,7 +100,7 @@ fn figure(
         wishes.extend([(first, direction), (second, direction.turned(2))].into_iter().filter(|_| sense != 0));
     }
 
-    let mut shape = Shape::of(topology, &wishes, variant.costs, plan.reach)?;
+    let mut shape = shape(topology, &wishes, variant.costs, plan.reach, pace)?;
     if wishes.is_empty() && variant.is_turned {
         shape.turn_whole(1);
     }

@@ -17,6 +17,7 @@ mod assemble;
 mod candidates;
 mod check;
 mod compact;
+mod effort;
 mod flow;
 mod geometry;
 mod instance;

@@ -24,7 +24,7 @@ impl Part {
     /// The edges and how often they cross a border, as a measure of the work.
     pub(super) fn size(&self) -> u64 {
         let crossings: u64 = self.graph.border_sizes().iter().copied().map(u64::from).sum();
-        1 + self.bundles.items().len() as u64 + crossings
+        1 + (self.bundles.items().len() + self.loops.len()) as u64 + crossings
     }
 
     /// 1 if more of the arrows of a bundle run with its edge than against it, −1 if fewer do, and else 0.

@@ -4,34 +4,16 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 
 use super::assemble::{Contents, assemble};
-use super::candidates::{self, Effort};
+use super::candidates;
 use super::check::check_diagram;
 use super::compact::Plan;
+use super::effort::Effort;
 use super::geometry::Diagram;
 use super::instance::Instance;
 use super::parts::{Part, parts};
 use crate::limits::MAX_DIAGRAM_CROSSINGS;
 use crate::pace::Pace;
 use crate::{Error, Progress, Stats};
-
-/// By default, the tries times the work of each come to this. That of a topology is about the size of the whole, and
-/// that of a figure its power of 1.5.
-const TOPOLOGY_BUDGET: u64 = 2_000;
-const FIGURE_BUDGET: u64 = 36_000;
-const MOST_TOPOLOGIES: u64 = 32;
-const MOST_FIGURES: u64 = 160;
-
-/// Up to this size, there are at least so many of each, since a first try can be poor.
-const MEDIUM_SIZE: u64 = 1_500;
-const LEAST_TRIES: u64 = 4;
-
-/// A part up to this size gets the best lengths. In a larger one a move involves only so many bounds, which takes
-/// linear time.
-const EXACT_SIZE: u64 = 6_000;
-const SHORT_REACH: usize = 1_200;
-
-/// A smaller part is not worth a second thread.
-const THREAD_SIZE: u64 = 12;
 
 /// A diagram, which has passed [`check_diagram`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -142,10 +124,15 @@ impl Diagrammer {
                 inner[cluster] = Contents::of(figures[cluster].drain(..).rev().collect());
                 rooms[cluster] = inner[cluster].size();
             }
-            let reach = if sizes[place] <= EXACT_SIZE { usize::MAX } else { SHORT_REACH };
-            let plan = Plan { instance, part, contents: &rooms, reach };
-            let effort = self.effort_for(sizes[place], pace.progress.planned_steps);
-            let (figure, is_c_planar) = candidates::draw(plan, effort, &mut pace)?;
+            let effort = Effort {
+                tries: self.effort,
+                size: sizes[place],
+                whole_size: pace.progress.planned_steps,
+                threads: self.threads,
+                seed: self.seed,
+            };
+            let plan = Plan { instance, part, contents: &rooms, reach: effort.reach(0) };
+            let (figure, is_c_planar) = candidates::draw(plan, effort, bounds[place], &mut pace)?;
             bounds[place] = bounds[place].max(u64::from(!is_c_planar));
             figures[part.home.map_or(cluster_count, |home| home as usize)].push(figure);
             pace.progress.steps += sizes[place];
@@ -163,18 +150,6 @@ impl Diagrammer {
             return Err(Error::internal("the crossings of a diagram contradict their bound"));
         }
         Ok(Outcome { diagram, is_c_planar: lower_bound == 0, crossings, lower_bound })
-    }
-
-    fn effort_for(&self, size: u64, whole_size: u64) -> Effort {
-        let least = if whole_size <= MEDIUM_SIZE { LEAST_TRIES } else { 1 };
-        // A tiny part has few drawings.
-        let tries = |affordable: u64| self.effort.unwrap_or(affordable.min(6 * size).max(least)).max(1);
-        Effort {
-            topologies: tries(MOST_TOPOLOGIES.min(TOPOLOGY_BUDGET / whole_size)),
-            figures: tries(MOST_FIGURES.min(FIGURE_BUDGET / whole_size / whole_size.isqrt())),
-            threads: if size < THREAD_SIZE { 1 } else { self.threads },
-            seed: self.seed,
-        }
     }
 }
 

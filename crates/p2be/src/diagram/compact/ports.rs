@@ -15,8 +15,8 @@ pub(super) fn shrink_boxes(figure: &mut Figure, axis: usize) -> bool {
     let mut has_changed = false;
     for id in figure.boxes.indices() {
         if let Some(window) = best_window(figure, &figure.boxes[id], axis, &ports) {
-            for towards in 0..2 {
-                lead_round(figure, id, axis, towards, window[towards], &ports);
+            for (towards, last) in window.into_iter().enumerate() {
+                lead_round(figure, id, axis, towards, last, &ports);
             }
             has_changed = true;
         }

@@ -9,6 +9,10 @@ use crate::diagram::geometry::Direction;
 use crate::diagram::map::{Dart, Line};
 use crate::diagram::tension::Tension;
 use crate::graph::{Array, Idx};
+use crate::pace::Pace;
+
+/// The work of a dart in one round.
+const DART_WORK: usize = 1000;
 
 /// The most by which an end may be off to count in each round. One that points backwards is at first left to follow
 /// its neighbours.
@@ -20,6 +24,7 @@ pub(super) fn follow(
     wishes: &[(Dart, Direction)],
     costs: Costs,
     reach: usize,
+    pace: &mut Pace,
 ) {
     if wishes.is_empty() {
         return;
@@ -33,7 +38,7 @@ pub(super) fn follow(
     let quarters = (0..4).min_by_key(|&quarters| miss(shape, quarters)).unwrap_or(0);
     shape.turn_whole(quarters);
     for most in ROUNDS {
-        if miss(shape, 0) > 0 {
+        if miss(shape, 0) > 0 && pace.spend(DART_WORK * topology.map.dart_capacity() as usize) {
             turn(shape, topology, wishes, most, costs, reach);
         }
     }

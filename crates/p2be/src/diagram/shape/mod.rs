@@ -5,97 +5,25 @@
 
 mod arrows;
 mod bends;
+mod representation;
+
+pub(super) use representation::{Costs, Shape, Topology};
 
 use super::geometry::Direction;
-use super::map::{Dart, Map, Node};
+use super::map::Dart;
 use crate::Error;
-use crate::graph::{Array, Idx};
-use crate::nested::Region;
+use crate::pace::Pace;
 
-/// What a bend costs, and how much more for each cluster around it, since it stretches those.
-const BEND: i64 = 40;
-const BEND_IN_CLUSTER: i64 = 1;
-const MOST_DEPTH: u32 = 8;
-
-/// What two edges on neighbouring sides of a box cost, which keeps paths straight; and above all a path that stays in
-/// its cluster.
-const NEIGHBOURING_SIDES: i64 = 2;
-const NEIGHBOURING_SIDES_WITHIN: i64 = 4;
-
-/// The costs that differ from try to try.
-#[derive(Clone, Copy)]
-pub(super) struct Costs {
-    /// Of two edges on one side of a box. They can stay straight only if their other ends make way for each other.
-    pub(super) same_side: i64,
-    /// Of each quarter turn by which an end of an arrow is off.
-    pub(super) askew: i64,
-}
-
-pub(super) struct Shape {
-    /// The angle in the corner of each dart, in quarter turns. At a vertex, that is how many corners of the box it has.
-    pub(super) angle: Array<Dart, i32>,
-    /// How often each dart turns right, less how often it turns left.
-    pub(super) turns: Array<Dart, i32>,
-    /// In which direction each dart begins.
-    pub(super) heading: Array<Dart, Direction>,
-}
-
-/// A map of a part.
-#[derive(Clone, Copy)]
-pub(super) struct Topology<'a> {
-    pub(super) map: &'a Map,
-    pub(super) vertex_count: u32,
-    pub(super) depths: &'a Array<Region, u32>,
-    /// A dart of the outer face.
-    pub(super) outer: Dart,
-}
-
-impl Topology<'_> {
-    fn is_vertex(self, node: Node) -> bool {
-        node.get() < self.vertex_count
-    }
-
-    /// Of a right angle in the corner of `dart`.
-    fn corner_cost(self, dart: Dart) -> i64 {
-        let stays_within =
-            [dart, self.map.previous(dart)].iter().all(|&own| self.is_vertex(self.map.head(own)));
-        if stays_within { NEIGHBOURING_SIDES_WITHIN } else { NEIGHBOURING_SIDES }
-    }
-
-    fn bend_cost(self, dart: Dart) -> i64 {
-        BEND + BEND_IN_CLUSTER * i64::from(self.depths[self.map.region(dart)].min(MOST_DEPTH))
-    }
-}
-
-impl Shape {
-    /// `wishes` are darts with the directions in which they should begin.
-    pub(super) fn of(
-        topology: Topology,
-        wishes: &[(Dart, Direction)],
-        costs: Costs,
-        reach: usize,
-    ) -> Result<Self, Error> {
-        let mut shape = bends::fewest(topology, costs)?;
-        shape.find_headings(topology);
-        arrows::follow(&mut shape, topology, wishes, costs, reach);
-        Ok(shape)
-    }
-
-    pub(super) fn turn_whole(&mut self, quarters: i32) {
-        for heading in self.heading.iter_mut() {
-            *heading = heading.turned(quarters);
-        }
-    }
-
-    fn find_headings(&mut self, Topology { map, outer, .. }: Topology) {
-        let mut is_known = Array::filled(map.dart_capacity(), false);
-        let mut waiting = vec![(outer, Direction::Right)];
-        while let Some((dart, heading)) = waiting.pop() {
-            if !std::mem::replace(&mut is_known[dart], true) {
-                self.heading[dart] = heading;
-                waiting.push((dart.twin(), heading.turned(self.turns[dart] + 2)));
-                waiting.push((map.next(dart), heading.turned(self.angle[map.next(dart)])));
-            }
-        }
-    }
+/// `wishes` are darts with the directions in which they should begin.
+pub(super) fn shape(
+    topology: Topology,
+    wishes: &[(Dart, Direction)],
+    costs: Costs,
+    reach: usize,
+    pace: &mut Pace,
+) -> Result<Shape, Error> {
+    let mut shape = bends::fewest(topology, costs)?;
+    shape.find_headings(topology);
+    arrows::follow(&mut shape, topology, wishes, costs, reach, pace);
+    Ok(shape)
 }
