@@ -11,6 +11,10 @@ pub(crate) fn parse(text: &str, background: Color) -> Option<Color> {
     let name = first.trim_end_matches(|c: char| c.is_ascii_digit());
     let css = match (name, first[name.len()..].parse::<u8>()) {
         ("gray" | "grey", Ok(percent)) => format!("hsl(0, 0%, {percent}%)"),
+        ("navyblue", _) => "navy".to_owned(),
+        ("lightgoldenrod", _) => "#eedd82".to_owned(),
+        ("lightslateblue", _) => "#8470ff".to_owned(),
+        ("violetred", _) => "#d02090".to_owned(),
         _ if name.bytes().all(|byte| byte.is_ascii_alphabetic()) => name.to_owned(),
         _ => from_hsv(&first).unwrap_or(first),
     };
@@ -37,8 +41,7 @@ pub(crate) fn mixed(base: Color, other: Color, share: f64) -> Color {
     ))
 }
 
-/// Text that can be read on `fill`.
-pub(crate) fn legible_on(fill: Color) -> Color {
-    let [_, red, green, blue] = fill.0.to_be_bytes().map(f64::from);
-    if 0.3 * red + 0.59 * green + 0.11 * blue < 110.0 { Color::WHITE } else { Color::INK }
+pub(crate) fn is_dark(color: Color) -> bool {
+    let [_, red, green, blue] = color.0.to_be_bytes().map(f64::from);
+    0.3 * red + 0.59 * green + 0.11 * blue < 110.0
 }

@@ -108,3 +108,48 @@ fn cluster_gives_it_with_the_obstruction_highlighted() {
     let result = p2be("cluster - --layout --json", WINDING).json();
     rejects_each(WINDING, &result, &[&|result| result["diagram"]["crossings"] = json!(0)]);
 }
+
+#[test]
+fn shows_the_lines_that_the_file_means() {
+    let cases: [(&str, &[&str]); 6] = [
+        (r#"digraph { "x\ny" -> "u\lv" }"#, &["x", "y", "u", "v"]),
+        (r#"digraph { a [label="x\ny"]; b [label="x y"] }"#, &["x", "y", "x y"]),
+        (
+            r#"digraph { a -> b [xlabel="\T to \H"]; b [label="&alpha;&rarr;&Omega;"] }"#,
+            &["a to b", "a", "α→Ω"],
+        ),
+        (
+            "graph { subgraph clustering {a} subgraph cluster_s3 {b} subgraph cluster7 {c} }",
+            &["clustering", "s3", "a", "b", "c"],
+        ),
+        ("flowchart TB\nsubgraph S3\na\nend\nsubgraph 2024\nb\nend", &["S3", "2024", "a", "b"]),
+        ("digraph { a -> b [label=x, color=transparent]; a -> b [label=y, penwidth=0] }", &["a", "b"]),
+    ];
+    for (graph, lines) in cases {
+        let svg = drawn("diagram", graph, "out.svg");
+        let shown = svg.lines().filter_map(|line| line.strip_suffix("</text>")?.rsplit('>').next());
+        assert_eq!(shown.collect::<Vec<_>>(), lines, "{graph}");
+    }
+}
+
+#[test]
+fn light_text_keeps_its_dark_ground() {
+    let on_black = drawn("diagram", "digraph { bgcolor=black; a [fontcolor=white] }", "out.svg");
+    assert_eq!(on_black.matches("fill=\"#000000\"").count(), 2, "{on_black}");
+    let unknown_fill =
+        drawn("diagram", "graph { a [style=filled, fillcolor=\"/blues9/9\", fontcolor=white] }", "out.svg");
+    assert!(unknown_fill.contains("fill=\"#222222\""), "{unknown_fill}");
+}
+
+#[test]
+fn an_edge_may_have_its_own_direction() {
+    let gexf = r#"<gexf><graph defaultedgetype="directed"><edges><edge source="a" target="b"/>
+        <edge source="b" target="c" type="undirected"/><edge source="c" target="d" type="mutual"/>
+        <edge source="d" target="e" type="mutual"/></edges></graph></gexf>"#;
+    let graphml = r#"<graphml><graph edgedefault="directed"><edge source="a" target="b"/>
+        <edge source="b" target="c" directed="false"/></graph></graphml>"#;
+    assert_eq!(
+        [gexf, graphml].map(|graph| drawn("diagram", graph, "out.svg").matches("<polygon").count()),
+        [5, 1]
+    );
+}

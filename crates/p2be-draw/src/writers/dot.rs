@@ -17,8 +17,9 @@ const HEAD_LENGTH: f64 = 8.0;
 pub(crate) fn write(boxes: &Boxes) -> String {
     let mut writer = Writer { boxes, text: String::new() };
     let [width, height] = boxes.size.map(short);
+    let background = hex(boxes.background);
     writer
-        .line(format_args!("digraph {{\ngraph [bb=\"0,0,{width},{height}\", splines=true, compound=true];"));
+        .line(format_args!("digraph {{\ngraph [bb=\"0,0,{width},{height}\", bgcolor=\"{background}\", splines=true, compound=true];"));
     for (kind, size) in [("graph", Look::FONT), ("node", Look::FONT), ("edge", Look::SMALL_FONT)] {
         writer.line(format_args!("{kind} [fontname=\"{}\", fontsize={size}];", crate::font::FAMILY));
     }

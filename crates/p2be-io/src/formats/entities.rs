@@ -10,6 +10,23 @@ const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
     ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide \
     oslash ugrave uacute ucirc uuml yacute thorn yuml";
 
+/// Those from U+03B1 on. With a capital, each is 32 earlier.
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigmaf \
+    sigma tau upsilon phi chi psi omega";
+
+/// The other names of HTML that are common in labels, each after its character.
+const SYMBOLS: &str = "←larr ↑uarr →rarr ↓darr ↔harr ⇐lArr ⇒rArr ⇔hArr –ndash —mdash …hellip •bull ‘lsquo ’rsquo “ldquo \
+    ”rdquo ≤le ≥ge ≠ne ∞infin −minus ∈isin ∅empty ∧and ∨or ∩cap ∪cup €euro ™trade";
+
+fn greek_or_symbol(name: &str) -> Option<u32> {
+    let mut letters = (0x3b1..).zip(GREEK.split(' '));
+    if let Some((code, _)) = letters.find(|(_, letter)| letter.eq_ignore_ascii_case(name)) {
+        return Some(if name.starts_with(char::is_uppercase) { code - 32 } else { code });
+    }
+    let mut symbols = SYMBOLS.split(' ').map(str::chars);
+    symbols.find_map(|mut symbol| symbol.next().filter(|_| symbol.as_str() == name)).map(u32::from)
+}
+
 /// The character for what stands between `&` and `;`.
 pub(super) fn character(name: &str) -> Option<char> {
     let code = match name {
@@ -23,7 +40,10 @@ pub(super) fn character(name: &str) -> Option<char> {
                 .strip_prefix(['x', 'X'])
                 .map_or(number.parse(), |hex| u32::from_str_radix(hex, 16))
                 .ok()?,
-            None => 0xa0 + LATIN_1.split(' ').position(|other| other == name)? as u32,
+            None => match LATIN_1.split(' ').position(|other| other == name) {
+                Some(place) => 0xa0 + place as u32,
+                None => greek_or_symbol(name)?,
+            },
         },
     };
     char::from_u32(code)

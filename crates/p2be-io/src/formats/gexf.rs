@@ -149,12 +149,15 @@ impl Parser<'_> {
     }
 
     fn edge(&mut self, element: &BytesStart, line: u64) -> Result<Open> {
-        let [source, target] = attributes(element, ["source", "target"])?;
+        let [source, target, kind] = attributes(element, ["source", "target", "type"])?;
         if source.is_empty() || target.is_empty() {
             return Err(Error::new("this edge lacks its source or its target"));
         }
         let edge = self.graph.next_edge();
         self.graph.edge([&source, &target], line)?;
+        if matches!(&*kind, "directed" | "undirected" | "mutual") {
+            self.graph.body.hints.heads.insert(edge, [kind == "mutual", kind != "undirected"]);
+        }
         self.own_attributes(Owner::Edge, edge, element, line)
     }
 

@@ -9,8 +9,12 @@ pub(crate) struct Hints {
     /// Whether an edge has an arrow unless it says otherwise.
     pub(crate) is_directed: bool,
     pub(crate) direction: Direction,
-    /// Labels that are kept on one line, each with its true lines.
+    /// The edges that do, with whether they have a head at each end.
+    pub(crate) heads: HashMap<u32, [bool; 2]>,
+    pub(crate) background: String,
+    /// DOT's labels are kept on one line. These are the true lines of those of edges and clusters, and of the vertices.
     pub(crate) line_breaks: HashMap<String, String>,
+    pub(crate) vertex_lines: HashMap<u32, String>,
     /// The vertices that are to show no text, not even their names.
     pub(crate) blank: Vec<u32>,
 }

@@ -12,6 +12,7 @@ use p2be::nested::End;
 use p2be_io::problems::{Nested, Obstruction, Problem};
 use p2be_io::{Look, Names, Outline};
 
+use crate::color::parse;
 use crate::guide::{self, Conflict, Layer, Spot};
 use crate::scene::{Anchor, Item, MARGIN, Scene, Xy};
 use crate::style::{Color, HALO, Stroke};
@@ -21,6 +22,7 @@ pub(crate) use parts::{Edge, Frame, Node};
 #[derive(Clone, Debug)]
 pub(crate) struct Boxes {
     pub(crate) size: Xy,
+    pub(crate) background: Color,
     /// The vertices, and then the clusters, each after the one around it.
     pub(crate) nodes: Vec<Node>,
     pub(crate) names: Names,
@@ -48,9 +50,11 @@ impl Boxes {
         {
             return None;
         }
+        let background = parse(graph.background(), Color::WHITE).unwrap_or(Color::WHITE);
         let nodes = nodes(
             graph,
             diagram,
+            background,
             obstruction.and_then(|found| found.clusters.as_deref()).unwrap_or_default(),
         );
         let place = |end| match end {
@@ -75,7 +79,10 @@ impl Boxes {
                 points,
                 heads: look.heads,
                 label,
-                paint: Paint::of_edge(&look),
+                paint: Paint::of_edge(
+                    &look,
+                    ends.map(|end| nodes[end].home.map_or(background, |home| nodes[home].paint.fill)),
+                ),
                 is_in_obstruction,
             });
         }
@@ -86,11 +93,21 @@ impl Boxes {
         let size = far
             .fold([MARGIN; 2], |most, point| [most[0].max(point[0]), most[1].max(point[1])])
             .map(|at| at + MARGIN);
-        Some(Self { size, nodes, names: all_names(graph), vertex_count: counts[0], edges })
+        Some(Self { size, background, nodes, names: all_names(graph), vertex_count: counts[0], edges })
     }
 
     pub(crate) fn scene(&self) -> Scene {
         let mut scene = Scene::new(self.size);
+        if self.background != Color::WHITE {
+            let center = self.size.map(|length| length / 2.0);
+            scene.items.push(Item::Box {
+                center,
+                size: self.size,
+                radius: 0.0,
+                fill: self.background,
+                stroke: None,
+            });
+        }
         for place in self.vertex_count..self.nodes.len() {
             self.add_node(&mut scene, place, Anchor::Start);
         }
@@ -165,12 +182,12 @@ impl Boxes {
 /// An edge shares a page only with one of the latest styles, so that many colours cost no more.
 const MOST_COMPARED: usize = 64;
 
-fn nodes(graph: &Nested, diagram: &Diagram, blamed: &[u32]) -> Vec<Node> {
+fn nodes(graph: &Nested, diagram: &Diagram, outermost: Color, blamed: &[u32]) -> Vec<Node> {
     let instance = graph.instance();
     let place = |cluster: u32| instance.vertex_count() + cluster as usize;
     let mut clusters: Vec<Node> = Vec::new();
     let background = |clusters: &[Node], home: Option<u32>| {
-        home.map_or(Color::WHITE, |home| clusters[home as usize].paint.fill)
+        home.map_or(outermost, |home| clusters[home as usize].paint.fill)
     };
     for (cluster, (&parent, &own)) in (0..).zip(instance.parents().iter().zip(&diagram.clusters)) {
         clusters.push(Node {

@@ -2,7 +2,7 @@
 
 use p2be_io::{Dashes, Look, Outline};
 
-use crate::color::{legible_on, mixed, parse};
+use crate::color::{is_dark, mixed, parse};
 use crate::style::{Color, Pattern, Stroke};
 
 const LINE: Color = Color(0x46505c);
@@ -30,11 +30,15 @@ impl Paint {
             Dashes::Dashed => Pattern::Dashed,
             Dashes::Dotted => Pattern::Dotted,
         };
-        let color = parse(&look.color, background).unwrap_or(usual_color);
+        let color =
+            parse(&look.color, background).unwrap_or(if is_dark(background) { BORDER } else { usual_color });
+        // The file's colour for the text suits its own fill, which may be one that is not known here.
+        let has_own_fill = look.fill.is_empty() || parse(&look.fill, background).is_some();
+        let text_color = parse(&look.text_color, fill).filter(|&own| has_own_fill && own != fill);
         Self {
             fill,
             stroke: Stroke { color, width: if look.is_bold { 2.0 * width } else { width }, pattern },
-            text_color: parse(&look.text_color, fill).unwrap_or_else(|| legible_on(fill)),
+            text_color: text_color.unwrap_or(if is_dark(fill) { Color::WHITE } else { Color::INK }),
             lines: look.lines().collect(),
             is_hidden: look.is_hidden,
         }
@@ -44,6 +48,7 @@ impl Paint {
         let fill = match look.outline {
             Outline::Point => parse(&look.color, background).unwrap_or(LINE),
             Outline::None => background,
+            _ if parse(&look.text_color, background).is_some_and(|text| !is_dark(text)) => background,
             _ => Color::WHITE,
         };
         Self::of(look, fill, LINE, 1.1, background)
@@ -53,7 +58,13 @@ impl Paint {
         Self::of(look, mixed(background, SHADE, SHADE_SHARE), BORDER, 1.0, background)
     }
 
-    pub(super) fn of_edge(look: &Look) -> Self {
-        Self::of(look, Color::WHITE, LINE, 1.2, Color::WHITE)
+    /// `backgrounds` are those at its ends.
+    pub(super) fn of_edge(look: &Look, backgrounds: [Color; 2]) -> Self {
+        let background = backgrounds.into_iter().find(|&own| is_dark(own)).unwrap_or(Color::WHITE);
+        let mut paint = Self::of(look, background, LINE, 1.2, background);
+        if is_dark(backgrounds[0]) != is_dark(backgrounds[1]) && look.text_color.is_empty() {
+            paint.text_color = Color::GREY;
+        }
+        paint
     }
 }

@@ -128,8 +128,10 @@ impl<'a> Graph<'a> {
 
     /// Sets an attribute of the open subgraph.
     pub(super) fn describe(&mut self, name: &str, value: &str) {
-        if name == "rankdir" && self.scope.subgraph == 0 {
-            self.body.hints.set_direction(value);
+        match (self.scope.subgraph, name) {
+            (0, "rankdir") => self.body.hints.set_direction(value),
+            (0, "bgcolor") => value.clone_into(&mut self.body.hints.background),
+            _ => {}
         }
         self.clusters.describe(self.scope.subgraph, name, value);
     }

@@ -44,12 +44,15 @@ pub(super) fn of_html(html: &str) -> String {
 
 /// What a label shows, on one line. If it has several, `hints` gets them.
 pub(super) fn shown(label: &str, owner: Owner, hints: &mut Hints) -> String {
-    let flat = joined(label, owner, ' ', " | ");
-    let broken = joined(label, owner, '\n', "\n");
+    let [flat, broken] = flat_and_broken(label, owner);
     if broken != flat {
         hints.line_breaks.insert(flat.trim().to_owned(), broken);
     }
     flat
+}
+
+fn flat_and_broken(label: &str, owner: Owner) -> [String; 2] {
+    [joined(label, owner, ' ', " | "), joined(label, owner, '\n', "\n")]
 }
 
 /// A record shows the text of its fields, without their ports.
@@ -100,7 +103,8 @@ pub(super) fn settle(Body { vertex_attributes: attributes, hints, .. }: &mut Bod
         match raw.text(code) {
             "\\N" => labels.set(vertex, "", 0),
             text if owner.is_record || text.contains(['\\', '&']) => {
-                let text = shown(text, owner, hints);
+                let [text, broken] = flat_and_broken(text, owner);
+                hints.vertex_lines.extend((broken != text).then_some((vertex, broken)));
                 hints.blank.extend(text.is_empty().then_some(vertex));
                 labels.set(vertex, &text, raw.line(code));
             }

@@ -217,6 +217,9 @@ impl Parser<'_> {
             match name {
                 "source" => source.push_str(value),
                 "target" => target.push_str(value),
+                "directed" => {
+                    self.graph.body.hints.heads.insert(edge, [false, matches!(value, "true" | "1")]);
+                }
                 _ if is_custom(name) => self.graph.body.edge_attributes.set(name, edge, value, self.line)?,
                 _ => {}
             }

@@ -37,6 +37,11 @@ impl Nested {
         self.looks.edges.get(edge).map_or_else(plain, Cow::Borrowed)
     }
 
+    /// The colour behind all, if the file gives one.
+    pub fn background(&self) -> &str {
+        &self.looks.background
+    }
+
     /// All looks, to be stored.
     pub fn saved_looks(&self) -> Vec<u8> {
         serde_json::to_vec(&*self.looks).unwrap_or_default()

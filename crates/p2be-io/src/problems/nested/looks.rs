@@ -19,6 +19,7 @@ pub(super) const DIRECTIONS: [Direction; 4] =
 
 /// A list is empty if the file has nothing to say about any of its items.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Looks {
     pub(super) vertices: Vec<Look>,
     pub(super) clusters: Vec<Look>,
@@ -27,6 +28,7 @@ pub(crate) struct Looks {
     /// are those of the instance.
     pub(super) ends: Option<Vec<[u32; 2]>>,
     pub(super) is_directed: bool,
+    pub(super) background: String,
     /// A place in [`DIRECTIONS`].
     pub(super) direction: usize,
 }
@@ -65,23 +67,47 @@ impl Chosen<'_> {
         self.body.hints.line_breaks.get(text).map_or(text, String::as_str).to_owned()
     }
 
+    /// `given` is its attribute `label`.
+    fn vertex_text(&self, vertex: u32, given: &str) -> String {
+        let hints = &self.body.hints;
+        let label = hints.vertex_lines.get(&vertex).map_or(self.names.label(vertex), String::as_str);
+        match self.format {
+            _ if hints.blank.binary_search(&vertex).is_ok() => String::new(),
+            Format::Dot if given.is_empty() => {
+                label.replace("\\n", "\n").replace("\\l", "\n").replace("\\r", "\n")
+            }
+            // A network that a program has built has its labels only as an attribute.
+            Format::Table if !given.is_empty() => given.to_owned(),
+            _ => label.to_owned(),
+        }
+    }
+
+    fn edge(&self, edge: usize, table: &Table) -> Look {
+        let hints = &self.body.hints;
+        let heads = hints.heads.get(&(edge as u32)).copied().unwrap_or([false, hints.is_directed]);
+        let label =
+            ["label", "xlabel"].map(|name| table.get(edge, name)).into_iter().find(|text| !text.is_empty());
+        let mut text = self.with_line_breaks(label.unwrap_or_default());
+        if self.format == Format::Dot && text.contains('\\') {
+            let [tail, head] = self.body.edges[edge].map(|end| self.names.id(end));
+            let link = if hints.is_directed { "\\T->\\H" } else { "\\T--\\H" };
+            text = text.replace("\\E", link).replace("\\T", tail).replace("\\H", head);
+        }
+        Look { text, ..styles::of_edge(&|name| table.get(edge, name), heads) }
+    }
+
     fn vertices(&self) -> Vec<Look> {
         let table = Table::of(&self.body.vertex_attributes, self.names.count());
         let hints = &self.body.hints;
-        if table.0.is_empty() && hints.blank.is_empty() {
+        let has_escapes = self.format == Format::Dot && self.names.ids.iter().any(|id| id.contains('\\'));
+        if table.0.is_empty() && hints.blank.is_empty() && !has_escapes {
             return Vec::new();
         }
         let kept =
             (0..self.names.count()).filter(|&vertex| matches!(self.selection.fates[vertex], Fate::Vertex(_)));
-        let look = |vertex: usize| {
-            let is_blank = hints.blank.binary_search(&(vertex as u32)).is_ok();
-            // A network that a program has built has its labels only as an attribute.
-            let label = match table.get(vertex, "label") {
-                given if self.format == Format::Table && !given.is_empty() => given,
-                _ => self.names.label(vertex as u32),
-            };
-            let text = if is_blank { String::new() } else { self.with_line_breaks(label) };
-            Look { text, ..styles::of_box(&|name| table.get(vertex, name), self.format) }
+        let look = |vertex: usize| Look {
+            text: self.vertex_text(vertex as u32, table.get(vertex, "label")),
+            ..styles::of_box(&|name| table.get(vertex, name), self.format)
         };
         kept.map(look).collect()
     }
@@ -98,7 +124,7 @@ impl Chosen<'_> {
             let attribute = |name: &str| group.attribute(name).unwrap_or_default();
             let text = match self.groups.label(index) {
                 "" if group.attribute("label").is_some() => "",
-                "" if are_own => meaningful(&group.name),
+                "" if are_own => meaningful(&group.name, self.format),
                 "" => &group.name,
                 label => label,
             };
@@ -109,15 +135,18 @@ impl Chosen<'_> {
 }
 
 /// An id as a title, unless a program made it up.
-fn meaningful(id: &str) -> &str {
-    let name = id
-        .get(..7)
-        .filter(|start| start.eq_ignore_ascii_case("cluster"))
-        .map_or(id, |start| &id[start.len()..]);
+fn meaningful(id: &str, format: Format) -> &str {
+    let has_prefix = id.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("cluster"));
+    let name = if has_prefix && !id[7..].starts_with(char::is_lowercase) { &id[7..] } else { id };
     let name = name.trim_start_matches(['_', '-', ' ']);
-    let has_word =
-        name.split(|c: char| !c.is_alphabetic()).any(|word| word.chars().count() > 1 || word == name);
-    if has_word && !name.contains("0x") { name } else { "" }
+    let mut words = name.split(|c: char| !c.is_alphabetic());
+    match format {
+        Format::Mermaid => id,
+        _ if name.contains("0x") => "",
+        Format::Dot if name.contains(char::is_alphabetic) => name,
+        _ if words.any(|word| word.chars().count() > 1 || word == name) => name,
+        _ => "",
+    }
 }
 
 impl Looks {
@@ -133,12 +162,12 @@ impl Looks {
         let mut looks = Vec::new();
         let mut ends = Vec::new();
         for (edge, (u, v)) in edges.enumerate().filter_map(|(edge, ends)| Some((edge, ends?))) {
-            if !table.0.is_empty() {
-                let look = styles::of_edge(&|name| table.get(edge, name), body.hints.is_directed);
+            if !table.0.is_empty() || !body.hints.heads.is_empty() {
+                let look = chosen.edge(edge, &table);
                 if look.is_hidden {
                     continue;
                 }
-                looks.push(Look { text: chosen.with_line_breaks(table.get(edge, "label")), ..look });
+                looks.push(look);
             }
             ends.push([number(u), number(v)]);
         }
@@ -148,6 +177,7 @@ impl Looks {
             edges: looks,
             ends: Some(ends),
             is_directed: body.hints.is_directed,
+            background: body.hints.background.clone(),
             direction: DIRECTIONS
                 .iter()
                 .position(|&direction| direction == body.hints.direction)

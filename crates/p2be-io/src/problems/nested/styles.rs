@@ -12,6 +12,7 @@ const STYLES: [&str; 6] =
 const FILLS: [&str; 4] = ["fillcolor", "fill", "graphics.fill", "viz.color"];
 const BORDER_COLORS: [&str; 4] = ["pencolor", "color", "colour", "graphics.outline"];
 const EDGE_COLORS: [&str; 5] = ["color", "colour", "graphics.color", "graphics.fill", "viz.color"];
+const WIDTHS: [&str; 3] = ["penwidth", "graphics.outlineWidth", "viz.thickness"];
 const TEXT_COLORS: [&str; 2] = ["fontcolor", "LabelGraphics.color"];
 
 fn first<'a>(attributes: Attributes<'a>, names: &[&str]) -> &'a str {
@@ -23,6 +24,13 @@ fn has_style(attributes: Attributes, words: &[&str]) -> bool {
     styles.any(|style| words.iter().any(|word| word.eq_ignore_ascii_case(style)))
 }
 
+/// That of a line or an outline.
+fn width(attributes: Attributes) -> Option<f64> {
+    let in_style =
+        attributes("style").split_once("setlinewidth(").and_then(|(_, rest)| rest.split(')').next());
+    in_style.unwrap_or(first(attributes, &WIDTHS)).trim().parse().ok()
+}
+
 /// What all three have.
 fn line(attributes: Attributes, colors: &[&str]) -> Look {
     let dashes = [(Dashes::Dashed, "dashed"), (Dashes::Dotted, "dotted")];
@@ -31,7 +39,7 @@ fn line(attributes: Attributes, colors: &[&str]) -> Look {
         text_color: first(attributes, &TEXT_COLORS).to_owned(),
         dashes: dashes.into_iter().find(|(_, word)| has_style(attributes, &[word])).unwrap_or_default().0,
         is_bold: has_style(attributes, &["bold", "thick"])
-            || attributes("penwidth").parse().is_ok_and(|width: f64| width >= 2.0),
+            || width(attributes).is_some_and(|width| width >= 2.0),
         is_hidden: has_style(attributes, &["invis", "invisible"]),
         ..Look::default()
     }
@@ -54,6 +62,9 @@ pub(super) fn of_box(attributes: Attributes, format: Format) -> Look {
         _ => first(attributes, &FILLS),
     }
     .to_owned();
+    if attributes("peripheries") == "0" || width(attributes) == Some(0.0) {
+        look.color = "none".to_owned();
+    }
     look
 }
 
@@ -77,13 +88,14 @@ fn outline(shape: &str) -> Outline {
     }
 }
 
-pub(super) fn of_edge(attributes: Attributes, is_directed: bool) -> Look {
+/// It has the `usual_heads` unless its attributes say otherwise.
+pub(super) fn of_edge(attributes: Attributes, usual_heads: [bool; 2]) -> Look {
     let mut heads = match first(attributes, &["dir", "arrows", "graphics.arrow"]) {
         "forward" | "last" => [false, true],
         "back" | "first" => [true, false],
         "both" => [true, true],
         "none" => [false, false],
-        _ => [false, is_directed],
+        _ => usual_heads,
     };
     for (head, names) in
         heads.iter_mut().zip([["arrowtail", "graphics.sourceArrow"], ["arrowhead", "graphics.targetArrow"]])
@@ -91,12 +103,17 @@ pub(super) fn of_edge(attributes: Attributes, is_directed: bool) -> Look {
         let in_yed = attributes(names[1]);
         *head = if in_yed.is_empty() { *head && attributes(names[0]) != "none" } else { in_yed != "none" };
     }
-    Look { heads, ..line(attributes, &EDGE_COLORS) }
+    let mut look = Look { heads, ..line(attributes, &EDGE_COLORS) };
+    look.is_bold |= attributes("graphics.width").parse().is_ok_and(|width: f64| width >= 2.0);
+    look.is_hidden |=
+        matches!(&*look.color, "transparent" | "none" | "invis") || width(attributes) == Some(0.0);
+    look
 }
 
 /// Whether an attribute can change a look.
 pub(super) fn is_read(name: &str) -> bool {
-    let others = ["label", "name", "bgcolor", "penwidth", "dir", "arrows", "arrowhead", "arrowtail"];
-    let lists: [&[&str]; 7] = [&SHAPES, &STYLES, &FILLS, &BORDER_COLORS, &EDGE_COLORS, &TEXT_COLORS, &others];
+    let others = ["label", "xlabel", "bgcolor", "peripheries", "dir", "arrows", "arrowhead", "arrowtail"];
+    let lists: [&[&str]; 8] =
+        [&WIDTHS, &SHAPES, &STYLES, &FILLS, &BORDER_COLORS, &EDGE_COLORS, &TEXT_COLORS, &others];
     name.starts_with("graphics.") || lists.into_iter().flatten().any(|known| known.eq_ignore_ascii_case(name))
 }
