@@ -85,7 +85,8 @@ def diagrams() -> None:
     for own in (own for own in files if len(own.diagram["edges"]) <= 200):
         path = CLUSTERS / own.row["file"]
         timers = [timer([P2BE, "diagram", path, "--draw", WORK / "diagram.svg"])]
-        timers += [timer(["dot", "-Tsvg", path])] if path.suffix in (".dot", ".gv") else []
+        # dot exits with 1 after drawing a file whose images it lacks.
+        timers += [timer(["dot", "-Tsvg", path], None)] if path.suffix in (".dot", ".gv") else []
         ours, *theirs = alternate(*timers, rounds=5)
         seconds.append(statistics.median(ours))
         speeds += [ratio(ours, times) for times in theirs]

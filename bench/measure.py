@@ -39,7 +39,7 @@ def run(command: Command, expect: int | None = 0, output: Path = WORK / "output"
     return Run(seconds, done.returncode, output)
 
 
-def timer(command: Command, expect: int = 0) -> Callable[[], float]:
+def timer(command: Command, expect: int | None = 0) -> Callable[[], float]:
     return lambda: run(command, expect).seconds
 
 
