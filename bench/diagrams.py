@@ -5,6 +5,7 @@ import itertools
 import json
 import os
 import statistics
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,6 @@ from clustered import dot_file, planted
 from measure import P2BE, ROOT, WORK, alternate, ms, ratio, run, table, timer
 
 CLUSTERS = Path(os.environ.get("P2BE_CLUSTERS", ROOT.parent / "shared" / "clusters"))
-DOT_SECONDS = 120
 
 Points = list[list[int]]
 
@@ -102,14 +102,16 @@ def diagrams() -> None:
 
 
 def large_diagrams() -> None:
-    """`planted` graphs to SVG: beside one run of dot at 2,000 vertices, and alone up to 10^5."""
-    sizes = (2000, 10**4, 10**5)
-    paths = [dot_file(planted, n) for n in sizes]
-    commands = [[P2BE, "diagram", path, "--draw", WORK / "diagram.svg"] for path in paths]
-    times = alternate(*map(timer, commands), rounds=5)
-    table(["Vertices", "p2be"], zip(sizes, map(ms, times), strict=True))
-    print(f"10^5 ÷ 10^4: {ratio(times[2], times[1]):.1f}")
-    try:
-        print(f"dot at 2,000: {ms([run(['timeout', DOT_SECONDS, 'dot', '-Tsvg', paths[0]]).seconds])}\n")
-    except RuntimeError as error:
-        print(f"dot at 2,000 gave no picture within {DOT_SECONDS} s: {str(error)[:300]}\n")
+    """`planted` graphs to SVG: beside dot at 2,000 vertices, and alone up to 10^5."""
+
+    def drawing(n: int) -> Callable[[], float]:
+        return timer([P2BE, "diagram", dot_file(planted, n), "--draw", WORK / "diagram.svg"])
+
+    small, by_dot = alternate(drawing(2000), timer(["dot", "-Tsvg", dot_file(planted, 2000)]))
+    medium, large = alternate(drawing(10**4), drawing(10**5), rounds=5)
+    rows = [
+        [2000, ms(small), ms(by_dot), ratio(small, by_dot), ""],
+        [10**4, ms(medium), "", "", ""],
+        [10**5, ms(large), "", "", ratio(large, medium)],
+    ]
+    table(["Vertices", "p2be", "dot", "÷ dot", "÷ a tenth of the size"], rows)

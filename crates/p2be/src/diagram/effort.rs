@@ -17,7 +17,7 @@ const LEAST_TRIES: u64 = 4;
 /// A part up to this size gets the best lengths. In a larger one a move involves only so many bounds, which takes
 /// linear time.
 const EXACT_SIZE: u64 = 4_000;
-const SHORT_REACH: usize = 1_200;
+const SHORT_REACH: usize = 500;
 
 /// A smaller part is not worth a second thread.
 const THREAD_SIZE: u64 = 12;

@@ -62,9 +62,10 @@ pub(super) fn compact(
         }
         additions::add_repeats(&mut figure, instance, part);
     }
-    compactor.both_axes(&mut figure);
     if reach < usize::MAX && compactor.pace.goes_on() {
         (0..2).for_each(|axis| compactor.narrow(&mut figure, axis));
+    } else {
+        compactor.both_axes(&mut figure);
     }
     for _ in 0..ROUNDS {
         if !compactor.shrink(&mut figure) {
