@@ -18,6 +18,8 @@
 #[cfg_attr(not(feature = "linear"), allow(dead_code, unreachable_pub, unused_imports))]
 mod arrangement;
 pub mod book;
+#[cfg_attr(not(feature = "linear"), allow(dead_code))]
+mod budget;
 mod check;
 pub mod cluster;
 #[cfg_attr(not(feature = "linear"), allow(dead_code, unused_imports))]
@@ -29,11 +31,11 @@ mod limits;
 #[cfg(feature = "linear")]
 pub mod linear;
 pub mod nested;
-#[cfg_attr(not(feature = "linear"), allow(dead_code))]
-mod pace;
 mod parallel;
 mod progress;
 mod random;
+#[cfg(feature = "linear")]
+mod sat;
 mod solver;
 mod stats;
 mod syncplan;

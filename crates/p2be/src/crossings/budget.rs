@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::Walk;
-use crate::pace::Pace;
+use crate::budget::Pace;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Budget {

@@ -6,7 +6,7 @@
 
 use super::Problem;
 use super::budget::Meter;
-use super::heat::{cooled, draw};
+use super::temperature::{cooled, draw};
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Incidence, Kind, Sketch};
 use crate::graph::places;

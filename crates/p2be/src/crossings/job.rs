@@ -1,8 +1,8 @@
 //! One cooling, by whichever annealer suits the graph.
 
+use super::annealer::{Walk, step_work};
 use super::budget::Meter;
-use super::heat::{COLD, cooled};
-use super::walk::{Walk, step_work};
+use super::temperature::{COLD, cooled};
 use super::{Piece, Problem, coarse, windows};
 use crate::arrangement::Sketch;
 

@@ -4,32 +4,32 @@
 //! many conflicts first on a [coarse] spine. The [search] shares a budget among the [pieces](Piece) of a graph and
 //! among [jobs](job). [`given`] adds the start and the lower bounds for two given pages.
 
+mod active_set;
+mod annealer;
 mod budget;
-mod cast;
 mod coarse;
 mod counting;
-mod given;
-mod heat;
 mod job;
+mod move_costs;
+mod page_arcs;
+mod partitioned;
+mod penalties;
 mod piece;
-mod prices;
 mod problem;
 mod search;
-mod sheets;
 mod slope;
+mod temperature;
 #[cfg(test)]
 mod tests;
-mod tolls;
-mod walk;
 mod window;
 mod windows;
 
+pub(crate) use annealer::Walk;
 pub(crate) use counting::lower_bound;
-pub use given::{BestOrder, Minimizer, count_crossings};
-pub(crate) use given::{Block, START_SHARE};
-pub(crate) use heat::COLD;
+pub use partitioned::{BestOrder, Minimizer, count_crossings};
+pub(crate) use partitioned::{Block, START_SHARE};
+pub(crate) use penalties::Tolls;
 pub(crate) use piece::Piece;
 pub(crate) use problem::{Chord, Problem};
 pub(crate) use search::{Length, Search, total};
-pub(crate) use tolls::Tolls;
-pub(crate) use walk::Walk;
+pub(crate) use temperature::COLD;

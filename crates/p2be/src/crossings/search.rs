@@ -11,7 +11,7 @@ use super::budget::{Budget, Meter};
 use super::job::Jobs;
 use super::{Piece, slope};
 use crate::arrangement::Sketch;
-use crate::pace::Pace;
+use crate::budget::Pace;
 
 /// By default: the work in all, and for each edge of a graph that is too large for that.
 const DEFAULT_WORK: u64 = 2_000_000_000;

@@ -4,11 +4,11 @@
 
 use std::cmp::Reverse;
 
-use super::Problem;
+use super::annealer::Walk;
 use super::budget::Meter;
-use super::heat::{COLD, cooled};
-use super::walk::{self, Walk};
+use super::temperature::{COLD, cooled};
 use super::window::{HUB, MOVABLE, Whole};
+use super::{Problem, annealer};
 use crate::Vertex;
 use crate::arrangement::{Sketch, Span, conflicts_of_each};
 use crate::random::Random;
@@ -41,8 +41,8 @@ pub(super) fn step_work(problem: &Problem, best: &Sketch) -> Option<usize> {
     let window = Whole::new(problem, best.arrangement.clone()).around(best.arrangement.order[n / 2]);
     let is_open = problem.chords.iter().any(|chord| chord.pin.is_none());
     let [open, pinned] = if is_open { [1, 0] } else { [0, 2] };
-    let in_window = walk::step_work(&window.problem, open, pinned);
-    (is_large || 4 * in_window < walk::step_work(problem, open, pinned)).then_some(in_window)
+    let in_window = annealer::step_work(&window.problem, open, pinned);
+    (is_large || 4 * in_window < annealer::step_work(problem, open, pinned)).then_some(in_window)
 }
 
 /// Whether the places of the hubs, which a window leaves alone, decide those of most edges.

@@ -10,9 +10,9 @@ use super::shape::{Topology, shape};
 use super::tries::Tries;
 use super::variant::Variant;
 use crate::Error;
+use crate::budget::Pace;
 use crate::graph::{Array, EdgeId};
 use crate::nested::ROOT;
-use crate::pace::Pace;
 use crate::random::Random;
 
 /// How many topologies with the fewest crossings are kept for figures.

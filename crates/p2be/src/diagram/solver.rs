@@ -11,8 +11,8 @@ use super::effort::Effort;
 use super::geometry::Diagram;
 use super::instance::Instance;
 use super::parts::{Part, parts};
+use crate::budget::Pace;
 use crate::limits::MAX_DIAGRAM_CROSSINGS;
-use crate::pace::Pace;
 use crate::{Error, Progress, Stats};
 
 /// A diagram, which has passed [`check_diagram`].

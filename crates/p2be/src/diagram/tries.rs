@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::Duration;
 
 use crate::Error;
-use crate::pace::Pace;
+use crate::budget::Pace;
 
 /// How often the caller's thread looks at the clock while it waits for the others.
 const WAITING: Duration = Duration::from_micros(200);

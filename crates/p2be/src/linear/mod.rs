@@ -13,39 +13,22 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod agenda;
-mod anneal;
-mod balls;
-mod board;
 mod check;
-mod constraint;
-mod exact;
-mod four_stacks;
-mod freedom;
-mod greedy;
-mod instance;
-mod literal;
+mod embedder;
+mod methods;
 mod minimize;
-mod outcome;
-mod part;
-mod planar_start;
-mod rules;
-mod sat;
+mod problem;
 mod search;
 mod shrink;
-mod solver;
-mod tally;
 #[cfg(test)]
 mod tests;
-mod tolls;
-mod two_stacks;
 
 pub use check::{ArrangementError, ObstructionError, check_arrangement, check_obstruction, count_conflicts};
-pub use constraint::{Condition, Constraint};
-pub use instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
-pub use outcome::{Best, Obstruction, Outcome, Reason};
-pub use rules::{Count, EachPage, Rules};
-pub use sat::{Cnf, CnfError};
-pub use solver::{DEFAULT_TIME_LIMIT, Embedder};
+pub use embedder::{DEFAULT_TIME_LIMIT, Embedder};
+pub use methods::sat::{Cnf, CnfError};
+pub use problem::constraint::{Condition, Constraint};
+pub use problem::instance::{Edge, Instance, InstanceError, MAX_NAMED_PAGES};
+pub use problem::outcome::{Best, Obstruction, Outcome, Reason};
+pub use problem::rules::{Count, EachPage, Rules};
 
 pub use crate::arrangement::{Arrangement, Pages};

@@ -5,14 +5,15 @@
 
 use std::collections::HashSet;
 
-use super::balls::Balls;
-use super::outcome::Finding;
-use super::part::Part;
-use super::sat::Run;
-use super::search::Search;
-use super::{Instance, Obstruction, Reason, two_stacks};
+use super::methods::balls::Balls;
+use super::methods::sat::Run;
+use super::methods::two_stacks;
+use super::problem::outcome::Finding;
+use super::problem::part::Part;
+use super::search::driver::Search;
+use super::{Instance, Obstruction, Reason};
 use crate::Error;
-use crate::pace::Pace;
+use crate::budget::Pace;
 
 /// The work that one trial may take in the first pass. Each further pass allows four times more.
 const FIRST_TRIAL: u64 = 30_000_000;

@@ -4,11 +4,11 @@ use fastrand::Rng;
 
 use super::slow;
 use crate::arrangement::{Pages, Sketch, Span, conflicts_of_each};
+use crate::budget::Pace;
 use crate::crossings::budget::{Budget, Meter};
 use crate::crossings::window::Whole;
 use crate::crossings::{Problem, Walk, coarse, windows};
 use crate::graph::places;
-use crate::pace::Pace;
 
 /// Stacks, queues and both; with no pins, some and all.
 fn problems(rng: &mut Rng, n: usize, tries: usize) -> Vec<Problem> {

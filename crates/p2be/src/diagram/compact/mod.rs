@@ -19,7 +19,7 @@ use super::geometry::Size;
 use super::instance::Instance;
 use super::parts::Part;
 use super::shape::{Shape, Topology};
-use crate::pace::Pace;
+use crate::budget::Pace;
 use rectangles::Orders;
 use trace::Tracer;
 

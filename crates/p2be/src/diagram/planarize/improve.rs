@@ -6,9 +6,9 @@ use std::ops::ControlFlow;
 use super::Core;
 use super::route::{Router, Visit};
 use super::start::tie_into;
+use crate::budget::Pace;
 use crate::diagram::map::{Dart, Line, Map, Node};
 use crate::graph::{Array, EdgeId, Idx, UnionFind, VertexId};
-use crate::pace::Pace;
 use crate::random::Random;
 
 /// The search ends after so many rounds in a row without a gain, or after so much work.

@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 
 use super::Core;
+use crate::budget::Pace;
 use crate::graph::{Array, EdgeId, UnionFind};
 use crate::nested::is_c_planar;
-use crate::pace::Pace;
 use crate::random::Random;
 use crate::{Error, syncplan};
 

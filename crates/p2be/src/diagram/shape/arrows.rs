@@ -5,11 +5,11 @@
 //! direction either way round, which is not convex. So each round turns it the shorter way.
 
 use super::{Costs, Shape, Topology};
+use crate::budget::Pace;
 use crate::diagram::geometry::Direction;
 use crate::diagram::map::{Dart, Line};
 use crate::diagram::tension::Tension;
 use crate::graph::{Array, Idx};
-use crate::pace::Pace;
 
 /// The work of a dart in one round.
 const DART_WORK: usize = 1000;

@@ -12,7 +12,7 @@ pub(super) use representation::{Costs, Shape, Topology};
 use super::geometry::Direction;
 use super::map::Dart;
 use crate::Error;
-use crate::pace::Pace;
+use crate::budget::Pace;
 
 /// `wishes` are darts with the directions in which they should begin.
 pub(super) fn shape(

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
-use super::proofs::{self, Claim};
-use super::{ObstructionError, textbook};
+use super::proofs::Claim;
+use super::{ObstructionError, proofs, textbook};
 use crate::linear::{Instance, Pages, Reason};
 
 /// Checks that `edges` alone have no layout on `total` pages; or with `None` on the given pages, and on any

@@ -4,9 +4,11 @@ use std::collections::HashSet;
 use std::mem::discriminant;
 use std::ops::ControlFlow;
 
-use super::slow::{self, all_edges, cases};
+use super::slow;
+use super::slow::{all_edges, cases};
+use crate::linear::problem::violations;
 use crate::linear::{
-    ArrangementError, ObstructionError, Reason, check_arrangement, check_obstruction, count_conflicts, tally,
+    ArrangementError, ObstructionError, Reason, check_arrangement, check_obstruction, count_conflicts,
 };
 
 #[test]
@@ -28,7 +30,7 @@ fn corrupted_layouts_and_each_broken_constraint() {
             let keeps_spine = instance.rules.spine.as_ref().is_none_or(|spine| *spine == changed.order);
             assert_eq!(
                 verdict.is_ok(),
-                keeps_spine && tally::is_layout(&instance, &changed),
+                keeps_spine && violations::is_layout(&instance, &changed),
                 "{instance:?} {changed:?}"
             );
             match verdict {

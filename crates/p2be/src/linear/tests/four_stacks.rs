@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::planar::{glued, triangulation};
-use crate::linear::four_stacks::{FOUR_STACKS, layout};
+use crate::linear::methods::four_stacks::{FOUR_STACKS, layout};
 use crate::linear::{Count, Instance, Rules, check_arrangement};
 
 fn check(n: u32, edges: Vec<[u32; 2]>) {

@@ -2,16 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::slow::{self, cases};
+use super::slow;
+use super::slow::cases;
+use crate::budget::Pace;
 use crate::crossings::Piece;
-use crate::linear::anneal::{Cooling, walk};
-use crate::linear::outcome::Finding;
-use crate::linear::sat::{Breaks, Run, Style, raise_bound};
+use crate::linear::methods::anneal::{Cooling, walk};
+use crate::linear::methods::sat::{Breaks, Run, Style, raise_bound};
+use crate::linear::methods::{exact, greedy};
+use crate::linear::problem::outcome::Finding;
+use crate::linear::problem::penalties;
 use crate::linear::{
-    Cnf, Count, Instance, Pages, Rules, check_arrangement, check_obstruction, count_conflicts, exact, greedy,
-    tolls,
+    Cnf, Count, Instance, Pages, Rules, check_arrangement, check_obstruction, count_conflicts,
 };
-use crate::pace::Pace;
 
 fn draft(instance: &Instance, pages: Pages) -> crate::linear::Arrangement {
     greedy::arrangements(instance).pop().unwrap().on(pages)
@@ -89,7 +91,8 @@ fn sat_alone_finds_the_fewest_conflicts() {
         let Some(fewest) = slow::fewest_conflicts(&instance, pages).filter(|&fewest| fewest < 12) else {
             continue;
         };
-        let mut piece = Piece::new(instance.problem(pages), tolls::of(&instance), draft(&instance, pages));
+        let mut piece =
+            Piece::new(instance.problem(pages), penalties::of(&instance), draft(&instance, pages));
         piece.best = None;
         raise_bound(&instance, &mut piece, &mut Pace::new(None, None));
         assert_eq!((piece.lower_bound, piece.fewest()), (fewest, Some(fewest)), "{instance:?}");

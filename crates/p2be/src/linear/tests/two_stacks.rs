@@ -5,14 +5,15 @@ use fastrand::Rng;
 
 use super::methods::by_sat;
 use super::planar::{glued, triangulation};
+use crate::budget::Pace;
 use crate::graph::planarity::Planarity;
 use crate::graph::{EdgeId, Embedding, FaceId, Graph, Idx, UnionFind, halves};
-use crate::linear::outcome::Finding;
-use crate::linear::part::Part;
-use crate::linear::sat::Style;
-use crate::linear::two_stacks::{Attempt, TWO_STACKS, WINDOWS, Windows, hamiltonian};
+use crate::linear::methods::hamiltonian;
+use crate::linear::methods::sat::Style;
+use crate::linear::methods::two_stacks::{Attempt, TWO_STACKS, WINDOWS, Windows};
+use crate::linear::problem::outcome::Finding;
+use crate::linear::problem::part::Part;
 use crate::linear::{Edge, Instance, Rules, check_arrangement};
-use crate::pace::Pace;
 use crate::{Generator, Page};
 
 /// They are so small that even these graphs take many.

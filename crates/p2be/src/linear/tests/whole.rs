@@ -2,7 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::slow::{self, all_edges, cases};
+use super::slow;
+use super::slow::{all_edges, cases};
 use crate::linear::{
     Condition, Count, Embedder, Instance, Obstruction, ObstructionError, Outcome, Pages, Reason, Rules,
     check_obstruction,

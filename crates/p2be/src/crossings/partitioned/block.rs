@@ -1,0 +1,80 @@
+//! From a block to a piece of the search, with a start and a lower bound.
+
+use super::cores::{CORE, pack};
+use super::exact::{Exact, MOST, Proof};
+use super::prune::{Removal, prune};
+use super::start::order_of_rest;
+use crate::arrangement::{Arrangement, Pages};
+use crate::book::Solver;
+use crate::budget::Pace;
+use crate::crossings::{Chord, Piece, Problem, lower_bound};
+use crate::{Edge, Error, Instance, Vertex};
+
+const TWO_PAGES: Pages = Pages { stacks: 2, queues: 0 };
+
+/// How often each edge may be handed to the solver for the start, and how many edges at least in all.
+const TIMES: usize = 200;
+const LEAST_EDGES: usize = 1_000_000;
+
+/// Blocks of up to so many vertices are always searched to the end.
+const ALWAYS: usize = 8;
+
+/// The work of branch and bound, for all blocks together.
+const EXACT_WORK: u64 = 100_000_000;
+
+pub(crate) struct Block {
+    pub(crate) vertex_count: usize,
+    pub(crate) edges: Vec<Edge>,
+    /// Those of the whole graph, by which the work is shared.
+    pub(crate) all_edges: usize,
+}
+
+impl Block {
+    pub(crate) fn piece(&self, solver: &mut Solver, pace: &mut Pace) -> Result<Piece<'static>, Error> {
+        let n = self.vertex_count;
+        let chord = |&(u, v, page): &Edge| Chord { ends: [u, v], pin: Some(page.index() as u32), weight: 1 };
+        let problem =
+            Problem { vertex_count: n, pages: TWO_PAGES, chords: self.edges.iter().map(chord).collect() };
+        // A subgraph numbers its vertices in depth-first order.
+        let plain = self.arrangement((0..n as Vertex).collect());
+        if n <= 3 {
+            return Ok(Piece::new(problem, None, plain));
+        }
+        if let Some(order) = solver.decide(&Instance::new(n, self.edges.iter().copied())?)? {
+            return Ok(Piece::new(problem, None, self.arrangement(order)));
+        }
+        let mut piece = Piece::new(problem, None, plain);
+        piece.lower_bound = if pace.goes_on() { lower_bound(&piece.problem).max(1) } else { 1 };
+        if n <= ALWAYS {
+            self.search(&mut piece, &mut Pace::new(None, None));
+            return Ok(piece);
+        }
+        let times = TIMES.max(LEAST_EDGES / self.all_edges);
+        let pruned = prune(n, &self.edges, Removal::OneEdge, times, solver, pace)?;
+        piece.offer(Some(self.arrangement(order_of_rest(n, &self.edges, &pruned.is_removed, solver)?)));
+        let work = EXACT_WORK * self.edges.len() as u64 / self.all_edges as u64;
+        let (in_cores, rest) =
+            if n <= MOST { (0, self.edges.clone()) } else { pack(n, &self.edges, CORE, work, pace) };
+        let packed = prune(n, &rest, Removal::Whole, times / 5, solver, pace)?;
+        piece.lower_bound = piece.lower_bound.max(pruned.disjoint).max(in_cores + packed.disjoint);
+        if n <= MOST {
+            pace.allow(work, |pace| self.search(&mut piece, pace));
+        }
+        Ok(piece)
+    }
+
+    fn arrangement(&self, order: Vec<Vertex>) -> Arrangement {
+        Arrangement {
+            pages: TWO_PAGES,
+            order,
+            page_of: self.edges.iter().map(|edge| edge.2.index() as u32).collect(),
+        }
+    }
+
+    fn search(&self, piece: &mut Piece, pace: &mut Pace) {
+        let exact = Exact::new(self.vertex_count, &self.edges);
+        let Proof { bound, order } = exact.prove(piece.lower_bound, piece.fewest().unwrap_or(u64::MAX), pace);
+        piece.lower_bound = bound;
+        piece.offer(order.map(|order| self.arrangement(order)));
+    }
+}

@@ -1,0 +1,66 @@
+//! A lower bound from small dense subgraphs that share no edge. Each is searched for as long as the work lasts.
+
+use super::exact::Exact;
+use crate::arrangement::Incidence;
+use crate::budget::Pace;
+use crate::graph::threads::compact;
+use crate::{Edge, Vertex};
+
+/// The vertices of a core, in a block that is too large to be one.
+pub(super) const CORE: usize = 13;
+
+/// The search ends after so many cores without a crossing.
+const BLANKS: usize = 4;
+
+/// Cores have up to `size` vertices. Returns the bound, and the edges that are in no core with a crossing. Each core gets half of the work that is left.
+pub(super) fn pack(
+    vertex_count: usize,
+    edges: &[Edge],
+    size: usize,
+    mut work: u64,
+    pace: &mut Pace,
+) -> (u64, Vec<Edge>) {
+    let mut rest = edges.to_vec();
+    let mut spare = Vec::new();
+    let mut bound = 0;
+    let mut blanks = 0;
+    while blanks < BLANKS && rest.len() > size && work > 0 && pace.goes_on() {
+        let before = pace.spent();
+        pace.spend(200 * rest.len());
+        let core = densest(vertex_count, &rest, size);
+        let (inside, outside): (Vec<Edge>, Vec<Edge>) =
+            rest.iter().partition(|(u, v, _)| core.contains(u) && core.contains(v));
+        rest = outside;
+        let mut own = inside.clone();
+        let count = compact(own.iter_mut().flat_map(|(u, v, _)| [u, v])).len();
+        let found = match count {
+            ..4 => 0,
+            _ => pace.allow(work / 2, |pace| Exact::new(count, &own).prove(0, u64::MAX, pace).bound),
+        };
+        // The obstructions among the same edges are worth about one crossing.
+        if found > 1 {
+            bound += found;
+        } else {
+            blanks += 1;
+            spare.extend(inside);
+        }
+        work = work.saturating_sub(pace.spent() - before);
+    }
+    rest.extend(spare);
+    (bound, rest)
+}
+
+/// From the densest vertex on, always adds the one with the most edges to those so far.
+fn densest(vertex_count: usize, edges: &[Edge], size: usize) -> Vec<Vertex> {
+    let incidence = Incidence::new(vertex_count, edges.iter().map(|&(u, v, _)| [u, v]));
+    let ranked = incidence.dense_first();
+    let mut ties = vec![0; vertex_count];
+    let mut core = Vec::new();
+    while core.len() < size {
+        let outside = ranked.iter().rev().filter(|v| !core.contains(*v));
+        let Some(&next) = outside.max_by_key(|&&v| ties[v as usize]) else { break };
+        core.push(next);
+        incidence.at(next).iter().for_each(|link| ties[link.neighbour as usize] += 1);
+    }
+    core
+}

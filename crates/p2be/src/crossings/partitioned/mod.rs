@@ -1,0 +1,172 @@
+//! The fewest crossings on two given pages. The problem is NP-hard.
+//!
+//! Blocks can be ordered independently, and their crossings add up. A [block] that has no crossing-free order gets a
+//! start and a lower bound, and goes to the common search.
+
+mod block;
+mod cores;
+mod count;
+mod exact;
+mod neighbourhoods;
+mod prune;
+mod start;
+#[cfg(test)]
+mod tests;
+
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+pub(crate) use block::Block;
+pub use count::count_crossings;
+
+use super::search::{Length, Search, total};
+use crate::book::Solver;
+use crate::budget::Pace;
+use crate::graph::{Blocks, EdgeId, HalfEdge, Idx, MergedOrder, Subgraph};
+use crate::{Error, Instance, Page, Progress, Vertex};
+
+/// Of a time limit, starts and bounds get at most this share.
+pub(crate) const START_SHARE: f64 = 0.7;
+
+/// The best order that a [`Minimizer`] found.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BestOrder {
+    order: Vec<Vertex>,
+    crossings: u64,
+    lower_bound: u64,
+}
+
+impl BestOrder {
+    /// All vertices, from left to right.
+    pub fn order(&self) -> &[Vertex] {
+        &self.order
+    }
+
+    /// How many pairs of edges on one page cross in it.
+    pub fn crossings(&self) -> u64 {
+        self.crossings
+    }
+
+    /// No order has fewer crossings than this.
+    pub fn lower_bound(&self) -> u64 {
+        self.lower_bound
+    }
+
+    /// Whether it is proved that no order is better.
+    pub fn is_optimal(&self) -> bool {
+        self.crossings == self.lower_bound
+    }
+}
+
+/// Searches for the order with the fewest crossings, with the pages as given.
+///
+/// The result depends only on the instance, the effort and the seed, and not on the threads, unless there is a
+/// time limit.
+///
+/// ```
+/// use p2be::{Instance, Minimizer, Page::Red};
+///
+/// let k5 = Instance::from_edges((0..5).flat_map(|v| (0..v).map(move |u| (u, v, Red))))?;
+/// let best = Minimizer::new().run(&k5)?;
+/// assert_eq!((best.crossings(), best.is_optimal()), (5, true));
+/// # Ok::<(), p2be::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Minimizer {
+    effort: Option<u64>,
+    seed: u64,
+    time_limit: Option<Duration>,
+    threads: usize,
+}
+
+impl Minimizer {
+    /// A search with the default effort and seed 0.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the number of steps, each of which moves one vertex. By default it suits the instance: as many as take
+    /// a second or two, and fewer for a small one.
+    #[must_use]
+    pub fn effort(self, steps: impl Into<Option<u64>>) -> Self {
+        Self { effort: steps.into(), ..self }
+    }
+
+    /// Sets the seed.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Sets a time limit. Without an effort the search spends it, unless it meets its lower bound.
+    #[must_use]
+    pub fn time_limit(self, limit: impl Into<Option<Duration>>) -> Self {
+        Self { time_limit: limit.into(), ..self }
+    }
+
+    /// Lets it use up to so many threads. The default is 1.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Runs the search to its end.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`], if a result fails its check.
+    pub fn run(&self, instance: &Instance) -> Result<BestOrder, Error> {
+        self.run_with(instance, |_| ControlFlow::Continue(()))
+    }
+
+    /// Runs the search and calls `observer` often. If that breaks, the best order so far is returned.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Minimizer::run`].
+    pub fn run_with(
+        &self,
+        instance: &Instance,
+        mut observer: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Result<BestOrder, Error> {
+        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        let graph = instance.graph();
+        let pages: Vec<Page> = instance.edges().map(|edge| edge.2).collect();
+        let blocks = Blocks::of(&graph);
+        let mut part = Subgraph::within(&graph);
+        let mut solver = Solver::default();
+        let mut pieces = Vec::new();
+        pace.poll();
+        pace.allow_share(START_SHARE, |pace| {
+            for halves in blocks.top_down() {
+                part.select(&graph, halves);
+                let coloured = |(edge, half): (EdgeId, &HalfEdge)| {
+                    let [u, v] = part.graph.pair(edge);
+                    (u, v, pages[half.edge().index()])
+                };
+                let edges = part.graph.edges().zip(halves).map(coloured).collect();
+                let block = Block { vertex_count: part.vertices.len(), edges, all_edges: pages.len() };
+                pieces.push(block.piece(&mut solver, pace)?);
+            }
+            Ok::<(), Error>(())
+        })?;
+
+        let spends = self.time_limit.is_some() && self.effort.is_none();
+        let length = if spends { Length::AllTheTime } else { Length::Steps(self.effort) };
+        Search { length, seed: self.seed, threads: self.threads }.run(&mut pieces, 0, &mut pace);
+
+        let mut merged = MergedOrder::new(graph.vertex_count());
+        for (halves, piece) in blocks.top_down().zip(&pieces) {
+            part.select(&graph, halves);
+            merged.add(&part, &piece.best.as_ref().map_or(&piece.start, |best| &best.arrangement).order);
+        }
+        let order = merged.finish();
+        let lower_bound = pieces.iter().map(|piece| piece.lower_bound).sum();
+        match count_crossings(instance, &order) {
+            Ok(crossings) if total(&pieces) == Some(crossings) && lower_bound <= crossings => {
+                Ok(BestOrder { order, crossings, lower_bound })
+            }
+            _ => Err(Error::internal("the search miscounted its crossings")),
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! When the walk is how warm. Two kinds of round share the work, and each is longer than the last of its kind.
+//!
+//! *Cooling* the whole graph suits those that look alike everywhere, such as hypercubes. It fails on nested ones,
+//! such as planar 3-trees, whose regions freeze in ways that do not fit together. *Growing* suits those: the
+//! vertices join one by one, the dense core first, and each new conflict is mended before the next joins.
+
+use std::ops::Range;
+
+use crate::budget::Pace;
+use crate::crossings::{COLD, Walk};
+use crate::linear::Instance;
+
+const HOT: f64 = 0.6;
+const MILD: f64 = 0.22;
+
+/// The steps for each vertex in a first round. A further round has half as many again.
+const FIRST_SWEEPS: u64 = 10;
+
+/// While the graph grows, a conflict is waited for this many steps for each sweep of the round.
+const PATIENCE: u64 = 10;
+
+/// Temperatures that fall by one factor at each step.
+pub(in crate::linear) struct Cooling {
+    temperature: f64,
+    factor: f64,
+    steps_left: u64,
+}
+
+impl Cooling {
+    pub(in crate::linear) fn new(Range { start: hot, end: cold }: Range<f64>, steps: u64) -> Self {
+        Self { temperature: hot, factor: (cold / hot).powf(1.0 / steps as f64), steps_left: steps }
+    }
+}
+
+impl Iterator for Cooling {
+    type Item = f64;
+
+    fn next(&mut self) -> Option<f64> {
+        self.steps_left = self.steps_left.checked_sub(1)?;
+        self.temperature *= self.factor;
+        Some(self.temperature)
+    }
+}
+
+/// The rounds of one kind so far.
+struct Account {
+    work: u64,
+    sweeps: u64,
+}
+
+pub(super) struct Schedule {
+    vertex_count: u64,
+    can_grow: bool,
+    cooled: Account,
+    grown: Account,
+    is_growing_round: bool,
+    /// What is left of the round, once all vertices have joined.
+    cooling: Cooling,
+    /// The conflicts that were left when the last vertex joined, and the steps since.
+    tolerated: u64,
+    waited: u64,
+}
+
+impl Schedule {
+    /// The first round is mild, since the start may be nearly right.
+    pub(super) fn new(instance: &Instance) -> Self {
+        let vertex_count = instance.vertex_count as u64;
+        Self {
+            vertex_count,
+            can_grow: instance.is_plain(),
+            cooled: Account { work: 0, sweeps: FIRST_SWEEPS },
+            grown: Account { work: 0, sweeps: FIRST_SWEEPS },
+            is_growing_round: false,
+            cooling: Cooling::new(MILD..COLD, FIRST_SWEEPS * vertex_count),
+            tolerated: 0,
+            waited: 0,
+        }
+    }
+
+    /// Walks until there is a layout, or the pace says to pause.
+    pub(super) fn run(&mut self, walk: &mut Walk, pace: &mut Pace) {
+        while walk.fewest_conflicts() != Some(0) && pace.goes_on() {
+            let work = if !walk.is_whole() {
+                self.grow(walk)
+            } else if let Some(temperature) = self.cooling.next() {
+                walk.step(temperature)
+            } else {
+                self.begin_round(walk)
+            };
+            self.account().work += work as u64;
+            pace.spend(work);
+        }
+    }
+
+    pub(super) fn is_in_first_round(&self) -> bool {
+        self.cooled.sweeps == FIRST_SWEEPS && self.grown.sweeps == FIRST_SWEEPS
+    }
+
+    fn account(&mut self) -> &mut Account {
+        if self.is_growing_round { &mut self.grown } else { &mut self.cooled }
+    }
+
+    fn grow(&mut self, walk: &mut Walk) -> usize {
+        if walk.conflicts() > self.tolerated && self.waited < PATIENCE * self.grown.sweeps {
+            self.waited += 1;
+            return walk.step(MILD);
+        }
+        self.tolerated = walk.conflicts();
+        self.waited = 0;
+        walk.admit_next(COLD)
+    }
+
+    fn begin_round(&mut self, walk: &mut Walk) -> usize {
+        self.is_growing_round = self.can_grow && self.grown.work < self.cooled.work;
+        let account = self.account();
+        account.sweeps += account.sweeps / 2;
+        let steps = account.sweeps.saturating_mul(self.vertex_count);
+        if self.is_growing_round {
+            walk.start_growing();
+            self.tolerated = 0;
+            self.cooling = Cooling::new(MILD..COLD, steps);
+        } else {
+            walk.lose_focus();
+            self.cooling = Cooling::new(HOT..COLD, steps);
+        }
+        100 * self.vertex_count as usize
+    }
+}

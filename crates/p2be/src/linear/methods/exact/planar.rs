@@ -1,0 +1,56 @@
+//! What planarity decides: one stack, two given stacks, and some of the "no"s on two stacks or one queue.
+
+use crate::cluster::Cluster;
+use crate::graph::Graph;
+use crate::graph::planarity::Planarity;
+use crate::linear::problem::instance::EdgeIndex;
+use crate::linear::problem::outcome::Finding;
+use crate::linear::{Arrangement, Edge, Instance, Obstruction, Pages, Reason};
+use crate::{Error, Page, book, cluster};
+
+/// The edges that must be on the first or on the second stack are an instance of [`book`].
+pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
+    let page_of = |edge: &Edge| {
+        let page = edge.pin.or((pages.total() == 1).then_some(0))?;
+        (page < pages.stacks.min(2)).then(|| Page::BOTH[page as usize])
+    };
+    let coloured = |edge: &Edge| Some((edge.ends[0], edge.ends[1], page_of(edge)?));
+    let edges: Vec<book::Edge> = instance.edges.iter().filter_map(coloured).collect();
+    if edges.is_empty() {
+        return Ok(None);
+    }
+    let outcome = book::solve(&book::Instance::new(instance.vertex_count, edges.iter().copied())?)?;
+    let is_all = edges.len() == instance.edges.len();
+    if let Some(found) = outcome.obstruction() {
+        let index = EdgeIndex::of(&instance.edges);
+        let own = |&(u, v, page): &book::Edge| {
+            index.between([u, v]).find(|&edge| page_of(&instance.edges[edge]) == Some(page))
+        };
+        let obstruction = Obstruction::new(Reason::Book, found.edges().iter().filter_map(own));
+        return Ok(Some(Finding::No(Obstruction { is_minimal: instance.is_plain(), ..obstruction })));
+    }
+    let page_of = edges.iter().map(|edge| edge.2.index() as u32).collect();
+    let order = outcome.order.filter(|_| is_all && instance.rules.spine.is_none());
+    Ok(order.map(|order| Finding::Yes(Arrangement { pages, order, page_of })))
+}
+
+/// Graphs on two stacks are planar, and so are those on one queue (Heath and Rosenberg).
+pub(super) fn planarity(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
+    if !matches!((pages.stacks, pages.queues), (2, 0) | (0, 1)) {
+        return Ok(None);
+    }
+    let pairs = instance.edges.iter().map(|edge| edge.ends);
+    if Planarity::default().test(&Graph::from_pairs(instance.vertex_count as u32, pairs.clone())).is_ok() {
+        return Ok(None);
+    }
+    // With all vertices in one cluster, an obstruction is a subdivided K5 or K3,3.
+    let one_cluster = vec![Cluster::First; instance.vertex_count];
+    let outcome = cluster::solve(&cluster::Instance::new(one_cluster, pairs.map(|[u, v]| (u, v)))?)?;
+    let obstruction =
+        outcome.obstruction().ok_or_else(|| Error::internal("two tests of planarity differ"))?;
+    let index = EdgeIndex::of(&instance.edges);
+    let edges = obstruction.edges().iter().filter_map(|&(u, v)| index.between([u, v]).next());
+    // Without an edge it is planar with degrees up to 4, and fits two stacks (Bekos, Gronemann and Raftopoulou).
+    let is_minimal = pages.stacks == 2 && instance.is_plain() && instance.named_pages() == 0;
+    Ok(Some(Finding::No(Obstruction { is_minimal, ..Obstruction::new(Reason::NotPlanar, edges) })))
+}

@@ -1,0 +1,52 @@
+//! Four stacks for any planar graph, in linear time, after Yannakakis.
+//!
+//! The graph is made a triangulation, and peeled. A *ring* is a cycle that is on the spine while nothing inside it
+//! is. Its chords cut it into *rooms*, and the vertices next to the walls of a room form a cactus. Each cycle of
+//! the cactus goes on the spine beside a vertex of the wall, and is a ring in turn.
+//!
+//! Five pages would be simple: a ring meets two other colours from outside, and needs three within. Four do because
+//! each of those two meets only one end of the ring, so that the other end can use it. `docs/algorithm.md` has
+//! the rules.
+
+mod cactus;
+mod cycle;
+mod peeling;
+mod plane;
+mod spine;
+
+use crate::linear::problem::freedom::Independent;
+use crate::linear::problem::part::{merge, split};
+use crate::linear::{Arrangement, Instance, Pages};
+use cycle::Ring;
+use peeling::Peeling;
+use plane::Plane;
+
+pub(in crate::linear) const FOUR_STACKS: Pages = Pages { stacks: 4, queues: 0 };
+
+/// The instance must be a part of its own. None if the graph is not planar, or there is any rule beyond the pages.
+pub(in crate::linear) fn layout(instance: &Instance) -> Option<Arrangement> {
+    if !instance.is_plain() || instance.named_pages() > 0 || instance.edges.len() > 3 * instance.vertex_count
+    {
+        return None;
+    }
+    if instance.independent() == Independent::Blocks {
+        return of_block(instance);
+    }
+    let on_stacks = instance.clone().on(FOUR_STACKS);
+    let blocks = split(&on_stacks);
+    let layouts: Option<_> = blocks.iter().map(|block| of_block(&block.instance)).collect();
+    Some(merge(&on_stacks, &blocks, layouts?, FOUR_STACKS))
+}
+
+fn of_block(block: &Instance) -> Option<Arrangement> {
+    if block.vertex_count == 2 {
+        return Some(Arrangement { pages: FOUR_STACKS, order: vec![0, 1], page_of: vec![0] });
+    }
+    let plane = Plane::triangulated(block)?;
+    let mut peeling = Peeling::new(&plane, Ring::outermost(&plane));
+    peeling.run();
+    let mut order = peeling.spine.order();
+    order.retain(|&v| (v as usize) < block.vertex_count);
+    let page_of = peeling.colours.iter().take(block.edges.len()).map(|&colour| colour.into()).collect();
+    Some(Arrangement { pages: FOUR_STACKS, order, page_of })
+}

@@ -1,0 +1,95 @@
+//! The fewest conflicts on the given pages. Those of independent parts add up.
+
+use super::planar_start;
+use crate::book::Solver;
+use crate::budget::Pace;
+use crate::crossings::{Block, Piece, START_SHARE, Search, total};
+use crate::linear::methods::anneal::{can_walk, has_room};
+use crate::linear::methods::two_stacks::TWO_STACKS;
+use crate::linear::methods::{exact, sat};
+use crate::linear::problem::part::{Part, merge};
+use crate::linear::problem::penalties;
+use crate::linear::search::bounds::{Shared, Task};
+use crate::linear::{Best, Instance};
+use crate::{Error, Page, crossings};
+
+/// Of the time, a planar start gets at most this share, and then the SAT solver.
+const PLANAR_SHARE: f64 = 0.2;
+const PROOF_SHARE: f64 = 0.1;
+
+/// The work of the SAT solver, for all parts together.
+const PROOF_WORK: u64 = 300_000_000;
+
+/// The work of an edge in counting conflicts, or in the bounds.
+const PIECE_WORK: usize = 500;
+
+/// The annealer takes memory and time for each page, even an empty one.
+const MOST_PAGES: u32 = 100_000;
+
+/// Starts from the board's best. None if the rules could not be met, or a part is too large for the annealer.
+pub(in crate::linear) fn minimize(
+    whole: &Instance,
+    parts: &[Part],
+    board: &Shared,
+    search: Search,
+    pace: &mut Pace,
+) -> Result<Option<Best>, Error> {
+    let Some(pages) = whole.rules.given_pages().filter(|pages| pages.total() <= MOST_PAGES) else {
+        return Ok(None);
+    };
+    let tasks = board.lock().pursue(pages);
+    let all_edges: usize = tasks.iter().map(|&task| board.instance(task).edges.len()).sum();
+    let mut solver = Solver::default();
+    let mut pieces = Vec::new();
+    for &task in &tasks {
+        let instance = board.instance(task);
+        if !has_room(instance, pages) || !instance.is_plain() && !can_walk(instance, pages) {
+            return Ok(None);
+        }
+        let mut piece =
+            Piece::new(instance.problem(pages), penalties::of(instance), board.lock().start(task));
+        if !pace.spend(PIECE_WORK * instance.edges.len()) {
+            pieces.push(piece);
+            continue;
+        }
+        piece.lower_bound = crossings::lower_bound(&piece.problem).max(exact::surplus_edges(instance, pages));
+        if let Some(block) = as_given(instance, all_edges).filter(|_| pages == TWO_STACKS) {
+            let given = pace.allow_share(START_SHARE, |pace| block.piece(&mut solver, pace))?;
+            piece.lower_bound = piece.lower_bound.max(given.lower_bound);
+            piece.offer(given.best.map(|best| best.arrangement));
+        } else if piece.can_improve() && pace.spend(PIECE_WORK * instance.edges.len()) {
+            piece.offer(
+                pace.allow_share(PLANAR_SHARE, |pace| planar_start::arrangement(instance, pages, pace))?,
+            );
+        }
+        pieces.push(piece);
+    }
+    pace.allow_share(PROOF_SHARE, |pace| {
+        for (piece, &task) in pieces.iter_mut().zip(&tasks) {
+            let work = PROOF_WORK * piece.problem.chords.len() as u64 / all_edges.max(1) as u64;
+            pace.allow(work, |pace| sat::raise_bound(board.instance(task), piece, pace));
+        }
+    });
+    let is_refuted = board.lock().obstruction().is_some();
+    let lower_bound = pieces.iter().map(|piece| piece.lower_bound).sum::<u64>().max(is_refuted.into());
+    search.run(&mut pieces, lower_bound, pace);
+
+    let Some(conflicts) = total(&pieces) else { return Ok(None) };
+    let mut all: Vec<_> = (0..parts.len()).map(|part| board.lock().start(Task { part, pages })).collect();
+    for (piece, task) in pieces.into_iter().zip(tasks) {
+        all[task.part] = piece.best.map_or(piece.start, |best| best.arrangement);
+    }
+    Ok(Some(Best { arrangement: merge(whole, parts, all, pages), crossings: conflicts, lower_bound }))
+}
+
+/// The part as one with two given pages, if pins to the first two are on all its edges, and its only rule.
+fn as_given(instance: &Instance, all_edges: usize) -> Option<Block> {
+    if !instance.is_plain() {
+        return None;
+    }
+    let mut edges = Vec::new();
+    for edge in &instance.edges {
+        edges.push((edge.ends[0], edge.ends[1], *Page::BOTH.get(edge.pin? as usize)?));
+    }
+    Some(Block { vertex_count: instance.vertex_count, edges, all_edges })
+}

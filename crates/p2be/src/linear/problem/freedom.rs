@@ -1,0 +1,50 @@
+//! What may be done to a layout without harm. None of it holds for every instance.
+
+use crate::linear::{Count, EachPage, Instance, Pages};
+
+/// Which parts of a graph can be laid out without regard to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::linear) enum Independent {
+    Nothing,
+    Components,
+    Blocks,
+}
+
+impl Instance {
+    /// Whether any rule prefers one order to another, beyond crossings and nestings.
+    pub(in crate::linear) fn restricts_order(&self) -> bool {
+        let rules = &self.rules;
+        rules.is_directed || rules.spine.is_some() || rules.constraints.iter().any(|each| each.is_on_order())
+    }
+
+    /// Whether an arrangement has only to avoid conflicts and keep to its pins.
+    pub(in crate::linear) fn is_plain(&self) -> bool {
+        !self.restricts_order() && self.rules.constraints.is_empty() && self.rules.each_page.is_none()
+    }
+
+    /// Whether a layout read from right to left is one too.
+    pub(in crate::linear) fn can_reverse(&self) -> bool {
+        !self.restricts_order()
+    }
+
+    /// Whether the first vertex can move to the end. That keeps crossings, but not nestings.
+    pub(in crate::linear) fn can_turn(&self, pages: Pages) -> bool {
+        pages.queues == 0 && !self.restricts_order()
+    }
+
+    /// Components go side by side. A block goes right after its cut vertex, for which it must turn; its edges
+    /// then lie within others, and share that vertex with them.
+    pub(in crate::linear) fn independent(&self) -> Independent {
+        let rules = &self.rules;
+        if rules.spine.is_some() || !rules.constraints.is_empty() {
+            Independent::Nothing
+        } else if rules.is_directed
+            || rules.queues != Count::Given(0)
+            || rules.each_page == Some(EachPage::Matching)
+        {
+            Independent::Components
+        } else {
+            Independent::Blocks
+        }
+    }
+}

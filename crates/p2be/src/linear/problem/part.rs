@@ -1,0 +1,156 @@
+//! Some edges of an instance as an instance of their own, and the way back.
+
+use super::freedom::Independent;
+use crate::Vertex;
+use crate::graph::{Blocks, Graph, Idx, UnionFind, VertexId};
+use crate::linear::{Arrangement, Constraint, Edge, Instance, Obstruction, Pages};
+
+/// It has a layout just when those edges have one on all vertices of the whole.
+pub(in crate::linear) struct Part {
+    pub(in crate::linear) instance: Instance,
+    /// What the whole calls each vertex and each edge, in increasing order.
+    vertices: Vec<Vertex>,
+    pub(in crate::linear) edges: Vec<usize>,
+    /// A vertex without edges that no constraint names, beside which those that were left out can go.
+    spare: Option<Vertex>,
+}
+
+impl Part {
+    /// The edges that constraints name are added. Without those or a spine, it takes O(k log k) for k edges.
+    pub(in crate::linear) fn of(whole: &Instance, edges: impl IntoIterator<Item = usize>) -> Self {
+        let mut edges: Vec<usize> = edges.into_iter().chain(whole.named_edges()).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        let constraints = &whole.rules.constraints;
+        let mut vertices: Vec<Vertex> = edges.iter().flat_map(|&edge| whole.edges[edge].ends).collect();
+        vertices.extend(constraints.iter().flat_map(Constraint::vertices));
+        vertices.sort_unstable();
+        vertices.dedup();
+        let spares = spares(whole, &vertices);
+        vertices.extend(&spares);
+        vertices.sort_unstable();
+
+        // If no vertex before the last is left out, each keeps its number.
+        let is_prefix = vertices.last().is_none_or(|&last| last as usize + 1 == vertices.len());
+        let local =
+            |v: Vertex| if is_prefix { v } else { vertices.partition_point(|&other| other < v) as Vertex };
+        let local_edge = |edge: &usize| edges.partition_point(|other| other < edge);
+        let renamed = |constraint: &Constraint<usize>| {
+            constraint.renamed(local, constraint.edges().iter().map(local_edge).collect())
+        };
+        let spine = whole.rules.spine.as_ref().map(|spine| {
+            spine.iter().filter_map(|v| vertices.binary_search(v).ok()).map(|v| v as Vertex).collect()
+        });
+        let own = |&edge: &usize| Edge { ends: whole.edges[edge].ends.map(local), ..whole.edges[edge] };
+        let instance = Instance {
+            vertex_count: vertices.len(),
+            edges: edges.iter().map(own).collect(),
+            rules: whole.rules.with(spine, constraints.iter().map(renamed).collect()),
+        };
+        Self { instance, vertices, edges, spare: spares.first().copied() }
+    }
+
+    /// An obstruction of the part, as one of the whole.
+    pub(in crate::linear) fn lift(&self, mut obstruction: Obstruction) -> Obstruction {
+        for edge in &mut obstruction.edges {
+            *edge = self.edges[*edge];
+        }
+        obstruction
+    }
+
+    /// An order of the part, with the other vertices of the whole where they break no constraint.
+    pub(in crate::linear) fn lift_order(&self, whole: &Instance, order: &[Vertex]) -> Vec<Vertex> {
+        if let Some(spine) = &whole.rules.spine {
+            return spine.clone();
+        }
+        let mut order: Vec<Vertex> = order.iter().map(|&v| self.vertices[v as usize]).collect();
+        let gap = order.iter().position(|&v| Some(v) == self.spare).unwrap_or(order.len());
+        let others = (0..whole.vertex_count as Vertex).filter(|v| self.vertices.binary_search(v).is_err());
+        order.splice(gap..gap, others);
+        order
+    }
+}
+
+/// Constraints on the order can tell whether there are other vertices. A negated one may need one of them, as
+/// a gap or as the first. On a given spine any of them may be that one.
+fn spares(whole: &Instance, kept: &[Vertex]) -> Vec<Vertex> {
+    let count = match whole.rules.constraints.iter().filter(|constraint| constraint.is_on_order()).count() {
+        0 => return Vec::new(),
+        _ if whole.rules.spine.is_some() => usize::MAX,
+        _ => 1 + whole.rules.constraints.iter().filter(|constraint| constraint.is_negated).count(),
+    };
+    (0..whole.vertex_count as Vertex).filter(|v| kept.binary_search(v).is_err()).take(count).collect()
+}
+
+/// The independent parts of an instance. Each shares at most one vertex with those before it.
+pub(in crate::linear) fn split(whole: &Instance) -> Vec<Part> {
+    let ends = whole.edges.iter().map(|edge| edge.ends);
+    match whole.independent() {
+        Independent::Nothing => vec![Part::of(whole, 0..whole.edges.len())],
+        Independent::Blocks => {
+            let blocks = Blocks::of(&Graph::from_pairs(whole.vertex_count as u32, ends));
+            blocks
+                .top_down()
+                .map(|halves| Part::of(whole, halves.iter().map(|half| half.edge().index())))
+                .collect()
+        }
+        Independent::Components => {
+            let mut sets = UnionFind::<VertexId>::default();
+            sets.reset(whole.vertex_count as u32);
+            for [u, v] in ends.clone() {
+                sets.union(VertexId::new(u), VertexId::new(v));
+            }
+            let mut edges: Vec<(u32, usize)> =
+                ends.map(|[u, _]| sets.find(VertexId::new(u)).get()).zip(0..).collect();
+            edges.sort_unstable();
+            edges
+                .chunk_by(|a, b| a.0 == b.0)
+                .map(|run| Part::of(whole, run.iter().map(|entry| entry.1)))
+                .collect()
+        }
+    }
+}
+
+/// Joins an arrangement of each part from [`split`]. That adds no conflict.
+pub(in crate::linear) fn merge(
+    whole: &Instance,
+    parts: &[Part],
+    arrangements: Vec<Arrangement>,
+    pages: Pages,
+) -> Arrangement {
+    let mut page_of = vec![0; whole.edges.len()];
+    let mut orders = Vec::new();
+    for (part, arrangement) in parts.iter().zip(arrangements) {
+        let arrangement = arrangement.on(pages);
+        for (&edge, page) in part.edges.iter().zip(arrangement.page_of) {
+            page_of[edge] = page;
+        }
+        orders.push(arrangement.order);
+    }
+    let order = match whole.independent() {
+        Independent::Nothing => parts[0].lift_order(whole, &orders[0]),
+        _ => chained(whole.vertex_count, parts, orders),
+    };
+    Arrangement { pages, order, page_of }
+}
+
+/// Puts each order right after the vertex that it shares with earlier ones, or else at the end.
+fn chained(vertex_count: usize, parts: &[Part], orders: Vec<Vec<Vertex>>) -> Vec<Vertex> {
+    let mut next: Vec<Option<Vertex>> = vec![None; vertex_count];
+    let mut is_placed = vec![false; vertex_count];
+    let mut firsts = Vec::new();
+    for (part, order) in parts.iter().zip(orders) {
+        let mut order: Vec<Vertex> = order.iter().map(|&v| part.vertices[v as usize]).collect();
+        match order.iter().position(|&v| is_placed[v as usize]) {
+            Some(shared) => order.rotate_left(shared),
+            None => firsts.push(order[0]),
+        }
+        next[order[order.len() - 1] as usize] = next[order[0] as usize];
+        for pair in order.windows(2) {
+            next[pair[0] as usize] = Some(pair[1]);
+        }
+        order.iter().for_each(|&v| is_placed[v as usize] = true);
+    }
+    firsts.extend((0..vertex_count as Vertex).filter(|&v| !is_placed[v as usize]));
+    firsts.into_iter().flat_map(|first| std::iter::successors(Some(first), |&v| next[v as usize])).collect()
+}

@@ -1,0 +1,5 @@
+//! The search.
+
+pub(super) mod bounds;
+pub(super) mod driver;
+pub(super) mod tasks;

@@ -1,0 +1,3 @@
+//! The SAT solver.
+
+pub(crate) mod literal;
