@@ -15,7 +15,7 @@ const POLL: u64 = 500_000;
 
 type Observer<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
 
-pub(crate) struct Pace<'a> {
+pub(crate) struct Budget<'a> {
     pub(crate) progress: Progress,
     observer: Option<&'a mut Observer<'a>>,
     deadline: Option<Instant>,
@@ -29,7 +29,7 @@ pub(crate) struct Pace<'a> {
     is_over: bool,
 }
 
-impl<'a> Pace<'a> {
+impl<'a> Budget<'a> {
     pub(crate) fn new(time_limit: Option<Duration>, observer: Option<&'a mut Observer<'a>>) -> Self {
         Self {
             progress: Progress::default(),
@@ -110,7 +110,7 @@ impl<'a> Pace<'a> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
 
-    /// A pace for another thread, whose work ends when `halt` is set.
+    /// A budget for another thread, whose work ends when `halt` is set.
     pub(crate) fn until(halt: Arc<AtomicBool>) -> Self {
         Self { halt: Some(halt), ..Self::new(None, None) }
     }

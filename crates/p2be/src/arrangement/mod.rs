@@ -51,7 +51,7 @@ impl Arrangement {
 
 /// An arrangement that breaks no rule, but may have conflicts.
 #[derive(Clone)]
-pub(crate) struct Sketch {
+pub(crate) struct Draft {
     pub(crate) arrangement: Arrangement,
     pub(crate) conflicts: u64,
 }

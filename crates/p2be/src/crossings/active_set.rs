@@ -11,25 +11,25 @@ use crate::random::Random;
 const TROUBLED: usize = 8;
 
 /// The others wait on the spine, and their edges do not count.
-pub(super) struct Cast {
+pub(super) struct ActiveSet {
     /// The vertices in the order in which they join.
     sequence: Vec<Vertex>,
     /// The place of each in the sequence. Empty if all count from the start.
     rank: Vec<u32>,
     joined: u32,
-    troubled: VecDeque<Vertex>,
-    /// The share of the steps that go to a troubled vertex or to a neighbour of one.
+    recent: VecDeque<Vertex>,
+    /// The share of the steps that go to an end of a recent conflict or to a neighbour of one.
     pub(super) focus: f64,
 }
 
-impl Cast {
+impl ActiveSet {
     /// All vertices count, and these move.
     pub(super) fn of(sequence: Vec<Vertex>) -> Self {
         Self {
             joined: sequence.len() as u32,
             sequence,
             rank: Vec::new(),
-            troubled: VecDeque::new(),
+            recent: VecDeque::new(),
             focus: 0.0,
         }
     }
@@ -58,15 +58,15 @@ impl Cast {
         if self.focus == 0.0 {
             return;
         }
-        self.troubled.extend(ends);
-        self.troubled.drain(..self.troubled.len().saturating_sub(TROUBLED));
+        self.recent.extend(ends);
+        self.recent.drain(..self.recent.len().saturating_sub(TROUBLED));
     }
 
     pub(super) fn pick(&self, incidence: &Incidence, random: &mut Random) -> Vertex {
-        if self.troubled.is_empty() || random.fraction() >= self.focus {
+        if self.recent.is_empty() || random.fraction() >= self.focus {
             return self.sequence[random.below(self.joined) as usize];
         }
-        let vertex = self.troubled[random.below(self.troubled.len() as u32) as usize];
+        let vertex = self.recent[random.below(self.recent.len() as u32) as usize];
         let links = incidence.at(vertex);
         let Link { neighbour, .. } = links[random.below(links.len() as u32) as usize];
         if random.below(2) == 0 && self.has(neighbour) { neighbour } else { vertex }

@@ -3,17 +3,17 @@
 //! The vertex's edges cannot conflict with each other, so at each slot each takes its own cheapest page. A step takes
 //! O(m + kn) for each eight open edges, and O(m + n) for those that are pinned to a page.
 
-use super::active_set::Cast;
-use super::move_costs::{LANES, Prices};
-use super::page_arcs::Sheets;
+use super::active_set::ActiveSet;
+use super::move_costs::{LANES, MoveCosts};
+use super::page_arcs::PageArcs;
 use super::temperature::draw;
-use super::{Problem, Tolls};
+use super::{Penalties, Problem};
 use crate::Vertex;
-use crate::arrangement::{Arrangement, Incidence, Link, Sketch, Span};
+use crate::arrangement::{Arrangement, Draft, Incidence, Link, Span};
 use crate::graph::places;
 use crate::random::Random;
 
-/// The most vectors of prices in one step. A step cannot be paused, so a vertex that would need more stays where it
+/// The most vectors of costs in one step. A step cannot be paused, so a vertex that would need more stays where it
 /// is. Its edges still change pages from their other ends.
 const MOST_ENTRIES: u64 = 8_000_000;
 const LONGEST_STEP: usize = 400_000_000;
@@ -21,22 +21,22 @@ const LONGEST_STEP: usize = 400_000_000;
 /// While the graph grows, this share of the steps goes to where the conflicts are.
 const FOCUS: f64 = 0.7;
 
-pub(crate) struct Walk<'a> {
+pub(crate) struct Annealer<'a> {
     problem: Problem,
-    tolls: Option<Box<dyn Tolls + 'a>>,
+    penalties: Option<Box<dyn Penalties + 'a>>,
     incidence: Incidence,
     current: Arrangement,
     place: Vec<u32>,
     /// The edges between vertices that are in play.
-    sheets: Sheets,
+    page_arcs: PageArcs,
     conflicts: u64,
-    pub(crate) best: Option<Sketch>,
-    prices: Prices,
+    pub(crate) best: Option<Draft>,
+    move_costs: MoveCosts,
     random: Random,
-    cast: Cast,
+    active: ActiveSet,
     lifted: Lifted,
     costs: Vec<i64>,
-    tolls_due: Vec<i32>,
+    penalties_due: Vec<i32>,
 }
 
 /// The edges of the moving vertex that count.
@@ -49,7 +49,7 @@ struct Lifted {
     pinned: Vec<(u32, u32)>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Annealer<'a> {
     pub(crate) fn can_take(vertex_count: usize, pages: u32) -> bool {
         (1..=MOST_ENTRIES).contains(&(vertex_count as u64 * u64::from(pages.max(1))))
     }
@@ -57,35 +57,35 @@ impl<'a> Walk<'a> {
     /// `start` must keep to any given spine.
     pub(crate) fn new(
         problem: Problem,
-        tolls: Option<Box<dyn Tolls + 'a>>,
+        penalties: Option<Box<dyn Penalties + 'a>>,
         start: Arrangement,
         seed: u64,
     ) -> Self {
         let current = problem.pinned(start);
         let place = places(&current.order);
-        let mut sheets = Sheets::new(problem.pages.total(), problem.chords.len());
+        let mut page_arcs = PageArcs::new(problem.pages.total(), problem.chords.len());
         for (edge, (chord, &page)) in problem.chords.iter().zip(&current.page_of).enumerate() {
-            sheets.insert(edge, page, Span::of(chord.ends, &place), chord.weight);
+            page_arcs.insert(edge, page, Span::of(chord.ends, &place), chord.weight);
         }
         let weight = problem.chords.iter().map(|chord| u64::from(chord.weight)).sum();
-        let mut walk = Self {
-            tolls,
+        let mut annealer = Self {
+            penalties,
             incidence: problem.incidence(),
             place,
-            sheets,
+            page_arcs,
             conflicts: problem.conflicts(&current),
             best: None,
-            prices: Prices::new(problem.vertex_count, problem.pages, weight),
+            move_costs: MoveCosts::new(problem.vertex_count, problem.pages, weight),
             random: Random::new(seed),
-            cast: Cast::of((0..problem.vertex_count as Vertex).collect()),
+            active: ActiveSet::of((0..problem.vertex_count as Vertex).collect()),
             lifted: Lifted::default(),
             costs: Vec::new(),
-            tolls_due: Vec::new(),
+            penalties_due: Vec::new(),
             current,
             problem,
         };
-        walk.keep_if_best();
-        walk
+        annealer.keep_if_best();
+        annealer
     }
 
     pub(crate) fn fewest_conflicts(&self) -> Option<u64> {
@@ -102,34 +102,34 @@ impl<'a> Walk<'a> {
 
     /// Lets only these vertices move. The others keep their edges in play.
     pub(super) fn confine(&mut self, movable: Vec<Vertex>) {
-        self.cast = Cast::of(movable);
+        self.active = ActiveSet::of(movable);
     }
 
-    /// Leaves only one vertex in play. There must be no tolls.
+    /// Leaves only one vertex in play. There must be no penalties.
     pub(crate) fn start_growing(&mut self) {
-        self.cast = Cast::joining(self.incidence.dense_first());
-        self.cast.focus = FOCUS;
-        self.sheets = Sheets::new(self.problem.pages.total(), self.problem.chords.len());
+        self.active = ActiveSet::joining(self.incidence.dense_first());
+        self.active.focus = FOCUS;
+        self.page_arcs = PageArcs::new(self.problem.pages.total(), self.problem.chords.len());
         self.conflicts = 0;
     }
 
     pub(crate) fn lose_focus(&mut self) {
-        self.cast.focus = 0.0;
+        self.active.focus = 0.0;
     }
 
     pub(crate) fn is_whole(&self) -> bool {
-        self.cast.is_whole()
+        self.active.is_whole()
     }
 
     /// Brings the next vertex into play, where it has few conflicts. Returns the work that it took.
     pub(crate) fn admit_next(&mut self, temperature: f64) -> usize {
-        let Some(vertex) = self.cast.admit_next() else { return 0 };
+        let Some(vertex) = self.active.admit_next() else { return 0 };
         let work = self.list_edges(vertex);
         if work.is_some() {
             self.put_down(vertex, temperature, true);
         } else {
             self.enter_edges(vertex);
-            self.conflicts = self.sheets.conflicts(self.problem.pages, self.place.len());
+            self.conflicts = self.page_arcs.conflicts(self.problem.pages, self.place.len());
         }
         self.keep_if_best();
         work.unwrap_or(100 * self.problem.chords.len())
@@ -137,10 +137,10 @@ impl<'a> Walk<'a> {
 
     /// Returns the work that it took.
     pub(crate) fn step(&mut self, temperature: f64) -> usize {
-        let vertex = self.cast.pick(&self.incidence, &mut self.random);
+        let vertex = self.active.pick(&self.incidence, &mut self.random);
         let Some(work) = self.list_edges(vertex) else { return 10 * self.lifted.links.len() };
         for link in &self.lifted.links {
-            self.sheets.remove(link.edge(), self.current.page_of[link.edge()]);
+            self.page_arcs.remove(link.edge(), self.current.page_of[link.edge()]);
         }
         self.put_down(vertex, temperature, false);
         self.keep_if_best();
@@ -154,7 +154,7 @@ impl<'a> Walk<'a> {
         open.clear();
         anchors.clear();
         pinned.clear();
-        links.extend(self.incidence.at(vertex).iter().filter(|link| self.cast.has(link.neighbour)));
+        links.extend(self.incidence.at(vertex).iter().filter(|link| self.active.has(link.neighbour)));
         for &link in &*links {
             let anchor = self.place[link.neighbour as usize];
             match self.problem.chords[link.edge()].pin {
@@ -168,25 +168,25 @@ impl<'a> Walk<'a> {
         pinned.sort_unstable();
         let pages = self.problem.pages.total() as usize;
         let work = step_work(&self.problem, open.len(), pinned.len())
-            + self.tolls.as_ref().map_or(0, |tolls| tolls.work());
+            + self.penalties.as_ref().map_or(0, |penalties| penalties.work());
         let entries = open.len().div_ceil(LANES) * pages * self.place.len();
         (entries as u64 <= MOST_ENTRIES && work <= LONGEST_STEP).then_some(work)
     }
 
-    /// Its edges must be off the sheets. Those of a vertex that `is_new` have not been counted.
+    /// Its edges must be off their pages. Those of a vertex that `is_new` have not been counted.
     fn put_down(&mut self, vertex: Vertex, temperature: f64, is_new: bool) {
         let from = self.place[vertex as usize] as usize;
         let to = self.draw_slot(vertex, temperature);
         // The gaps on both sides of its old place are one slot.
         let gap = to + usize::from(to > from);
-        let mut change = self.prices.of_pinned(gap);
+        let mut change = self.move_costs.of_pinned(gap);
         if change > 0 {
-            self.cast.note_conflict([vertex; 2]);
+            self.active.note_conflict([vertex; 2]);
         }
         if !is_new {
-            change -= self.prices.of_pinned(from);
+            change -= self.move_costs.of_pinned(from);
             for (index, link) in self.lifted.open.iter().enumerate() {
-                change -= self.prices.of_open(index, self.current.page_of[link.edge()], from);
+                change -= self.move_costs.of_open(index, self.current.page_of[link.edge()], from);
             }
         }
         change += self.draw_pages(vertex, gap, temperature);
@@ -201,29 +201,29 @@ impl<'a> Walk<'a> {
         let closed_up =
             |other: Vertex| self.place[other as usize] - u32::from(self.place[other as usize] > from);
         let mut slots = 0..=self.place.len() as u32 - 1;
-        self.tolls_due.clear();
-        if let Some(tolls) = &mut self.tolls {
-            slots = tolls.lift(vertex, &self.current, &self.incidence, &closed_up);
+        self.penalties_due.clear();
+        if let Some(penalties) = &mut self.penalties {
+            slots = penalties.lift(vertex, &self.current, &self.incidence, &closed_up);
             for link in self.lifted.links.iter().filter(|link| self.problem.chords[link.edge()].pin.is_some())
             {
-                tolls.settle(*link, self.current.page_of[link.edge()]);
+                penalties.settle(*link, self.current.page_of[link.edge()]);
             }
-            let pages = self.sheets.pages.len();
-            self.tolls_due.resize(open.len() * pages, 0);
-            for (&link, due) in open.iter().zip(self.tolls_due.chunks_mut(pages.max(1))) {
-                tolls.of_pages(link, &self.incidence, &mut self.current.page_of, due);
+            let pages = self.page_arcs.pages.len();
+            self.penalties_due.resize(open.len() * pages, 0);
+            for (&link, due) in open.iter().zip(self.penalties_due.chunks_mut(pages.max(1))) {
+                penalties.of_pages(link, &self.incidence, &mut self.current.page_of, due);
             }
         }
-        self.prices.fill(&self.sheets, pinned, anchors, &self.tolls_due);
+        self.move_costs.fill(&self.page_arcs, pinned, anchors, &self.penalties_due);
         if slots.start() >= slots.end() {
             return from as usize;
         }
-        let (before, after) = self.prices.totals().split_at(from as usize);
+        let (before, after) = self.move_costs.totals().split_at(from as usize);
         self.costs.clear();
         self.costs.extend_from_slice(before);
         self.costs.extend_from_slice(&after[1..]);
-        if let Some(tolls) = &self.tolls {
-            tolls.of_slots(vertex, &closed_up, &mut self.costs);
+        if let Some(penalties) = &self.penalties {
+            penalties.of_slots(vertex, &closed_up, &mut self.costs);
         }
         let first = *slots.start() as usize;
         first + draw(&self.costs[first..=*slots.end() as usize], temperature, &mut self.random)
@@ -233,27 +233,31 @@ impl<'a> Walk<'a> {
     fn draw_pages(&mut self, vertex: Vertex, gap: usize, temperature: f64) -> i64 {
         let count = self.lifted.open.len();
         // Under a rule on the shape of a page, the first to choose has the advantage.
-        let first = if self.tolls.is_some() { self.random.below(count as u32 + 1) as usize } else { 0 };
+        let first = if self.penalties.is_some() { self.random.below(count as u32 + 1) as usize } else { 0 };
         let mut conflicts = 0;
         for index in (first..count).chain(0..first) {
             let link = self.lifted.open[index];
             self.costs.clear();
-            self.costs
-                .extend((0..self.problem.pages.total()).map(|page| self.prices.of_open(index, page, gap)));
-            if let Some(tolls) = &mut self.tolls {
-                self.tolls_due.clear();
-                self.tolls_due.resize(self.costs.len(), 0);
-                tolls.of_pages(link, &self.incidence, &mut self.current.page_of, &mut self.tolls_due);
-                self.costs.iter_mut().zip(&self.tolls_due).for_each(|(cost, &toll)| *cost += i64::from(toll));
+            self.costs.extend(
+                (0..self.problem.pages.total()).map(|page| self.move_costs.of_open(index, page, gap)),
+            );
+            if let Some(penalties) = &mut self.penalties {
+                self.penalties_due.clear();
+                self.penalties_due.resize(self.costs.len(), 0);
+                penalties.of_pages(link, &self.incidence, &mut self.current.page_of, &mut self.penalties_due);
+                self.costs
+                    .iter_mut()
+                    .zip(&self.penalties_due)
+                    .for_each(|(cost, &penalty)| *cost += i64::from(penalty));
             }
             let page = draw(&self.costs, temperature, &mut self.random);
             self.current.page_of[link.edge()] = page as u32;
-            conflicts += self.prices.of_open(index, page as u32, gap);
-            if let Some(tolls) = &mut self.tolls {
-                tolls.settle(link, page as u32);
+            conflicts += self.move_costs.of_open(index, page as u32, gap);
+            if let Some(penalties) = &mut self.penalties {
+                penalties.settle(link, page as u32);
             }
             if self.costs[page] > 0 {
-                self.cast.note_conflict([link.neighbour, vertex]);
+                self.active.note_conflict([link.neighbour, vertex]);
             }
         }
         conflicts
@@ -263,7 +267,7 @@ impl<'a> Walk<'a> {
         if from == to {
             return;
         }
-        self.sheets.shift(from as u32, to as u32);
+        self.page_arcs.shift(from as u32, to as u32);
         let left = from.min(to);
         let stretch = &mut self.current.order[left..=from.max(to)];
         if from < to {
@@ -279,16 +283,19 @@ impl<'a> Walk<'a> {
     fn enter_edges(&mut self, vertex: Vertex) {
         for link in &self.lifted.links {
             let span = Span::of([vertex, link.neighbour], &self.place);
-            self.sheets.insert(link.edge(), self.current.page_of[link.edge()], span, 1);
+            self.page_arcs.insert(link.edge(), self.current.page_of[link.edge()], span, 1);
         }
     }
 
     fn keep_if_best(&mut self) {
         let is_better = self.fewest_conflicts().is_none_or(|fewest| self.conflicts < fewest);
-        let obeys_rules =
-            || self.tolls.as_ref().is_none_or(|tolls| tolls.are_met(&self.place, &self.current.page_of));
+        let obeys_rules = || {
+            self.penalties
+                .as_ref()
+                .is_none_or(|penalties| penalties.are_met(&self.place, &self.current.page_of))
+        };
         if is_better && self.is_whole() && obeys_rules() {
-            self.best = Some(Sketch { arrangement: self.current.clone(), conflicts: self.conflicts });
+            self.best = Some(Draft { arrangement: self.current.clone(), conflicts: self.conflicts });
         }
     }
 }

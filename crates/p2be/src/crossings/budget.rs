@@ -2,18 +2,18 @@
 
 use std::time::{Duration, Instant};
 
-use super::Walk;
-use crate::budget::Pace;
+use super::Annealer;
+use crate::budget::Budget;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Budget {
+pub(super) enum Quota {
     /// Each moves one vertex.
     Steps(u64),
     Work(u64),
     Time(Duration),
 }
 
-impl Budget {
+impl Quota {
     pub(super) fn share(self, share: f64) -> Self {
         match self {
             Self::Steps(steps) => Self::Steps((steps as f64 * share) as u64),
@@ -34,10 +34,10 @@ impl Budget {
     }
 }
 
-/// Keeps one job to its budget, and tells the pace what it has found.
-pub(super) struct Meter<'a, 'p> {
-    pub(super) budget: Budget,
-    pace: &'a mut Pace<'p>,
+/// Keeps one job to its budget, and tells the budget what it has found.
+pub(super) struct JobBudget<'a, 'p> {
+    pub(super) quota: Quota,
+    budget: &'a mut Budget<'p>,
     steps: u64,
     work: u64,
     start: Instant,
@@ -48,18 +48,18 @@ pub(super) struct Meter<'a, 'p> {
     is_done: bool,
 }
 
-impl<'a, 'p> Meter<'a, 'p> {
-    pub(super) fn new(budget: Budget, elsewhere: Option<u64>, enough: u64, pace: &'a mut Pace<'p>) -> Self {
-        Self { budget, pace, steps: 0, work: 0, start: Instant::now(), elsewhere, enough, is_done: false }
+impl<'a, 'p> JobBudget<'a, 'p> {
+    pub(super) fn new(quota: Quota, elsewhere: Option<u64>, enough: u64, budget: &'a mut Budget<'p>) -> Self {
+        Self { quota, budget, steps: 0, work: 0, start: Instant::now(), elsewhere, enough, is_done: false }
     }
 
     /// How much of the budget is spent. It is 1 or more once the job is to end.
     #[inline]
     pub(super) fn fraction(&self) -> f64 {
-        let fraction = match self.budget {
-            Budget::Steps(steps) => self.steps as f64 / steps as f64,
-            Budget::Work(work) => self.work as f64 / work as f64,
-            Budget::Time(time) => self.start.elapsed().div_duration_f64(time),
+        let fraction = match self.quota {
+            Quota::Steps(steps) => self.steps as f64 / steps as f64,
+            Quota::Work(work) => self.work as f64 / work as f64,
+            Quota::Time(time) => self.start.elapsed().div_duration_f64(time),
         };
         if self.is_stopped() || fraction.is_nan() { 1.0 } else { fraction }
     }
@@ -67,21 +67,21 @@ impl<'a, 'p> Meter<'a, 'p> {
     /// Whether nothing more may change, since the caller has seen the last progress.
     #[inline]
     pub(super) fn is_stopped(&self) -> bool {
-        self.is_done || !self.pace.goes_on()
+        self.is_done || !self.budget.goes_on()
     }
 
     #[inline]
     pub(super) fn spend(&mut self, steps: u64, work: usize) {
         self.steps += steps;
         self.work += work as u64;
-        self.pace.progress.steps += steps;
-        self.pace.spend(work);
+        self.budget.progress.steps += steps;
+        self.budget.spend(work);
     }
 
-    /// After a step of a walk on the whole piece.
+    /// After a step of an annealer on the whole piece.
     #[inline]
-    pub(super) fn record(&mut self, walk: &Walk, work: usize) {
-        if let Some(fewest) = walk.fewest_conflicts() {
+    pub(super) fn record(&mut self, annealer: &Annealer, work: usize) {
+        if let Some(fewest) = annealer.fewest_conflicts() {
             self.found(fewest);
         }
         self.spend(1, work);
@@ -91,7 +91,7 @@ impl<'a, 'p> Meter<'a, 'p> {
     pub(super) fn found(&mut self, conflicts: u64) {
         self.is_done |= conflicts <= self.enough;
         if let Some(elsewhere) = self.elsewhere {
-            let shown = &mut self.pace.progress.crossings;
+            let shown = &mut self.budget.progress.crossings;
             *shown = Some(shown.unwrap_or(u64::MAX).min(elsewhere + conflicts));
         }
     }

@@ -1,14 +1,14 @@
 //! Annealing on a coarse spine, for graphs in which each edge has many conflicts.
 //!
-//! The spine is cut into a few hundred stretches. One table then has the price of an edge between any two cuts, so
+//! The spine is cut into a few hundred stretches. One table then has the cost of an edge between any two cuts, so
 //! a step takes O(degree · cuts) however large the graph is. The table is made anew after a share of the vertices
 //! has moved. It is blind within a stretch, which the exact annealer mends afterwards.
 
 use super::Problem;
-use super::budget::Meter;
+use super::budget::JobBudget;
 use super::temperature::{cooled, draw};
 use crate::Vertex;
-use crate::arrangement::{Arrangement, Incidence, Kind, Sketch};
+use crate::arrangement::{Arrangement, Draft, Incidence, Kind};
 use crate::graph::places;
 use crate::random::Random;
 
@@ -53,8 +53,8 @@ struct Coarse<'a> {
     place: Vec<u32>,
     /// One more than the stretches.
     cuts: usize,
-    /// For each page, and then for the cheapest, the price from each cut to each other.
-    prices: Vec<Vec<i32>>,
+    /// For each page, and then for the cheapest, the cost from each cut to each other.
+    costs: Vec<Vec<i32>>,
     counts: Vec<i32>,
     totals: Vec<i32>,
     /// Where each vertex is to go, in 65,536ths of a stretch.
@@ -62,8 +62,14 @@ struct Coarse<'a> {
     random: Random,
 }
 
-/// Cools until the meter is at `until`. Returns the best that was counted.
-pub(super) fn anneal(problem: &Problem, start: Sketch, until: f64, seed: u64, meter: &mut Meter) -> Sketch {
+/// Cools until the budget is at `until`. Returns the best that was counted.
+pub(super) fn anneal(
+    problem: &Problem,
+    start: Draft,
+    until: f64,
+    seed: u64,
+    budget: &mut JobBudget,
+) -> Draft {
     let on_each_edge = 2.0 * start.conflicts as f64 / problem.chords.len() as f64;
     let [hot, cold] = [HOT, COLD].map(|share| share * on_each_edge);
     let cuts = stretches(problem) + 1;
@@ -73,7 +79,7 @@ pub(super) fn anneal(problem: &Problem, start: Sketch, until: f64, seed: u64, me
         current: start.arrangement.clone(),
         place: places(&start.arrangement.order),
         cuts,
-        prices: vec![vec![0; cuts * cuts]; problem.pages.total() as usize + 1],
+        costs: vec![vec![0; cuts * cuts]; problem.pages.total() as usize + 1],
         counts: Vec::new(),
         totals: Vec::new(),
         keys: vec![0; problem.vertex_count],
@@ -81,16 +87,16 @@ pub(super) fn anneal(problem: &Problem, start: Sketch, until: f64, seed: u64, me
     };
     let mut best = start;
     let mut batches: usize = 0;
-    while meter.fraction() < until {
+    while budget.fraction() < until {
         let steps = problem.vertex_count / BATCHES;
-        let work = coarse.move_some(steps, cooled(hot, cold, meter.fraction() / until));
-        meter.spend(steps as u64, work);
+        let work = coarse.move_some(steps, cooled(hot, cold, budget.fraction() / until));
+        budget.spend(steps as u64, work);
         batches += 1;
-        if !meter.is_stopped() && (batches.is_multiple_of(COUNTS) || meter.fraction() >= until) {
+        if !budget.is_stopped() && (batches.is_multiple_of(COUNTS) || budget.fraction() >= until) {
             let conflicts = problem.conflicts(&coarse.current);
             if conflicts < best.conflicts {
-                best = Sketch { arrangement: coarse.current.clone(), conflicts };
-                meter.found(conflicts);
+                best = Draft { arrangement: coarse.current.clone(), conflicts };
+                budget.found(conflicts);
             }
         }
     }
@@ -112,7 +118,7 @@ impl Coarse<'_> {
             self.keys[vertex] = self.key(vertex as Vertex);
         }
         self.make_tables();
-        let mut work = 3 * self.prices.len() * self.cuts * self.cuts
+        let mut work = 3 * self.costs.len() * self.cuts * self.cuts
             + 6 * self.problem.chords.len()
             + 25 * self.place.len();
         for _ in 0..steps {
@@ -134,7 +140,7 @@ impl Coarse<'_> {
 
     fn make_tables(&mut self) {
         let cuts = self.cuts;
-        let (cheapest, tables) = self.prices.split_last_mut().expect("there is one beyond the pages");
+        let (cheapest, tables) = self.costs.split_last_mut().expect("there is one beyond the pages");
         self.counts.clear();
         self.counts.resize(tables.len() * cuts * cuts, 0);
         for (chord, &page) in self.problem.chords.iter().zip(&self.current.page_of) {
@@ -156,33 +162,33 @@ impl Coarse<'_> {
             for a in 0..cuts {
                 for b in a + 1..cuts {
                     let within = before(b, b) - before(a, b);
-                    let price = match kind {
+                    let cost = match kind {
                         Kind::Stack => {
                             before(a, b) - before(a, a) + before(b, cuts - 1) - before(a, cuts - 1) - within
                         }
                         Kind::Queue => within + before(a, cuts - 1) - before(a, b),
                     };
-                    table[a * cuts + b] = price;
-                    table[b * cuts + a] = price;
+                    table[a * cuts + b] = cost;
+                    table[b * cuts + a] = cost;
                 }
                 table[a * cuts + a] =
                     if kind == Kind::Queue { before(a, cuts - 1) - before(a, a) } else { 0 };
             }
-            cheapest.iter_mut().zip(&*table).for_each(|(cheapest, &price)| *cheapest = price.min(*cheapest));
+            cheapest.iter_mut().zip(&*table).for_each(|(cheapest, &cost)| *cheapest = cost.min(*cheapest));
         }
     }
 
     fn move_vertex(&mut self, vertex: Vertex, temperature: f64) {
         let cuts = self.cuts;
-        let pages = self.prices.len() - 1;
+        let pages = self.costs.len() - 1;
         let row =
             |keys: &[u32], neighbour: Vertex| ((keys[neighbour as usize] as usize + (1 << 15)) >> 16) * cuts;
         self.totals.clear();
         self.totals.resize(cuts, 0);
         for link in self.incidence.at(vertex) {
             let table = self.problem.chords[link.edge()].pin.map_or(pages, |page| page as usize);
-            let prices = &self.prices[table][row(&self.keys, link.neighbour)..][..cuts];
-            self.totals.iter_mut().zip(prices).for_each(|(total, &price)| *total = total.wrapping_add(price));
+            let costs = &self.costs[table][row(&self.keys, link.neighbour)..][..cuts];
+            self.totals.iter_mut().zip(costs).for_each(|(total, &cost)| *total = total.wrapping_add(cost));
         }
         let cut = draw(&self.totals, temperature, &mut self.random);
         let near = ((cut as u32) << 16) + self.random.below(1 << 16);
@@ -192,7 +198,7 @@ impl Coarse<'_> {
         {
             let entry = row(&self.keys, link.neighbour) + cut;
             self.totals.clear();
-            self.totals.extend(self.prices[..pages].iter().map(|table| table[entry]));
+            self.totals.extend(self.costs[..pages].iter().map(|table| table[entry]));
             self.current.page_of[link.edge()] = draw(&self.totals, temperature, &mut self.random) as u32;
         }
     }

@@ -1,6 +1,6 @@
 //! The search for the fewest conflicts on a given number of pages, behind both [`Minimizer`] and the linear layouts.
 //!
-//! A [`Walk`] anneals by moving one vertex at a time. A large sparse graph is walked in [windows], and one with very
+//! An [`Annealer`] moves one vertex at a time. A large sparse graph is annealed in [windows], and one with very
 //! many conflicts first on a [coarse] spine. The [search] shares a budget among the [pieces](Piece) of a graph and
 //! among [jobs](job). [`given`] adds the start and the lower bounds for two given pages.
 
@@ -24,12 +24,12 @@ mod tests;
 mod window;
 mod windows;
 
-pub(crate) use annealer::Walk;
+pub(crate) use annealer::Annealer;
 pub(crate) use counting::lower_bound;
 pub use partitioned::{BestOrder, Minimizer, count_crossings};
 pub(crate) use partitioned::{Block, START_SHARE};
-pub(crate) use penalties::Tolls;
+pub(crate) use penalties::Penalties;
 pub(crate) use piece::Piece;
 pub(crate) use problem::{Chord, Problem};
-pub(crate) use search::{Length, Search, total};
+pub(crate) use search::{Length, Optimizer, total};
 pub(crate) use temperature::COLD;

@@ -1,20 +1,20 @@
 //! The conflicts of the moving vertex's edges, for every gap of the spine and every page at once.
 //!
-//! *Gap* `g` lies before place `g`. An edge leads from a gap to its *anchor*. Each arc changes its price at the
-//! arc's two ends, so one pass over the arcs and a prefix sum price all gaps. Eight open edges go through that side
+//! *Gap* `g` lies before place `g`. An edge leads from a gap to its *anchor*. Each arc changes its cost at the
+//! arc's two ends, so one pass over the arcs and a prefix sum give the costs of all gaps. Eight open edges go through that side
 //! by side, in the lanes of a vector. The edges that are pinned to one page go through it as one sum.
 
 use std::num::Wrapping;
 use std::ops::{Add, Mul, Sub};
 
-use super::page_arcs::{Sheet, Sheets};
+use super::page_arcs::{Arcs, PageArcs};
 use crate::arrangement::{Kind, Pages};
 
 pub(super) const LANES: usize = 8;
 
-/// With so few edges in all, and tolls that are cut to the rest, prices fit 16 bits. That is twice as fast.
+/// With so few edges in all, and penalties that are cut to the rest, costs fit 16 bits. That is twice as fast.
 const NARROW_EDGES: u64 = 24_000;
-const NARROW_TOLL: i32 = 8_000;
+const NARROW_PENALTY: i32 = 8_000;
 
 pub(super) trait Lane:
     Copy + Default + Ord + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
@@ -57,11 +57,11 @@ fn each<T: Copy, const N: usize>(a: [T; N], b: [T; N], combine: impl Fn(T, T) ->
     std::array::from_fn(|lane| combine(a[lane], b[lane]))
 }
 
-/// Sets the changes of the price from gap to gap. `before[g]` counts the anchors before gap `g`.
+/// Sets the changes of the cost from gap to gap. `before[g]` counts the anchors before gap `g`.
 #[inline(always)]
 fn set_changes<T: Lane, const N: usize>(
     kind: Kind,
-    sheet: &Sheet,
+    arcs_of_page: &Arcs,
     before: &[[T; N]],
     changes: &mut [[T; N]],
 ) {
@@ -69,7 +69,7 @@ fn set_changes<T: Lane, const N: usize>(
     let changes = &mut changes[..before.len()];
     changes.fill([T::default(); N]);
     let mut at_start = [T::default(); N];
-    for (&[left, right], &weight) in sheet.spans.iter().zip(&sheet.weights) {
+    for (&[left, right], &weight) in arcs_of_page.spans.iter().zip(&arcs_of_page.weights) {
         let [left, right] = [left as usize, right as usize];
         let weighted = |counts: [T; N]| counts.map(|count| count * T::of(weight as i32));
         let earlier = before[left];
@@ -100,45 +100,53 @@ fn count_anchors<T: Lane, const N: usize>(anchors: &mut [(u32, usize)], before: 
     before[from..].fill(counts);
 }
 
-/// The prices of the open edges, by group of edges, page and gap.
+/// The costs of the open edges, by group of edges, page and gap.
 #[derive(Default)]
 pub(super) struct Table<T> {
-    prices: Vec<[T; LANES]>,
+    costs: Vec<[T; LANES]>,
     before: Vec<[T; LANES]>,
     cheapest: Vec<[T; LANES]>,
 }
 
 impl<T: Lane> Table<T> {
-    fn fill(&mut self, prices: &mut Totals, sheets: &Sheets, anchors: &[u32], tolls: &[i32], most_toll: i32) {
-        let gaps = prices.totals.len();
-        let page_count = sheets.pages.len();
+    fn fill(
+        &mut self,
+        costs: &mut Totals,
+        page_arcs: &PageArcs,
+        anchors: &[u32],
+        penalties: &[i32],
+        most_penalty: i32,
+    ) {
+        let gaps = costs.totals.len();
+        let page_count = page_arcs.pages.len();
         self.before.resize(gaps, [T::default(); LANES]);
-        self.prices
-            .resize(self.prices.len().max(anchors.len().div_ceil(LANES) * page_count * gaps), self.before[0]);
-        let mut rows = self.prices.chunks_exact_mut(gaps);
+        self.costs
+            .resize(self.costs.len().max(anchors.len().div_ceil(LANES) * page_count * gaps), self.before[0]);
+        let mut rows = self.costs.chunks_exact_mut(gaps);
         for (group, anchors) in anchors.chunks(LANES).enumerate() {
-            prices.anchors.clear();
-            prices.anchors.extend(anchors.iter().copied().zip(0..));
-            count_anchors(&mut prices.anchors, &mut self.before);
+            costs.anchors.clear();
+            costs.anchors.extend(anchors.iter().copied().zip(0..));
+            count_anchors(&mut costs.anchors, &mut self.before);
             self.cheapest.clear();
             self.cheapest.resize(gaps, [T::MOST; LANES]);
-            for ((page, sheet), row) in sheets.pages.iter().enumerate().zip(&mut rows) {
-                match prices.pages.locate(page as u32).0 {
-                    Kind::Stack => set_changes(Kind::Stack, sheet, &self.before, row),
-                    Kind::Queue => set_changes(Kind::Queue, sheet, &self.before, row),
+            for ((page, arcs_of_page), row) in page_arcs.pages.iter().enumerate().zip(&mut rows) {
+                match costs.pages.locate(page as u32).0 {
+                    Kind::Stack => set_changes(Kind::Stack, arcs_of_page, &self.before, row),
+                    Kind::Queue => set_changes(Kind::Queue, arcs_of_page, &self.before, row),
                 }
-                let toll = |lane: usize| tolls.get((LANES * group + lane) * page_count + page).copied();
-                let toll: [T; LANES] =
-                    std::array::from_fn(|lane| T::of(toll(lane).unwrap_or(0).min(most_toll)));
+                let penalty =
+                    |lane: usize| penalties.get((LANES * group + lane) * page_count + page).copied();
+                let penalty: [T; LANES] =
+                    std::array::from_fn(|lane| T::of(penalty(lane).unwrap_or(0).min(most_penalty)));
                 let mut sum = [T::default(); LANES];
-                for (price, cheapest) in row.iter_mut().zip(&mut self.cheapest) {
-                    sum = each(sum, *price, T::add);
-                    *price = sum;
-                    *cheapest = each(*cheapest, each(sum, toll, T::add), T::min);
+                for (cost, cheapest) in row.iter_mut().zip(&mut self.cheapest) {
+                    sum = each(sum, *cost, T::add);
+                    *cost = sum;
+                    *cheapest = each(*cheapest, each(sum, penalty, T::add), T::min);
                 }
             }
-            for (total, cheapest) in prices.totals.iter_mut().zip(&self.cheapest) {
-                *total += cheapest.iter().map(|&price| i64::from(price.get())).sum::<i64>();
+            for (total, cheapest) in costs.totals.iter_mut().zip(&self.cheapest) {
+                *total += cheapest.iter().map(|&cost| i64::from(cost.get())).sum::<i64>();
             }
         }
     }
@@ -156,7 +164,7 @@ struct Totals {
     anchors: Vec<(u32, usize)>,
 }
 
-pub(super) struct Prices {
+pub(super) struct MoveCosts {
     sums: Totals,
     open: Open,
     /// For each gap, the conflicts of the pinned edges.
@@ -179,7 +187,7 @@ impl Lane for Wrapping<i64> {
     }
 }
 
-impl Prices {
+impl MoveCosts {
     /// `weight` is that of all edges.
     pub(super) fn new(vertex_count: usize, pages: Pages, weight: u64) -> Self {
         let gaps = vertex_count + 1;
@@ -197,34 +205,40 @@ impl Prices {
     }
 
     /// `pinned` are the page and the anchor of each pinned edge, in order. `open` are the anchors of the others,
-    /// and `tolls` is empty or has what each of those pays on each page.
-    pub(super) fn fill(&mut self, sheets: &Sheets, pinned: &[(u32, u32)], open: &[u32], tolls: &[i32]) {
+    /// and `penalties` is empty or has what each of those pays on each page.
+    pub(super) fn fill(
+        &mut self,
+        page_arcs: &PageArcs,
+        pinned: &[(u32, u32)],
+        open: &[u32],
+        penalties: &[i32],
+    ) {
         self.pinned.fill(0);
         for edges in pinned.chunk_by(|a, b| a.0 == b.0) {
             let page = edges[0].0;
             self.sums.anchors.clear();
             self.sums.anchors.extend(edges.iter().map(|&(_, anchor)| (anchor, 0)));
             count_anchors(&mut self.sums.anchors, &mut self.before);
-            let sheet = &sheets.pages[page as usize];
+            let arcs_of_page = &page_arcs.pages[page as usize];
             match self.sums.pages.locate(page).0 {
-                Kind::Stack => set_changes(Kind::Stack, sheet, &self.before, &mut self.changes),
-                Kind::Queue => set_changes(Kind::Queue, sheet, &self.before, &mut self.changes),
+                Kind::Stack => set_changes(Kind::Stack, arcs_of_page, &self.before, &mut self.changes),
+                Kind::Queue => set_changes(Kind::Queue, arcs_of_page, &self.before, &mut self.changes),
             }
             let mut sum = 0;
-            for (price, [change]) in self.pinned.iter_mut().zip(&self.changes) {
+            for (cost, [change]) in self.pinned.iter_mut().zip(&self.changes) {
                 sum += change.0;
-                *price += sum;
+                *cost += sum;
             }
         }
         self.sums.totals.copy_from_slice(&self.pinned);
         match &mut self.open {
             _ if open.is_empty() => {}
-            Open::Narrow(table) => table.fill(&mut self.sums, sheets, open, tolls, NARROW_TOLL),
-            Open::Wide(table) => table.fill(&mut self.sums, sheets, open, tolls, i32::MAX / 2),
+            Open::Narrow(table) => table.fill(&mut self.sums, page_arcs, open, penalties, NARROW_PENALTY),
+            Open::Wide(table) => table.fill(&mut self.sums, page_arcs, open, penalties, i32::MAX / 2),
         }
     }
 
-    /// For each gap, the conflicts and tolls if each open edge takes its cheapest page.
+    /// For each gap, the conflicts and penalties if each open edge takes its cheapest page.
     pub(super) fn totals(&self) -> &[i64] {
         &self.sums.totals
     }
@@ -239,8 +253,8 @@ impl Prices {
         let row = edge / LANES * self.sums.pages.total() as usize + page as usize;
         let index = row * self.pinned.len() + gap;
         match &self.open {
-            Open::Narrow(table) => table.prices[index][edge % LANES].get().into(),
-            Open::Wide(table) => table.prices[index][edge % LANES].get().into(),
+            Open::Narrow(table) => table.costs[index][edge % LANES].get().into(),
+            Open::Wide(table) => table.costs[index][edge % LANES].get().into(),
         }
     }
 }

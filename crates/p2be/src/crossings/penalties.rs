@@ -7,8 +7,8 @@ use crate::arrangement::{Arrangement, Incidence, Link};
 
 /// What such rules charge for a slot or a page. While a vertex moves it is off the spine and the others close up:
 /// `place` has their places then, and *slot* `s` is the gap before the `s`-th of them.
-pub(crate) trait Tolls: Send + Sync {
-    /// Sets how many conflicts one breach of a rule is worth.
+pub(crate) trait Penalties: Send + Sync {
+    /// Sets how many conflicts one violation of a rule is worth.
     fn weigh(&mut self, weight: i32);
 
     fn are_met(&self, place: &[u32], page_of: &[u32]) -> bool;
@@ -22,11 +22,11 @@ pub(crate) trait Tolls: Send + Sync {
         place: &dyn Fn(Vertex) -> u32,
     ) -> RangeInclusive<u32>;
 
-    /// Adds the toll of each slot.
+    /// Adds the penalty of each slot.
     fn of_slots(&self, vertex: Vertex, place: &dyn Fn(Vertex) -> u32, totals: &mut [i64]);
 
-    /// Adds the toll of each page for an open edge of the moving vertex. `page_of` is put back as it was.
-    fn of_pages(&mut self, link: Link, incidence: &Incidence, page_of: &mut [u32], tolls: &mut [i32]);
+    /// Adds the penalty of each page for an open edge of the moving vertex. `page_of` is put back as it was.
+    fn of_pages(&mut self, link: Link, incidence: &Incidence, page_of: &mut [u32], penalties: &mut [i32]);
 
     /// Notes that an edge of the moving vertex has taken a page.
     fn settle(&mut self, link: Link, page: u32);
@@ -34,5 +34,5 @@ pub(crate) trait Tolls: Send + Sync {
     /// The work of all this in one step.
     fn work(&self) -> usize;
 
-    fn fresh(&self) -> Box<dyn Tolls + '_>;
+    fn fresh(&self) -> Box<dyn Penalties + '_>;
 }

@@ -1,20 +1,24 @@
 //! A part of a graph whose conflicts add to those of the others, and the best that is known about it.
 
-use super::{Problem, Tolls};
-use crate::arrangement::{Arrangement, Sketch};
+use super::{Penalties, Problem};
+use crate::arrangement::{Arrangement, Draft};
 
 pub(crate) struct Piece<'a> {
     pub(crate) problem: Problem,
-    pub(crate) tolls: Option<Box<dyn Tolls + 'a>>,
+    pub(crate) penalties: Option<Box<dyn Penalties + 'a>>,
     /// Where to begin while there is no best. It keeps to any given spine.
     pub(crate) start: Arrangement,
-    pub(crate) best: Option<Sketch>,
+    pub(crate) best: Option<Draft>,
     pub(crate) lower_bound: u64,
 }
 
 impl<'a> Piece<'a> {
-    pub(crate) fn new(problem: Problem, tolls: Option<Box<dyn Tolls + 'a>>, start: Arrangement) -> Self {
-        let mut piece = Self { problem, tolls, start: start.clone(), best: None, lower_bound: 0 };
+    pub(crate) fn new(
+        problem: Problem,
+        penalties: Option<Box<dyn Penalties + 'a>>,
+        start: Arrangement,
+    ) -> Self {
+        let mut piece = Self { problem, penalties, start: start.clone(), best: None, lower_bound: 0 };
         piece.offer(Some(start));
         piece
     }
@@ -33,12 +37,12 @@ impl<'a> Piece<'a> {
             return;
         };
         let place = || crate::graph::places(&arrangement.order);
-        if self.tolls.as_ref().is_none_or(|tolls| tolls.are_met(&place(), &arrangement.page_of)) {
-            self.keep(Some(Sketch { conflicts: self.problem.conflicts(&arrangement), arrangement }));
+        if self.penalties.as_ref().is_none_or(|penalties| penalties.are_met(&place(), &arrangement.page_of)) {
+            self.keep(Some(Draft { conflicts: self.problem.conflicts(&arrangement), arrangement }));
         }
     }
 
-    pub(super) fn keep(&mut self, found: Option<Sketch>) {
+    pub(super) fn keep(&mut self, found: Option<Draft>) {
         if let Some(found) = found.filter(|found| self.fewest().is_none_or(|fewest| found.conflicts < fewest))
         {
             self.best = Some(found);

@@ -1,4 +1,4 @@
-//! What the search works on: a graph and its pages. Any other rule comes as [tolls](super::Tolls).
+//! What the search works on: a graph and its pages. Any other rule comes as [penalties](super::Penalties).
 
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Incidence, Pages, Span, conflicts};

@@ -4,7 +4,7 @@
 //! contracted to a vertex, and the edges between two such vertices to one with a weight. That keeps every conflict
 //! of the moving edges.
 
-use super::{Chord, Problem, Walk};
+use super::{Annealer, Chord, Problem};
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Incidence};
 use crate::graph::places;
@@ -36,12 +36,12 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub(super) fn walk(&self, seed: u64) -> Walk<'static> {
+    pub(super) fn annealer(&self, seed: u64) -> Annealer<'static> {
         let order = (0..self.problem.vertex_count as Vertex).collect();
         let start = Arrangement { pages: self.problem.pages, order, page_of: self.page_of.clone() };
-        let mut walk = Walk::new(self.problem.clone(), None, start, seed);
-        walk.confine(self.movable.clone());
-        walk
+        let mut annealer = Annealer::new(self.problem.clone(), None, start, seed);
+        annealer.confine(self.movable.clone());
+        annealer
     }
 }
 

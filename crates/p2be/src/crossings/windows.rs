@@ -4,13 +4,13 @@
 
 use std::cmp::Reverse;
 
-use super::annealer::Walk;
-use super::budget::Meter;
+use super::annealer::Annealer;
+use super::budget::JobBudget;
 use super::temperature::{COLD, cooled};
 use super::window::{HUB, MOVABLE, Whole};
 use super::{Problem, annealer};
 use crate::Vertex;
-use crate::arrangement::{Sketch, Span, conflicts_of_each};
+use crate::arrangement::{Draft, Span, conflicts_of_each};
 use crate::random::Random;
 
 /// With more vertices, a step on the whole graph takes too long whatever the windows are like.
@@ -32,9 +32,9 @@ const STEPS_FOR_ONE_COOLING: f64 = 2000.0;
 const SCAN_FOR_ONE_COOLING: usize = 400;
 
 /// About the work of a step, if windows suit the graph: they are much smaller than it, or it is too large to do without.
-pub(super) fn step_work(problem: &Problem, best: &Sketch) -> Option<usize> {
+pub(super) fn step_work(problem: &Problem, best: &Draft) -> Option<usize> {
     let n = problem.vertex_count;
-    let is_large = n > LARGE || !Walk::can_take(n, problem.pages.total());
+    let is_large = n > LARGE || !Annealer::can_take(n, problem.pages.total());
     if !is_large && (n < 10 * MOVABLE || hangs_on_hubs(problem)) {
         return None;
     }
@@ -52,67 +52,72 @@ fn hangs_on_hubs(problem: &Problem) -> bool {
     2 * at_hubs.count() > problem.chords.len()
 }
 
-/// Goes on until the meter is at its end.
+/// Goes on until the budget is at its end.
 pub(super) fn anneal(
     problem: &Problem,
-    start: Sketch,
+    start: Draft,
     hot: f64,
     step_work: usize,
     seed: u64,
-    meter: &mut Meter,
-) -> Sketch {
+    budget: &mut JobBudget,
+) -> Draft {
     let mut random = Random::new(seed);
     let mut whole = Whole::new(problem, start.arrangement.clone());
     let mut conflicts = start.conflicts;
     let mut best = start;
-    let begun = meter.fraction();
-    let mut centres = list_centres(problem, &whole, &mut random, meter);
+    let begun = budget.fraction();
+    let mut centres = list_centres(problem, &whole, &mut random, budget);
     let scan = SCAN_WORK * (problem.vertex_count + problem.chords.len());
-    let is_one_cooling = meter.budget.steps(step_work) > STEPS_FOR_ONE_COOLING * centres.len() as f64
+    let is_one_cooling = budget.quota.steps(step_work) > STEPS_FOR_ONE_COOLING * centres.len() as f64
         && scan < SCAN_FOR_ONE_COOLING * step_work;
-    while conflicts > 0 && meter.fraction() < 1.0 {
+    while conflicts > 0 && budget.fraction() < 1.0 {
         let Some(centre) = centres.pop() else {
-            centres = list_centres(problem, &whole, &mut random, meter);
+            centres = list_centres(problem, &whole, &mut random, budget);
             continue;
         };
         let window = whole.around(centre);
-        meter.spend(0, scan + COUNT_WORK * window.problem.chords.len());
-        let mut walk = window.walk(random.below_u64(u64::MAX));
-        let before = walk.conflicts();
+        budget.spend(0, scan + COUNT_WORK * window.problem.chords.len());
+        let mut annealer = window.annealer(random.below_u64(u64::MAX));
+        let before = annealer.conflicts();
         let steps = (SWEEPS * window.movable.len()).max(2 * scan / step_work);
-        let steady = cooled(hot, COLD, (meter.fraction() - begun) / (1.0 - begun));
+        let steady = cooled(hot, COLD, (budget.fraction() - begun) / (1.0 - begun));
         let mut step = 0;
-        while step < steps && !meter.is_stopped() {
+        while step < steps && !budget.is_stopped() {
             let own = cooled(hot, COLD, step as f64 / steps as f64);
-            meter.spend(1, walk.step(if is_one_cooling { steady } else { own }));
+            budget.spend(1, annealer.step(if is_one_cooling { steady } else { own }));
             step += 1;
         }
-        if meter.is_stopped() {
+        if budget.is_stopped() {
             break;
         }
-        let (found, after) = match &walk.best {
-            Some(best) if !is_one_cooling && best.conflicts < walk.conflicts() => {
+        let (found, after) = match &annealer.best {
+            Some(best) if !is_one_cooling && best.conflicts < annealer.conflicts() => {
                 (&best.arrangement, best.conflicts)
             }
-            _ => (walk.current(), walk.conflicts()),
+            _ => (annealer.current(), annealer.conflicts()),
         };
         whole.accept(&window, found);
         conflicts = conflicts + after - before;
         if conflicts < best.conflicts {
-            meter.found(conflicts);
+            budget.found(conflicts);
             if is_one_cooling {
-                best = Sketch { arrangement: whole.arrangement.clone(), conflicts };
+                best = Draft { arrangement: whole.arrangement.clone(), conflicts };
             }
         }
     }
-    if conflicts < best.conflicts { Sketch { arrangement: whole.arrangement, conflicts } } else { best }
+    if conflicts < best.conflicts { Draft { arrangement: whole.arrangement, conflicts } } else { best }
 }
 
 /// Ends of edges in conflict, the most urgent last. Chance has a large say, or the same few would always lead.
-fn list_centres(problem: &Problem, whole: &Whole, random: &mut Random, meter: &mut Meter) -> Vec<Vertex> {
+fn list_centres(
+    problem: &Problem,
+    whole: &Whole,
+    random: &mut Random,
+    budget: &mut JobBudget,
+) -> Vec<Vertex> {
     let spans = problem.chords.iter().map(|chord| Span::of(chord.ends, &whole.place));
     let arcs: Vec<(u32, Span)> = whole.arrangement.page_of.iter().copied().zip(spans).collect();
-    meter.spend(0, 2 * COUNT_WORK * arcs.len());
+    budget.spend(0, 2 * COUNT_WORK * arcs.len());
     let counts = conflicts_of_each(problem.pages, problem.vertex_count, &arcs);
     let mut ranked = Vec::new();
     for (chord, count) in problem.chords.iter().zip(counts).filter(|&(_, count)| count > 0) {

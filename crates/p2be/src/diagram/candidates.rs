@@ -10,7 +10,7 @@ use super::shape::{Topology, shape};
 use super::tries::Tries;
 use super::variant::Variant;
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::{Array, EdgeId};
 use crate::nested::ROOT;
 use crate::random::Random;
@@ -35,10 +35,10 @@ pub(super) fn draw(
     plan: Plan,
     effort: Effort,
     lower_bound: u64,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<(Figure, bool), Error> {
     if plan.part.graph.edges.is_empty() {
-        return Ok((compact(plan, None, None, pace), true));
+        return Ok((compact(plan, None, None, budget), true));
     }
     let core = Core::of(plan.part);
     let threads = effort.useful_threads();
@@ -48,14 +48,14 @@ pub(super) fn draw(
         Some(map) => vec![map],
         None => {
             let tries = Tries { count: effort.topologies(lower_bound), threads, kept: KEPT_TOPOLOGIES };
-            let found = pace.allow_share(TOPOLOGY_SHARE, |pace| {
-                tries.best(pace, |number, pace| {
-                    let map = planarize::planarize(&core, number == 0, &mut effort.random(number), pace)?;
+            let found = budget.allow_share(TOPOLOGY_SHARE, |budget| {
+                tries.best(budget, |number, budget| {
+                    let map = planarize::planarize(&core, number == 0, &mut effort.random(number), budget)?;
                     Ok((map.crossing_count(), map))
                 })
             })?;
             let fewest = found[0].0;
-            pace.progress.crossings = Some(pace.progress.crossings.unwrap_or(0) + fewest);
+            budget.progress.crossings = Some(budget.progress.crossings.unwrap_or(0) + fewest);
             found.into_iter().filter(|(crossings, _)| *crossings == fewest).map(|(_, map)| map).collect()
         }
     };
@@ -63,15 +63,15 @@ pub(super) fn draw(
     let crossings = maps[0].crossing_count();
     let plan = Plan { reach: effort.reach(crossings), ..plan };
     let tries = Tries { count: effort.figures(crossings), threads, kept: 1 };
-    let mut best = tries.best(pace, |number, pace| {
+    let mut best = tries.best(budget, |number, budget| {
         let mut random = effort.random(number);
         let other = if is_c_planar && number > 0 { planarize::embed(&core, &mut random)? } else { None };
         let map = other.unwrap_or_else(|| maps[number as usize % maps.len()].clone());
         let variant = if number == 0 { Variant::USUAL } else { Variant::random(&mut random) };
-        figure(plan, &core, map, &senses, variant, &mut random, pace)
+        figure(plan, &core, map, &senses, variant, &mut random, budget)
     })?;
     let (_, mut figure) = best.swap_remove(0);
-    finish(&mut figure, plan.reach, pace);
+    finish(&mut figure, plan.reach, budget);
     Ok((figure, is_c_planar))
 }
 
@@ -83,7 +83,7 @@ fn figure(
     senses: &Array<EdgeId, i32>,
     variant: Variant,
     random: &mut Random,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<(u64, Figure), Error> {
     let faces = possible_outer_faces(&map);
     let vertex_count = plan.part.graph.homes.count();
@@ -100,11 +100,11 @@ fn figure(
         wishes.extend([(first, direction), (second, direction.turned(2))].into_iter().filter(|_| sense != 0));
     }
 
-    let mut shape = shape(topology, &wishes, variant.costs, plan.reach, pace)?;
+    let mut shape = shape(topology, &wishes, variant.costs, plan.reach, budget)?;
     if wishes.is_empty() && variant.is_turned {
         shape.turn_whole(1);
     }
-    let figure = compact(plan, Some((topology, &shape)), variant.cut_axis, pace);
+    let figure = compact(plan, Some((topology, &shape)), variant.cut_axis, budget);
     Ok((cost(plan, &figure) as u64, figure))
 }
 

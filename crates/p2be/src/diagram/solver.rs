@@ -11,7 +11,7 @@ use super::effort::Effort;
 use super::geometry::Diagram;
 use super::instance::Instance;
 use super::parts::{Part, parts};
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::limits::MAX_DIAGRAM_CROSSINGS;
 use crate::{Error, Progress, Stats};
 
@@ -101,7 +101,7 @@ impl Diagrammer {
         instance: &Instance,
         mut observer: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Outcome, Error> {
-        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        let mut budget = Budget::new(self.time_limit, Some(&mut observer));
         self.stats.restart(instance.graph().vertex_count(), instance.edges().len());
         let mut clock = self.stats.start();
         let parts = parts(instance);
@@ -110,7 +110,7 @@ impl Diagrammer {
             return Err(Error::TooDenseToDraw);
         }
         let sizes: Vec<u64> = parts.iter().map(Part::size).collect();
-        pace.progress.planned_steps = sizes.iter().sum();
+        budget.progress.planned_steps = sizes.iter().sum();
 
         let cluster_count = instance.graph().parents().len();
         let mut figures = vec![Vec::new(); cluster_count + 1];
@@ -127,15 +127,15 @@ impl Diagrammer {
             let effort = Effort {
                 tries: self.effort,
                 size: sizes[place],
-                whole_size: pace.progress.planned_steps,
+                whole_size: budget.progress.planned_steps,
                 threads: self.threads,
                 seed: self.seed,
             };
             let plan = Plan { instance, part, contents: &rooms, reach: effort.reach(0) };
-            let (figure, is_c_planar) = candidates::draw(plan, effort, bounds[place], &mut pace)?;
+            let (figure, is_c_planar) = candidates::draw(plan, effort, bounds[place], &mut budget)?;
             bounds[place] = bounds[place].max(u64::from(!is_c_planar));
             figures[part.home.map_or(cluster_count, |home| home as usize)].push(figure);
-            pace.progress.steps += sizes[place];
+            budget.progress.steps += sizes[place];
         }
         let diagram =
             assemble(instance, &Contents::of(figures[cluster_count].drain(..).rev().collect()), &inner);

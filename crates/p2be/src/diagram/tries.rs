@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::Duration;
 
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 
 /// How often the caller's thread looks at the clock while it waits for the others.
 const WAITING: Duration = Duration::from_micros(200);
@@ -26,25 +26,25 @@ impl Tries {
     /// its error counts.
     pub(super) fn best<T: Send>(
         self,
-        pace: &mut Pace,
-        attempt: impl Fn(u64, &mut Pace) -> Result<(u64, T), Error> + Sync,
+        budget: &mut Budget,
+        attempt: impl Fn(u64, &mut Budget) -> Result<(u64, T), Error> + Sync,
     ) -> Result<Vec<(u64, T)>, Error> {
         let next = AtomicU64::new(1);
         let halt = Arc::new(AtomicBool::new(false));
-        let go_on = |found: &mut Vec<Ranked<T>>, pace: &mut Pace| loop {
-            pace.poll();
+        let go_on = |found: &mut Vec<Ranked<T>>, budget: &mut Budget| loop {
+            budget.poll();
             let number = next.fetch_add(1, Ordering::Relaxed);
-            if number >= self.count || pace.is_over() {
+            if number >= self.count || budget.is_over() {
                 return;
             }
-            if let Ok((cost, result)) = attempt(number, pace) {
+            if let Ok((cost, result)) = attempt(number, budget) {
                 found.push(((cost, number), result));
                 self.keep_best(found);
             }
         };
         let help = || {
             let mut found = Vec::new();
-            go_on(&mut found, &mut Pace::until(Arc::clone(&halt)));
+            go_on(&mut found, &mut Budget::until(Arc::clone(&halt)));
             found
         };
         std::thread::scope(|scope| {
@@ -52,13 +52,13 @@ impl Tries {
             let helpers: Vec<_> = (0..helper_count)
                 .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, help).ok())
                 .collect();
-            let (cost, first) = attempt(0, pace).inspect_err(|_| halt.store(true, Ordering::Relaxed))?;
+            let (cost, first) = attempt(0, budget).inspect_err(|_| halt.store(true, Ordering::Relaxed))?;
             let mut found = vec![((cost, 0), first)];
-            go_on(&mut found, pace);
+            go_on(&mut found, budget);
             for helper in helpers {
                 while !helper.is_finished() {
-                    pace.poll();
-                    halt.store(pace.is_over(), Ordering::Relaxed);
+                    budget.poll();
+                    halt.store(budget.is_over(), Ordering::Relaxed);
                     std::thread::sleep(WAITING);
                 }
                 found.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));

@@ -10,7 +10,7 @@ use super::search::bounds::Shared;
 use super::search::driver::{Search, outcome};
 use super::shrink::shrink;
 use super::{Arrangement, Instance, Outcome, check_arrangement, count_conflicts};
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::crossings::Length;
 use crate::{Error, Progress, Stats, crossings};
 
@@ -128,7 +128,7 @@ impl Embedder {
         instance: &Instance,
         mut observer: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Outcome, Error> {
-        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        let mut budget = Budget::new(self.time_limit, Some(&mut observer));
         self.stats.restart(instance.vertex_count, instance.edges.len());
         let mut clock = self.stats.start();
         if let Some(layout) = shortcut(instance) {
@@ -137,24 +137,27 @@ impl Embedder {
             return confirm(instance, &outcome).map(|()| outcome);
         }
         let minimizes = self.minimize && instance.rules.given_pages().is_some();
-        let [search_share, shrink_share] = if minimizes { self.shares(instance, &pace) } else { [1.0, 1.0] };
+        let [search_share, shrink_share] =
+            if minimizes { self.shares(instance, &budget) } else { [1.0, 1.0] };
 
         let parts = split(instance);
         self.stats.count("parts", parts.len() as u32);
-        let board = Shared::new(instance, &parts);
-        let hopeless = pace.allow_share(search_share, |pace| self.search.fill(&board, &parts, pace))?;
-        let mut outcome = outcome(instance, &board, hopeless);
+        let bounds = Shared::new(instance, &parts);
+        let hopeless =
+            budget.allow_share(search_share, |budget| self.search.fill(&bounds, &parts, budget))?;
+        let mut outcome = outcome(instance, &bounds, hopeless);
         self.stats.lap("search", &mut clock);
 
         if let Some(found) = outcome.obstruction.take_if(|_| self.explain) {
-            let shrunk = pace.allow_share(shrink_share, |pace| shrink(instance, found, self.search, pace));
+            let shrunk =
+                budget.allow_share(shrink_share, |budget| shrink(instance, found, self.search, budget));
             outcome.obstruction = Some(shrunk?);
             self.stats.lap("shrink", &mut clock);
         }
         if minimizes && outcome.arrangement.is_none() {
             let Search { seed, threads } = self.search;
-            let search = crossings::Search { length: self.length, seed, threads };
-            outcome.best = minimize(instance, &parts, &board, search, &mut pace)?;
+            let search = crossings::Optimizer { length: self.length, seed, threads };
+            outcome.best = minimize(instance, &parts, &bounds, search, &mut budget)?;
             outcome.arrangement =
                 outcome.best.take_if(|best| best.crossings == 0).map(|best| best.arrangement);
             self.stats.lap("minimize", &mut clock);
@@ -165,14 +168,14 @@ impl Embedder {
     }
 
     /// Before minimizing: the share of the time for deciding, and the share of the rest for shrinking.
-    fn shares(&self, instance: &Instance, pace: &Pace) -> [f64; 2] {
+    fn shares(&self, instance: &Instance, budget: &Budget) -> [f64; 2] {
         let is_large = instance.rules.given_pages().is_some_and(|pages| sat::is_beyond(instance, pages));
         match self.length {
             Length::Steps(_) => [0.75, 0.33],
             // A planar graph may well have a layout, which is worth more than few crossings.
             Length::AllTheTime if is_large && !two_stacks::applies_to(instance) => {
                 let needed = EXACT_SECONDS_AN_EDGE * instance.edges.len() as f64;
-                let left = pace.time_left().map_or(f64::MAX, |left| left.as_secs_f64());
+                let left = budget.time_left().map_or(f64::MAX, |left| left.as_secs_f64());
                 [(needed / left.max(1e-9)).clamp(0.05, 0.75), 0.05]
             }
             Length::AllTheTime => [0.5, 0.1],

@@ -13,7 +13,7 @@ use super::problem::part::Part;
 use super::search::driver::Search;
 use super::{Instance, Obstruction, Reason};
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 
 /// The work that one trial may take in the first pass. Each further pass allows four times more.
 const FIRST_TRIAL: u64 = 30_000_000;
@@ -30,7 +30,7 @@ pub(super) fn shrink(
     instance: &Instance,
     mut found: Obstruction,
     search: Search,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Obstruction, Error> {
     let is_plain = |found: &Obstruction| found.reason != Reason::Search;
     if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_EDGES {
@@ -38,25 +38,28 @@ pub(super) fn shrink(
     }
     let is_on_two_stacks = two_stacks::applies_to(instance);
     if is_on_two_stacks && !is_plain(&found) {
-        found = pace.allow(BALLS_WORK, |pace| smallest_ball(instance, found, search, pace))?;
+        found = budget.allow(BALLS_WORK, |budget| smallest_ball(instance, found, search, budget))?;
     }
     let mut doubtful = loosest_first(instance, &found.edges);
     let first = Part::of(instance, found.edges.iter().copied());
-    let mut run =
-        if is_plain(&found) || is_on_two_stacks { None } else { Run::with_switches(&first.instance, pace) };
+    let mut run = if is_plain(&found) || is_on_two_stacks {
+        None
+    } else {
+        Run::with_selectors(&first.instance, budget)
+    };
     let mut work = FIRST_TRIAL;
-    while !doubtful.is_empty() && pace.goes_on() {
+    while !doubtful.is_empty() && budget.goes_on() {
         let mut next = 0;
         let mut count = doubtful.len().div_ceil(8);
-        while next < doubtful.len() && pace.goes_on() {
+        while next < doubtful.len() && budget.goes_on() {
             let trial = next..doubtful.len().min(next + count);
             let left_out: HashSet<usize> = doubtful[trial.clone()].iter().copied().collect();
             let rest =
                 Part::of(instance, found.edges.iter().copied().filter(|edge| !left_out.contains(edge)));
             let own = rest.edges.iter().map(|edge| first.edges.partition_point(|other| other < edge));
-            let (finding, judged) = match pace.allow(work, |pace| run.as_mut()?.try_edges(own, pace)) {
+            let (finding, judged) = match budget.allow(work, |budget| run.as_mut()?.try_edges(own, budget)) {
                 None => {
-                    let finding = pace.allow(work, |pace| search.decide(&rest.instance, pace))?;
+                    let finding = budget.allow(work, |budget| search.decide(&rest.instance, budget))?;
                     // What made that quicker, such as twins, will most likely do so again.
                     run.take_if(|_| matches!(finding, Some(Finding::No(_))));
                     (finding, &rest)
@@ -88,17 +91,17 @@ fn smallest_ball(
     instance: &Instance,
     mut found: Obstruction,
     search: Search,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Obstruction, Error> {
     let whole = Part::of(instance, found.edges.iter().copied());
     let Some(mut balls) = Balls::of(&whole.instance) else { return Ok(found) };
-    while let Some(edges) = balls.next().filter(|_| balls.round == 0 && pace.goes_on()) {
+    while let Some(edges) = balls.next().filter(|_| balls.round == 0 && budget.goes_on()) {
         if edges.len() >= found.edges.len() {
             balls.postpone();
             continue;
         }
         let ball = Part::of(&whole.instance, edges);
-        if let Some(Finding::No(smaller)) = search.decide(&ball.instance, pace)? {
+        if let Some(Finding::No(smaller)) = search.decide(&ball.instance, budget)? {
             found = whole.lift(ball.lift(smaller));
         }
     }

@@ -6,7 +6,7 @@ use super::prune::{Removal, prune};
 use super::start::order_of_rest;
 use crate::arrangement::{Arrangement, Pages};
 use crate::book::Solver;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::crossings::{Chord, Piece, Problem, lower_bound};
 use crate::{Edge, Error, Instance, Vertex};
 
@@ -30,7 +30,7 @@ pub(crate) struct Block {
 }
 
 impl Block {
-    pub(crate) fn piece(&self, solver: &mut Solver, pace: &mut Pace) -> Result<Piece<'static>, Error> {
+    pub(crate) fn piece(&self, solver: &mut Solver, budget: &mut Budget) -> Result<Piece<'static>, Error> {
         let n = self.vertex_count;
         let chord = |&(u, v, page): &Edge| Chord { ends: [u, v], pin: Some(page.index() as u32), weight: 1 };
         let problem =
@@ -44,21 +44,21 @@ impl Block {
             return Ok(Piece::new(problem, None, self.arrangement(order)));
         }
         let mut piece = Piece::new(problem, None, plain);
-        piece.lower_bound = if pace.goes_on() { lower_bound(&piece.problem).max(1) } else { 1 };
+        piece.lower_bound = if budget.goes_on() { lower_bound(&piece.problem).max(1) } else { 1 };
         if n <= ALWAYS {
-            self.search(&mut piece, &mut Pace::new(None, None));
+            self.search(&mut piece, &mut Budget::new(None, None));
             return Ok(piece);
         }
         let times = TIMES.max(LEAST_EDGES / self.all_edges);
-        let pruned = prune(n, &self.edges, Removal::OneEdge, times, solver, pace)?;
+        let pruned = prune(n, &self.edges, Removal::OneEdge, times, solver, budget)?;
         piece.offer(Some(self.arrangement(order_of_rest(n, &self.edges, &pruned.is_removed, solver)?)));
         let work = EXACT_WORK * self.edges.len() as u64 / self.all_edges as u64;
         let (in_cores, rest) =
-            if n <= MOST { (0, self.edges.clone()) } else { pack(n, &self.edges, CORE, work, pace) };
-        let packed = prune(n, &rest, Removal::Whole, times / 5, solver, pace)?;
+            if n <= MOST { (0, self.edges.clone()) } else { pack(n, &self.edges, CORE, work, budget) };
+        let packed = prune(n, &rest, Removal::Whole, times / 5, solver, budget)?;
         piece.lower_bound = piece.lower_bound.max(pruned.disjoint).max(in_cores + packed.disjoint);
         if n <= MOST {
-            pace.allow(work, |pace| self.search(&mut piece, pace));
+            budget.allow(work, |budget| self.search(&mut piece, budget));
         }
         Ok(piece)
     }
@@ -71,9 +71,10 @@ impl Block {
         }
     }
 
-    fn search(&self, piece: &mut Piece, pace: &mut Pace) {
+    fn search(&self, piece: &mut Piece, budget: &mut Budget) {
         let exact = Exact::new(self.vertex_count, &self.edges);
-        let Proof { bound, order } = exact.prove(piece.lower_bound, piece.fewest().unwrap_or(u64::MAX), pace);
+        let Proof { bound, order } =
+            exact.prove(piece.lower_bound, piece.fewest().unwrap_or(u64::MAX), budget);
         piece.lower_bound = bound;
         piece.offer(order.map(|order| self.arrangement(order)));
     }

@@ -2,7 +2,7 @@
 
 use super::exact::Exact;
 use crate::arrangement::Incidence;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::threads::compact;
 use crate::{Edge, Vertex};
 
@@ -18,15 +18,15 @@ pub(super) fn pack(
     edges: &[Edge],
     size: usize,
     mut work: u64,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> (u64, Vec<Edge>) {
     let mut rest = edges.to_vec();
     let mut spare = Vec::new();
     let mut bound = 0;
     let mut blanks = 0;
-    while blanks < BLANKS && rest.len() > size && work > 0 && pace.goes_on() {
-        let before = pace.spent();
-        pace.spend(200 * rest.len());
+    while blanks < BLANKS && rest.len() > size && work > 0 && budget.goes_on() {
+        let before = budget.spent();
+        budget.spend(200 * rest.len());
         let core = densest(vertex_count, &rest, size);
         let (inside, outside): (Vec<Edge>, Vec<Edge>) =
             rest.iter().partition(|(u, v, _)| core.contains(u) && core.contains(v));
@@ -35,7 +35,7 @@ pub(super) fn pack(
         let count = compact(own.iter_mut().flat_map(|(u, v, _)| [u, v])).len();
         let found = match count {
             ..4 => 0,
-            _ => pace.allow(work / 2, |pace| Exact::new(count, &own).prove(0, u64::MAX, pace).bound),
+            _ => budget.allow(work / 2, |budget| Exact::new(count, &own).prove(0, u64::MAX, budget).bound),
         };
         // The obstructions among the same edges are worth about one crossing.
         if found > 1 {
@@ -44,7 +44,7 @@ pub(super) fn pack(
             blanks += 1;
             spare.extend(inside);
         }
-        work = work.saturating_sub(pace.spent() - before);
+        work = work.saturating_sub(budget.spent() - before);
     }
     rest.extend(spare);
     (bound, rest)

@@ -4,7 +4,7 @@
 //! and is still open, wherever that will end. And whichever of two unplaced vertices comes first, some of their open
 //! edges cross. So a prefix has a bound that only grows, and a search that fails below some number has proved it.
 
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::members;
 use crate::{Edge, Vertex};
 
@@ -67,10 +67,10 @@ impl Exact {
     }
 
     /// Raises a `bound` by asking for ever more, up to a number that is `known` to be reached.
-    pub(super) fn prove(&self, mut bound: u64, known: u64, pace: &mut Pace) -> Proof {
+    pub(super) fn prove(&self, mut bound: u64, known: u64, budget: &mut Budget) -> Proof {
         while bound < known {
             let limit = known.min(bound + 1 + bound / 8);
-            match self.below(limit, bound, pace) {
+            match self.below(limit, bound, budget) {
                 Found::Nothing => bound = limit,
                 Found::Order(order, fewest) => return Proof { bound: fewest, order: Some(order) },
                 Found::OutOfWork => break,
@@ -80,7 +80,7 @@ impl Exact {
     }
 
     /// The best order with fewer than `limit` crossings. It stops at one with `enough`.
-    fn below(&self, mut limit: u64, enough: u64, pace: &mut Pace) -> Found {
+    fn below(&self, mut limit: u64, enough: u64, budget: &mut Budget) -> Found {
         let [first, second, third] = self.leaders;
         let all = (1 << self.neighbours.len()) - 1;
         let empty = Prefix {
@@ -99,7 +99,7 @@ impl Exact {
                 order.pop();
                 continue;
             };
-            if !pace.spend(NODE_WORK) {
+            if !budget.spend(NODE_WORK) {
                 return Found::OutOfWork;
             }
             prefix.untried ^= 1 << v;

@@ -19,9 +19,9 @@ use std::time::Duration;
 pub(crate) use block::Block;
 pub use count::count_crossings;
 
-use super::search::{Length, Search, total};
+use super::search::{Length, Optimizer, total};
 use crate::book::Solver;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::{Blocks, EdgeId, HalfEdge, Idx, MergedOrder, Subgraph};
 use crate::{Error, Instance, Page, Progress, Vertex};
 
@@ -129,15 +129,15 @@ impl Minimizer {
         instance: &Instance,
         mut observer: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<BestOrder, Error> {
-        let mut pace = Pace::new(self.time_limit, Some(&mut observer));
+        let mut budget = Budget::new(self.time_limit, Some(&mut observer));
         let graph = instance.graph();
         let pages: Vec<Page> = instance.edges().map(|edge| edge.2).collect();
         let blocks = Blocks::of(&graph);
         let mut part = Subgraph::within(&graph);
         let mut solver = Solver::default();
         let mut pieces = Vec::new();
-        pace.poll();
-        pace.allow_share(START_SHARE, |pace| {
+        budget.poll();
+        budget.allow_share(START_SHARE, |budget| {
             for halves in blocks.top_down() {
                 part.select(&graph, halves);
                 let coloured = |(edge, half): (EdgeId, &HalfEdge)| {
@@ -146,14 +146,14 @@ impl Minimizer {
                 };
                 let edges = part.graph.edges().zip(halves).map(coloured).collect();
                 let block = Block { vertex_count: part.vertices.len(), edges, all_edges: pages.len() };
-                pieces.push(block.piece(&mut solver, pace)?);
+                pieces.push(block.piece(&mut solver, budget)?);
             }
             Ok::<(), Error>(())
         })?;
 
         let spends = self.time_limit.is_some() && self.effort.is_none();
         let length = if spends { Length::AllTheTime } else { Length::Steps(self.effort) };
-        Search { length, seed: self.seed, threads: self.threads }.run(&mut pieces, 0, &mut pace);
+        Optimizer { length, seed: self.seed, threads: self.threads }.run(&mut pieces, 0, &mut budget);
 
         let mut merged = MergedOrder::new(graph.vertex_count());
         for (halves, piece) in blocks.top_down().zip(&pieces) {

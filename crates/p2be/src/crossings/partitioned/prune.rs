@@ -1,11 +1,11 @@
 //! Removing obstructions until none is left.
 //!
-//! They are sought in small [neighbourhoods](super::balls) first, where finding one is cheap, then in ever larger
+//! They are sought in small [neighbourhoods](super::neighbourhoods) first, where finding one is cheap, then in ever larger
 //! ones, and last in the whole block.
 
-use super::neighbourhoods::Balls;
+use super::neighbourhoods::Neighbourhoods;
 use crate::book::Solver;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::threads::compact;
 use crate::{Edge, Error, Instance};
 
@@ -53,7 +53,7 @@ struct Pruner<'a, 'p> {
     pruned: Pruned,
     blame: Vec<Blame>,
     solver: &'a mut Solver,
-    pace: &'a mut Pace<'p>,
+    budget: &'a mut Budget<'p>,
 }
 
 /// It may hand the solver each edge so many `times`. What is left has an order, unless that did not suffice.
@@ -63,21 +63,21 @@ pub(super) fn prune(
     removal: Removal,
     times: usize,
     solver: &mut Solver,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Pruned, Error> {
     let share = |edges: usize| EDGE_WORK as u64 * times as u64 * edges as u64;
-    pace.allow(share(edges.len()), |pace| {
+    budget.allow(share(edges.len()), |budget| {
         let pruned = Pruned { is_removed: vec![false; edges.len()], disjoint: 0 };
         let blame = vec![Blame::default(); edges.len()];
-        let mut pruner = Pruner { edges, removal, pruned, blame, solver, pace };
+        let mut pruner = Pruner { edges, removal, pruned, blame, solver, budget };
         let mut tangles = 0;
         let mut size = SMALLEST_BALL;
-        while size < vertex_count / 4 && pruner.pace.goes_on() {
-            for ball in Balls::new(vertex_count, edges, size) {
-                let due = pruner.pace.spent() + share(ball.len());
-                pruner.prune_part(&ball)?;
-                tangles += usize::from(removal == Removal::OneEdge && pruner.pace.spent() > due);
-                if tangles == TANGLES || !pruner.pace.goes_on() {
+        while size < vertex_count / 4 && pruner.budget.goes_on() {
+            for neighbourhood in Neighbourhoods::new(vertex_count, edges, size) {
+                let due = pruner.budget.spent() + share(neighbourhood.len());
+                pruner.prune_part(&neighbourhood)?;
+                tangles += usize::from(removal == Removal::OneEdge && pruner.budget.spent() > due);
+                if tangles == TANGLES || !pruner.budget.goes_on() {
                     return Ok(pruner.pruned);
                 }
             }
@@ -116,7 +116,7 @@ impl Pruner<'_, '_> {
     }
 
     fn probe(&mut self, part: &[usize]) -> Result<Probe, Error> {
-        if !self.pace.spend(EDGE_WORK * part.len()) {
+        if !self.budget.spend(EDGE_WORK * part.len()) {
             return Ok(Probe::OutOfWork);
         }
         let sorted = |&(u, v, page): &Edge| (u.min(v), u.max(v), page);

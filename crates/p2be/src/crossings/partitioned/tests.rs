@@ -7,7 +7,7 @@ use super::exact::Exact;
 use super::prune::{Removal, prune};
 use crate::arrangement::Pages;
 use crate::book::Solver;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::crossings::tests::slow;
 use crate::{Edge, Instance, Page, count_crossings};
 
@@ -43,12 +43,12 @@ fn branch_and_bound_is_exact_and_sound_when_cut_short() {
     let mut cut_short = 0;
     for Case { n, edges, fewest } in cases(1) {
         let exact = Exact::new(n, &edges);
-        let mut pace = Pace::new(None, None);
-        let proof = exact.prove(0, u64::MAX, &mut pace);
+        let mut budget = Budget::new(None, None);
+        let proof = exact.prove(0, u64::MAX, &mut budget);
         assert_eq!(proof.bound, fewest, "{edges:?}");
         let instance = Instance::new(n, edges.iter().copied()).unwrap();
         assert_eq!(count_crossings(&instance, &proof.order.unwrap()), Ok(fewest));
-        let partial = pace.allow(pace.spent() / 2, |pace| exact.prove(0, u64::MAX, pace)).bound;
+        let partial = budget.allow(budget.spent() / 2, |budget| exact.prove(0, u64::MAX, budget)).bound;
         assert!(partial <= fewest, "{edges:?}");
         cut_short += usize::from((1..fewest).contains(&partial));
     }
@@ -60,7 +60,8 @@ fn disjoint_obstructions_are_no_more_than_the_crossings() {
     let mut several = 0;
     for Case { n, edges, fewest } in cases(2) {
         for removal in [Removal::Whole, Removal::OneEdge] {
-            let pruned = prune(n, &edges, removal, 1000, &mut Solver::default(), &mut Pace::new(None, None));
+            let pruned =
+                prune(n, &edges, removal, 1000, &mut Solver::default(), &mut Budget::new(None, None));
             let bound = pruned.unwrap().disjoint;
             assert!((fewest.min(1)..=fewest).contains(&bound), "{edges:?}");
             several += usize::from(bound > 1);
@@ -73,10 +74,10 @@ fn disjoint_obstructions_are_no_more_than_the_crossings() {
 fn cores_and_the_obstructions_in_their_rest_add_up() {
     let mut both = 0;
     for Case { n, edges, fewest } in cases(3) {
-        let mut pace = Pace::new(None, None);
-        let (in_cores, rest) = pack(n, &edges, 5, u64::MAX, &mut pace);
+        let mut budget = Budget::new(None, None);
+        let (in_cores, rest) = pack(n, &edges, 5, u64::MAX, &mut budget);
         let beside =
-            prune(n, &rest, Removal::Whole, 1000, &mut Solver::default(), &mut pace).unwrap().disjoint;
+            prune(n, &rest, Removal::Whole, 1000, &mut Solver::default(), &mut budget).unwrap().disjoint;
         assert!(in_cores + beside <= fewest, "{edges:?}");
         both += usize::from(in_cores > 0 && beside > 0);
     }

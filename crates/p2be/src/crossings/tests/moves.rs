@@ -3,11 +3,11 @@
 use fastrand::Rng;
 
 use super::slow;
-use crate::arrangement::{Pages, Sketch, Span, conflicts_of_each};
-use crate::budget::Pace;
-use crate::crossings::budget::{Budget, Meter};
+use crate::arrangement::{Draft, Pages, Span, conflicts_of_each};
+use crate::budget::Budget;
+use crate::crossings::budget::{JobBudget, Quota};
 use crate::crossings::window::Whole;
-use crate::crossings::{Problem, Walk, coarse, windows};
+use crate::crossings::{Annealer, Problem, coarse, windows};
 use crate::graph::places;
 
 /// Stacks, queues and both; with no pins, some and all.
@@ -39,12 +39,12 @@ fn both_counts_of_the_search_agree_with_all_pairs() {
 fn a_step() {
     let mut rng = Rng::with_seed(2);
     for problem in [problems(&mut rng, 12, 20), problems(&mut rng, 24, 400)].concat() {
-        let mut walk = Walk::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
+        let mut annealer = Annealer::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
         for step in 0..150 {
-            walk.step([0.1, 1.0, 30.0][step % 3]);
-            assert_eq!(walk.conflicts(), slow::conflicts(&problem, walk.current()));
+            annealer.step([0.1, 1.0, 30.0][step % 3]);
+            assert_eq!(annealer.conflicts(), slow::conflicts(&problem, annealer.current()));
         }
-        let best = walk.best.unwrap();
+        let best = annealer.best.unwrap();
         assert_eq!(best.conflicts, slow::conflicts(&problem, &best.arrangement));
     }
 }
@@ -53,10 +53,10 @@ fn a_step() {
 #[test]
 fn a_step_in_wide_lanes() {
     let problem = slow::complete(400, Pages { stacks: 0, queues: 1 });
-    let mut walk = Walk::new(problem.clone(), None, slow::start(&mut Rng::with_seed(3), &problem), 1);
+    let mut annealer = Annealer::new(problem.clone(), None, slow::start(&mut Rng::with_seed(3), &problem), 1);
     for _ in 0..5 {
-        walk.step(1.0);
-        assert_eq!(walk.conflicts(), 400 * 399 * 398 * 397 / 24);
+        annealer.step(1.0);
+        assert_eq!(annealer.conflicts(), 400 * 399 * 398 * 397 / 24);
     }
 }
 
@@ -65,23 +65,23 @@ fn a_vertex_that_joins() {
     let mut rng = Rng::with_seed(4);
     for problem in problems(&mut rng, 25, 120) {
         let sequence = problem.incidence().dense_first();
-        let mut walk = Walk::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
-        walk.start_growing();
+        let mut annealer = Annealer::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
+        annealer.start_growing();
         for joined in 2..=sequence.len() {
-            walk.admit_next(0.1);
-            walk.step(0.5);
+            annealer.admit_next(0.1);
+            annealer.step(0.5);
             let mut part = Problem { chords: Vec::new(), ..problem };
-            let mut current = walk.current().clone();
+            let mut current = annealer.current().clone();
             current.page_of.clear();
-            for (chord, &page) in problem.chords.iter().zip(&walk.current().page_of) {
+            for (chord, &page) in problem.chords.iter().zip(&annealer.current().page_of) {
                 if chord.ends.iter().all(|end| sequence[..joined].contains(end)) {
                     part.chords.push(*chord);
                     current.page_of.push(page);
                 }
             }
-            assert_eq!(walk.conflicts(), slow::conflicts(&part, &current));
+            assert_eq!(annealer.conflicts(), slow::conflicts(&part, &current));
         }
-        assert!(walk.is_whole());
+        assert!(annealer.is_whole());
     }
 }
 
@@ -94,13 +94,13 @@ fn the_steps_in_a_window() {
         for seed in 0..10 {
             let window = whole.around(rng.u32(..400));
             assert!(window.problem.vertex_count < 350);
-            let mut walk = window.walk(seed);
-            let before = walk.conflicts();
+            let mut annealer = window.annealer(seed);
+            let before = annealer.conflicts();
             for _ in 0..3 * seed {
-                walk.step(2.0);
+                annealer.step(2.0);
             }
-            whole.accept(&window, walk.current());
-            conflicts = conflicts + walk.conflicts() - before;
+            whole.accept(&window, annealer.current());
+            conflicts = conflicts + annealer.conflicts() - before;
             assert_eq!(conflicts, slow::conflicts(&problem, &whole.arrangement));
         }
     }
@@ -111,12 +111,12 @@ fn a_coarse_spine_and_windows_each_improve_a_random_order() {
     let mut rng = Rng::with_seed(6);
     for problem in problems(&mut rng, 500, 500) {
         let arrangement = slow::start(&mut rng, &problem);
-        let start = Sketch { conflicts: slow::conflicts(&problem, &arrangement), arrangement };
-        let mut pace = Pace::new(None, None);
-        let mut meter = Meter::new(Budget::Steps(5000), None, 0, &mut pace);
-        let on_coarse = coarse::anneal(&problem, start.clone(), 1.0, 1, &mut meter);
-        let mut meter = Meter::new(Budget::Steps(5000), None, 0, &mut pace);
-        let in_windows = windows::anneal(&problem, start.clone(), 1.0, 10_000, 1, &mut meter);
+        let start = Draft { conflicts: slow::conflicts(&problem, &arrangement), arrangement };
+        let mut budget = Budget::new(None, None);
+        let mut job = JobBudget::new(Quota::Steps(5000), None, 0, &mut budget);
+        let on_coarse = coarse::anneal(&problem, start.clone(), 1.0, 1, &mut job);
+        let mut job = JobBudget::new(Quota::Steps(5000), None, 0, &mut budget);
+        let in_windows = windows::anneal(&problem, start.clone(), 1.0, 10_000, 1, &mut job);
         for found in [on_coarse, in_windows] {
             assert_eq!(found.conflicts, slow::conflicts(&problem, &found.arrangement));
             assert!(4 * found.conflicts < 3 * start.conflicts, "{} {}", found.conflicts, start.conflicts);

@@ -19,7 +19,7 @@ use super::geometry::Size;
 use super::instance::Instance;
 use super::parts::Part;
 use super::shape::{Shape, Topology};
-use crate::budget::Pace;
+use crate::budget::Budget;
 use rectangles::Orders;
 use trace::Tracer;
 
@@ -43,11 +43,11 @@ pub(super) fn compact(
     plan: Plan,
     shaped: Option<(Topology, &Shape)>,
     cut_axis: Option<usize>,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Figure {
     let Plan { instance, part, contents, reach } = plan;
     let (mut figure, boxes) = trace::boxes(instance, part);
-    let mut compactor = Compactor { reach, first_axis: cut_axis.unwrap_or(0), pace };
+    let mut compactor = Compactor { reach, first_axis: cut_axis.unwrap_or(0), budget };
     if let Some((topology, shape)) = shaped {
         let tracer = Tracer::new(&mut figure, part, topology, shape, &boxes);
         let Orders(orders) = Orders::of(&figure, &tracer, topology, cut_axis);
@@ -62,7 +62,7 @@ pub(super) fn compact(
         }
         additions::add_repeats(&mut figure, instance, part);
     }
-    if reach < usize::MAX && compactor.pace.goes_on() {
+    if reach < usize::MAX && compactor.budget.goes_on() {
         (0..2).for_each(|axis| compactor.narrow(&mut figure, axis));
     } else {
         compactor.both_axes(&mut figure);
@@ -82,10 +82,10 @@ pub(super) fn compact(
 }
 
 /// Shrinks the boxes that the additions have stretched, which is worth the time only for the figure that is kept.
-pub(super) fn finish(figure: &mut Figure, reach: usize, pace: &mut Pace) {
-    let mut compactor = Compactor { reach, first_axis: 0, pace };
+pub(super) fn finish(figure: &mut Figure, reach: usize, budget: &mut Budget) {
+    let mut compactor = Compactor { reach, first_axis: 0, budget };
     for axis in 0..2 {
-        if compactor.pace.goes_on() {
+        if compactor.budget.goes_on() {
             ports::shrink_boxes(figure, axis);
             compactor.one_axis(figure, axis);
             compactor.one_axis(figure, 1 - axis);
@@ -96,13 +96,13 @@ pub(super) fn finish(figure: &mut Figure, reach: usize, pace: &mut Pace) {
 struct Compactor<'a, 'b> {
     reach: usize,
     first_axis: usize,
-    pace: &'a mut Pace<'b>,
+    budget: &'a mut Budget<'b>,
 }
 
 impl Compactor<'_, '_> {
     /// Once the time is up, there is only room made.
     fn shorten(&mut self, figure: &mut Figure, axis: usize, bounds: &[lengths::Bound]) {
-        if self.pace.spend(LINE_WORK * figure.lines.len()) {
+        if self.budget.spend(LINE_WORK * figure.lines.len()) {
             lengths::shorten(figure, axis, bounds, self.reach);
         }
     }
@@ -143,7 +143,7 @@ impl Compactor<'_, '_> {
 
     /// Returns whether another round may gain.
     fn shrink(&mut self, figure: &mut Figure) -> bool {
-        [0, 1].map(|axis| self.shrink_along(figure, axis)).contains(&true) && self.pace.goes_on()
+        [0, 1].map(|axis| self.shrink_along(figure, axis)).contains(&true) && self.budget.goes_on()
     }
 
     /// Makes room for what `add` adds.

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use super::Core;
 use super::route::{Router, Visit};
 use super::start::tie_into;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::diagram::map::{Dart, Line, Map, Node};
 use crate::graph::{Array, EdgeId, Idx, UnionFind, VertexId};
 use crate::random::Random;
@@ -18,23 +18,29 @@ const MOST_WORK: u64 = 4_000_000_000;
 /// The work of walking a dart to see whether the map stays connected.
 const DART_WORK: usize = 6;
 
-pub(super) fn improve(map: &mut Map, core: &Core, router: &mut Router, random: &mut Random, pace: &mut Pace) {
+pub(super) fn improve(
+    map: &mut Map,
+    core: &Core,
+    router: &mut Router,
+    random: &mut Random,
+    budget: &mut Budget,
+) {
     let mut mover = Mover { map, core, router, random, marks: Array::default(), marked: Vec::new(), work: 0 };
     let mut vertices: Vec<VertexId> = core.graph.homes.indices().collect();
     let mut edges = core.edges.clone();
     let mut crossings = mover.map.crossing_count();
     let mut idle_rounds = 0;
-    pace.allow(MOST_WORK, |pace| {
-        while idle_rounds < IDLE_ROUNDS && crossings > 1 && pace.goes_on() {
+    budget.allow(MOST_WORK, |budget| {
+        while idle_rounds < IDLE_ROUNDS && crossings > 1 && budget.goes_on() {
             mover.random.shuffle(&mut vertices);
             mover.random.shuffle(&mut edges);
             for &vertex in &vertices {
-                if pace.spend(mover.take_work()) {
+                if budget.spend(mover.take_work()) {
                     mover.move_vertex(vertex);
                 }
             }
             for &edge in &edges {
-                if pace.spend(mover.take_work()) {
+                if budget.spend(mover.take_work()) {
                     mover.move_edge(edge);
                 }
             }

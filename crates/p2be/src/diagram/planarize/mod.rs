@@ -13,7 +13,7 @@ mod subgraph;
 pub(super) use self::core::Core;
 use super::map::Map;
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::EdgeId;
 use crate::limits::MAX_DIAGRAM_CROSSINGS;
 use crate::nested::Ancestry;
@@ -36,17 +36,17 @@ pub(super) fn planarize(
     core: &Core,
     is_first: bool,
     random: &mut Random,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Map, Error> {
-    let [kept, mut others] = subgraph::split(core, is_first, random, pace)?;
+    let [kept, mut others] = subgraph::split(core, is_first, random, budget)?;
     let mut map =
         start::draw(core, &kept)?.ok_or_else(|| Error::internal("a \"yes\" could not be repeated"))?;
     let ancestry = Ancestry::of(&core.graph.tree);
     let mut router = Router::new(&core.graph, &ancestry);
     random.shuffle(&mut others);
-    insert_all(&mut map, &mut router, &others, random, pace)?;
+    insert_all(&mut map, &mut router, &others, random, budget)?;
     start::remove_ties(&mut map);
-    improve::improve(&mut map, core, &mut router, random, pace);
+    improve::improve(&mut map, core, &mut router, random, budget);
     Ok(map)
 }
 
@@ -56,7 +56,7 @@ fn insert_all(
     router: &mut Router,
     edges: &[EdgeId],
     random: &mut Random,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<(), Error> {
     let mut total = 0;
     let mut left = edges.len() as u64;
@@ -67,7 +67,7 @@ fn insert_all(
         if total + crossings * left / SAMPLE as u64 > MAX_DIAGRAM_CROSSINGS {
             return Err(Error::TooDenseToDraw);
         }
-        pace.spend(router.take_work());
+        budget.spend(router.take_work());
     }
     Ok(())
 }

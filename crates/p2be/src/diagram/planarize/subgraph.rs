@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Core;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::{Array, EdgeId, UnionFind};
 use crate::nested::is_c_planar;
 use crate::random::Random;
@@ -23,7 +23,7 @@ pub(super) fn split(
     core: &Core,
     is_first: bool,
     random: &mut Random,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<[Vec<EdgeId>; 2], Error> {
     let mut edges = core.edges.clone();
     random.shuffle(&mut edges);
@@ -40,9 +40,9 @@ pub(super) fn split(
     let mut others = Vec::new();
     let mut refusals = 0;
     let mut batches: Vec<&[EdgeId]> = vec![&rest, &forest];
-    pace.allow(MOST_WORK, |pace| {
+    budget.allow(MOST_WORK, |budget| {
         while let Some(batch) = batches.pop() {
-            if refusals >= MOST_REFUSALS || !pace.spend(TEST_WORK * (kept.len() + batch.len())) {
+            if refusals >= MOST_REFUSALS || !budget.spend(TEST_WORK * (kept.len() + batch.len())) {
                 others.extend(batch);
                 continue;
             }

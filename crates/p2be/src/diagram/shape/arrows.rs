@@ -5,7 +5,7 @@
 //! direction either way round, which is not convex. So each round turns it the shorter way.
 
 use super::{Costs, Shape, Topology};
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::diagram::geometry::Direction;
 use crate::diagram::map::{Dart, Line};
 use crate::diagram::tension::Tension;
@@ -24,7 +24,7 @@ pub(super) fn follow(
     wishes: &[(Dart, Direction)],
     costs: Costs,
     reach: usize,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) {
     if wishes.is_empty() {
         return;
@@ -38,7 +38,7 @@ pub(super) fn follow(
     let quarters = (0..4).min_by_key(|&quarters| miss(shape, quarters)).unwrap_or(0);
     shape.turn_whole(quarters);
     for most in ROUNDS {
-        if miss(shape, 0) > 0 && pace.spend(DART_WORK * topology.map.dart_capacity() as usize) {
+        if miss(shape, 0) > 0 && budget.spend(DART_WORK * topology.map.dart_capacity() as usize) {
             turn(shape, topology, wishes, most, costs, reach);
         }
     }

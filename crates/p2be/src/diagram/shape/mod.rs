@@ -12,7 +12,7 @@ pub(super) use representation::{Costs, Shape, Topology};
 use super::geometry::Direction;
 use super::map::Dart;
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 
 /// `wishes` are darts with the directions in which they should begin.
 pub(super) fn shape(
@@ -20,10 +20,10 @@ pub(super) fn shape(
     wishes: &[(Dart, Direction)],
     costs: Costs,
     reach: usize,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Shape, Error> {
     let mut shape = bends::fewest(topology, costs)?;
     shape.find_headings(topology);
-    arrows::follow(&mut shape, topology, wishes, costs, reach, pace);
+    arrows::follow(&mut shape, topology, wishes, costs, reach, budget);
     Ok(shape)
 }

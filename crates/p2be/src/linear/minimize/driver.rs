@@ -2,9 +2,9 @@
 
 use super::planar_start;
 use crate::book::Solver;
-use crate::budget::Pace;
-use crate::crossings::{Block, Piece, START_SHARE, Search, total};
-use crate::linear::methods::anneal::{can_walk, has_room};
+use crate::budget::Budget;
+use crate::crossings::{Block, Optimizer, Piece, START_SHARE, total};
+use crate::linear::methods::anneal::{can_anneal, has_room};
 use crate::linear::methods::two_stacks::TWO_STACKS;
 use crate::linear::methods::{exact, sat};
 use crate::linear::problem::part::{Part, merge};
@@ -26,56 +26,57 @@ const PIECE_WORK: usize = 500;
 /// The annealer takes memory and time for each page, even an empty one.
 const MOST_PAGES: u32 = 100_000;
 
-/// Starts from the board's best. None if the rules could not be met, or a part is too large for the annealer.
+/// Starts from the search's best. None if the rules could not be met, or a part is too large for the annealer.
 pub(in crate::linear) fn minimize(
     whole: &Instance,
     parts: &[Part],
-    board: &Shared,
-    search: Search,
-    pace: &mut Pace,
+    bounds: &Shared,
+    search: Optimizer,
+    budget: &mut Budget,
 ) -> Result<Option<Best>, Error> {
     let Some(pages) = whole.rules.given_pages().filter(|pages| pages.total() <= MOST_PAGES) else {
         return Ok(None);
     };
-    let tasks = board.lock().pursue(pages);
-    let all_edges: usize = tasks.iter().map(|&task| board.instance(task).edges.len()).sum();
+    let tasks = bounds.lock().pursue(pages);
+    let all_edges: usize = tasks.iter().map(|&task| bounds.instance(task).edges.len()).sum();
     let mut solver = Solver::default();
     let mut pieces = Vec::new();
     for &task in &tasks {
-        let instance = board.instance(task);
-        if !has_room(instance, pages) || !instance.is_plain() && !can_walk(instance, pages) {
+        let instance = bounds.instance(task);
+        if !has_room(instance, pages) || !instance.is_plain() && !can_anneal(instance, pages) {
             return Ok(None);
         }
         let mut piece =
-            Piece::new(instance.problem(pages), penalties::of(instance), board.lock().start(task));
-        if !pace.spend(PIECE_WORK * instance.edges.len()) {
+            Piece::new(instance.problem(pages), penalties::of(instance), bounds.lock().start(task));
+        if !budget.spend(PIECE_WORK * instance.edges.len()) {
             pieces.push(piece);
             continue;
         }
         piece.lower_bound = crossings::lower_bound(&piece.problem).max(exact::surplus_edges(instance, pages));
         if let Some(block) = as_given(instance, all_edges).filter(|_| pages == TWO_STACKS) {
-            let given = pace.allow_share(START_SHARE, |pace| block.piece(&mut solver, pace))?;
+            let given = budget.allow_share(START_SHARE, |budget| block.piece(&mut solver, budget))?;
             piece.lower_bound = piece.lower_bound.max(given.lower_bound);
             piece.offer(given.best.map(|best| best.arrangement));
-        } else if piece.can_improve() && pace.spend(PIECE_WORK * instance.edges.len()) {
-            piece.offer(
-                pace.allow_share(PLANAR_SHARE, |pace| planar_start::arrangement(instance, pages, pace))?,
-            );
+        } else if piece.can_improve() && budget.spend(PIECE_WORK * instance.edges.len()) {
+            piece
+                .offer(budget.allow_share(PLANAR_SHARE, |budget| {
+                    planar_start::arrangement(instance, pages, budget)
+                })?);
         }
         pieces.push(piece);
     }
-    pace.allow_share(PROOF_SHARE, |pace| {
+    budget.allow_share(PROOF_SHARE, |budget| {
         for (piece, &task) in pieces.iter_mut().zip(&tasks) {
             let work = PROOF_WORK * piece.problem.chords.len() as u64 / all_edges.max(1) as u64;
-            pace.allow(work, |pace| sat::raise_bound(board.instance(task), piece, pace));
+            budget.allow(work, |budget| sat::raise_bound(bounds.instance(task), piece, budget));
         }
     });
-    let is_refuted = board.lock().obstruction().is_some();
+    let is_refuted = bounds.lock().obstruction().is_some();
     let lower_bound = pieces.iter().map(|piece| piece.lower_bound).sum::<u64>().max(is_refuted.into());
-    search.run(&mut pieces, lower_bound, pace);
+    search.run(&mut pieces, lower_bound, budget);
 
     let Some(conflicts) = total(&pieces) else { return Ok(None) };
-    let mut all: Vec<_> = (0..parts.len()).map(|part| board.lock().start(Task { part, pages })).collect();
+    let mut all: Vec<_> = (0..parts.len()).map(|part| bounds.lock().start(Task { part, pages })).collect();
     for (piece, task) in pieces.into_iter().zip(tasks) {
         all[task.part] = piece.best.map_or(piece.start, |best| best.arrangement);
     }

@@ -1,7 +1,7 @@
 //! A start for few crossings on stacks: a large planar subgraph on two of them, and the other edges where they fit.
 
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::Graph;
 use crate::graph::planarity::Planarity;
 use crate::linear::methods::two_stacks::{Attempt, TWO_STACKS, WINDOWS};
@@ -20,17 +20,17 @@ const TRIES: usize = 8;
 pub(in crate::linear) fn arrangement(
     instance: &Instance,
     pages: Pages,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Option<Arrangement>, Error> {
     let is_free = instance.is_plain() && instance.named_pages() == 0;
     if !is_free || pages.stacks < 2 || instance.edges.len() > 4 * instance.vertex_count {
         return Ok(None);
     }
-    pace.allow(MOST_WORK, |pace| {
-        let mut kept = planar_subgraph(instance, pace);
+    budget.allow(MOST_WORK, |budget| {
+        let mut kept = planar_subgraph(instance, budget);
         for _ in 0..TRIES {
             let part = Part::of(instance, kept.iter().copied());
-            match Attempt::new(&part.instance, WINDOWS, 0).run(pace)? {
+            match Attempt::new(&part.instance, WINDOWS, 0).run(budget)? {
                 Some(Finding::Yes(layout)) => return Ok(Some(completed(instance, &part, &layout, pages))),
                 Some(Finding::No(found)) => {
                     let refuted = part.lift(found).edges;
@@ -44,7 +44,7 @@ pub(in crate::linear) fn arrangement(
 }
 
 /// Adds the edges in runs, which double while the graph stays planar and halve when it does not.
-fn planar_subgraph(instance: &Instance, pace: &mut Pace) -> Vec<usize> {
+fn planar_subgraph(instance: &Instance, budget: &mut Budget) -> Vec<usize> {
     let rank = crate::graph::places(&instance.incidence().dense_first());
     let mut waiting: Vec<usize> = (0..instance.edges.len()).collect();
     waiting.sort_by_key(|&edge| instance.edges[edge].ends.map(|v| rank[v as usize]).into_iter().max());
@@ -52,7 +52,7 @@ fn planar_subgraph(instance: &Instance, pace: &mut Pace) -> Vec<usize> {
     let mut kept = Vec::new();
     let mut next = 0;
     let mut length = 8;
-    while next < waiting.len() && pace.spend(TEST_WORK * (kept.len() + instance.vertex_count)) {
+    while next < waiting.len() && budget.spend(TEST_WORK * (kept.len() + instance.vertex_count)) {
         let run = &waiting[next..waiting.len().min(next + length)];
         let pairs = kept.iter().chain(run).map(|&edge| instance.edges[edge].ends);
         if planarity.test(&Graph::from_pairs(instance.vertex_count as u32, pairs)).is_ok() {

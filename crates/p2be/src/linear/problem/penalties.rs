@@ -2,21 +2,21 @@
 
 use std::ops::RangeInclusive;
 
-use super::violations::{breach, breaches};
+use super::violations::{violation, violations};
 use crate::Vertex;
 use crate::arrangement::{Incidence, Link};
-use crate::crossings::Tolls;
+use crate::crossings::Penalties;
 use crate::graph::{Idx, UnionFind, VertexId};
 use crate::linear::{Arrangement, Condition, Constraint, EachPage, Instance};
 
 /// None if it has no rule but its pages and its pins.
-pub(in crate::linear) fn of(instance: &Instance) -> Option<Box<dyn Tolls + '_>> {
-    (!instance.is_plain()).then(|| Box::new(RuleTolls::new(instance)) as Box<dyn Tolls>)
+pub(in crate::linear) fn of(instance: &Instance) -> Option<Box<dyn Penalties + '_>> {
+    (!instance.is_plain()).then(|| Box::new(RulePenalties::new(instance)) as Box<dyn Penalties>)
 }
 
-struct RuleTolls<'a> {
+struct RulePenalties<'a> {
     instance: &'a Instance,
-    /// How many conflicts one breach of a rule is worth.
+    /// How many conflicts one violation of a rule is worth.
     weight: i32,
     /// Each edge that a constraint names, with the place of that constraint. Sorted.
     mentions: Vec<(usize, usize)>,
@@ -26,7 +26,7 @@ struct RuleTolls<'a> {
     claims: Vec<(u32, VertexId)>,
 }
 
-impl<'a> RuleTolls<'a> {
+impl<'a> RulePenalties<'a> {
     fn new(instance: &'a Instance) -> Self {
         let mut mentions = Vec::new();
         for (index, constraint) in instance.rules.constraints.iter().enumerate() {
@@ -69,13 +69,13 @@ impl<'a> RuleTolls<'a> {
     }
 }
 
-impl Tolls for RuleTolls<'_> {
+impl Penalties for RulePenalties<'_> {
     fn weigh(&mut self, weight: i32) {
         self.weight = weight;
     }
 
     fn are_met(&self, place: &[u32], page_of: &[u32]) -> bool {
-        breaches(self.instance, place, page_of) == 0
+        violations(self.instance, place, page_of) == 0
     }
 
     fn work(&self) -> usize {
@@ -84,7 +84,7 @@ impl Tolls for RuleTolls<'_> {
             + 20 * forests * self.instance.edges.len()
     }
 
-    fn fresh(&self) -> Box<dyn Tolls + '_> {
+    fn fresh(&self) -> Box<dyn Penalties + '_> {
         Box::new(Self::new(self.instance))
     }
 
@@ -115,23 +115,24 @@ impl Tolls for RuleTolls<'_> {
         }
     }
 
-    fn of_pages(&mut self, link: Link, incidence: &Incidence, page_of: &mut [u32], tolls: &mut [i32]) {
+    fn of_pages(&mut self, link: Link, incidence: &Incidence, page_of: &mut [u32], penalties: &mut [i32]) {
         let edge = link.edge();
         for index in 0..self.claims.len() {
             let (page, claim) = self.claims[index];
-            tolls[page as usize] += self.weight * i32::from(self.claim(link, page) == claim);
+            penalties[page as usize] += self.weight * i32::from(self.claim(link, page) == claim);
         }
         if self.instance.rules.each_page == Some(EachPage::Matching) {
             for other in incidence.at(link.neighbour).iter().filter(|other| other.edge() != edge) {
-                tolls[page_of[other.edge()] as usize] += self.weight;
+                penalties[page_of[other.edge()] as usize] += self.weight;
             }
         }
         let own_page = page_of[edge];
         let first = self.mentions.partition_point(|mention| mention.0 < edge);
         for &(_, index) in self.mentions[first..].iter().take_while(|mention| mention.0 == edge) {
-            for (page, toll) in (0..).zip(&mut *tolls) {
+            for (page, penalty) in (0..).zip(&mut *penalties) {
                 page_of[edge] = page;
-                *toll += self.weight * breach(&self.instance.rules.constraints[index], &[], page_of) as i32;
+                *penalty +=
+                    self.weight * violation(&self.instance.rules.constraints[index], &[], page_of) as i32;
             }
         }
         page_of[edge] = own_page;
@@ -142,9 +143,9 @@ impl Tolls for RuleTolls<'_> {
         for constraint in self.instance.rules.constraints.iter().filter(|each| each.is_on_order()) {
             let Some(distance) = distance_by_slot(constraint, vertex, place, last_slot) else { continue };
             for (slot, total) in (0..).zip(&mut *totals) {
-                let breach =
+                let violation =
                     if constraint.is_negated { u32::from(distance(slot) == 0) } else { distance(slot) };
-                *total += i64::from(self.weight) * i64::from(breach);
+                *total += i64::from(self.weight) * i64::from(violation);
             }
         }
     }

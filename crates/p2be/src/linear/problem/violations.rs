@@ -7,7 +7,7 @@ use crate::graph::{Idx, UnionFind, VertexId, places};
 use crate::linear::{Arrangement, Condition, Constraint, EachPage, Instance};
 
 /// Roughly how many changes it takes to obey all rules but those on conflicts. 0 just when they are obeyed.
-pub(in crate::linear) fn breaches(instance: &Instance, place: &[u32], page_of: &[u32]) -> usize {
+pub(in crate::linear) fn violations(instance: &Instance, place: &[u32], page_of: &[u32]) -> usize {
     let mut count = 0;
     for (edge, &page) in instance.edges.iter().zip(page_of) {
         let [from, to] = edge.ends.map(|v| place[v as usize]);
@@ -15,12 +15,12 @@ pub(in crate::linear) fn breaches(instance: &Instance, place: &[u32], page_of: &
         count += usize::from(instance.rules.is_directed && from > to);
     }
     for constraint in &instance.rules.constraints {
-        count += breach(constraint, place, page_of);
+        count += violation(constraint, place, page_of);
     }
     count + instance.rules.each_page.map_or(0, |shape| surplus_edges(instance, page_of, shape))
 }
 
-pub(in crate::linear) fn breach(constraint: &Constraint<usize>, place: &[u32], page_of: &[u32]) -> usize {
+pub(in crate::linear) fn violation(constraint: &Constraint<usize>, place: &[u32], page_of: &[u32]) -> usize {
     let at = |v: &Vertex| place[*v as usize] as usize;
     let distinct_pages = |edges: &[usize]| {
         let mut pages: Vec<u32> = edges.iter().map(|&edge| page_of[edge]).collect();
@@ -90,6 +90,6 @@ impl Shapes {
 
 /// Whether it is a layout.
 pub(in crate::linear) fn is_layout(instance: &Instance, arrangement: &Arrangement) -> bool {
-    breaches(instance, &places(&arrangement.order), &arrangement.page_of) == 0
+    violations(instance, &places(&arrangement.order), &arrangement.page_of) == 0
         && instance.problem(arrangement.pages).conflicts(arrangement) == 0
 }

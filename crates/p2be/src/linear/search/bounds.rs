@@ -6,8 +6,8 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::arrangement::Sketch;
-use crate::budget::Pace;
+use crate::arrangement::Draft;
+use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::{Part, merge};
 use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
@@ -30,7 +30,7 @@ struct Record {
     /// Something to start from, while there is no layout.
     draft: Arrangement,
     /// The annealer's best on the pages that it last tried.
-    sketch: Option<Sketch>,
+    sketch: Option<Draft>,
 }
 
 impl Record {
@@ -39,7 +39,7 @@ impl Record {
     }
 }
 
-pub(in crate::linear) struct Board<'a> {
+pub(in crate::linear) struct Bounds<'a> {
     whole: &'a Instance,
     parts: &'a [Part],
     records: Vec<Record>,
@@ -53,16 +53,16 @@ pub(in crate::linear) struct Board<'a> {
     pub(in crate::linear) is_beyond_sat: bool,
 }
 
-/// A board that two threads can use.
+/// A bounds that two threads can use.
 pub(in crate::linear) struct Shared<'a> {
-    board: Mutex<Board<'a>>,
+    bounds: Mutex<Bounds<'a>>,
     whole: &'a Instance,
     parts: &'a [Part],
 }
 
 impl<'a> Shared<'a> {
     pub(in crate::linear) fn new(whole: &'a Instance, parts: &'a [Part]) -> Self {
-        let board = Board {
+        let bounds = Bounds {
             whole,
             parts,
             records: parts.iter().map(|_| Record::default()).collect(),
@@ -72,11 +72,11 @@ impl<'a> Shared<'a> {
             lower: whole.rules.least_pages().total(),
             is_beyond_sat: false,
         };
-        Self { board: Mutex::new(board), whole, parts }
+        Self { bounds: Mutex::new(bounds), whole, parts }
     }
 
-    pub(in crate::linear) fn lock(&self) -> MutexGuard<'_, Board<'a>> {
-        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    pub(in crate::linear) fn lock(&self) -> MutexGuard<'_, Bounds<'a>> {
+        self.bounds.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub(in crate::linear) fn whole(&self) -> &'a Instance {
@@ -88,7 +88,7 @@ impl<'a> Shared<'a> {
     }
 }
 
-impl Board<'_> {
+impl Bounds<'_> {
     pub(in crate::linear) fn lower(&self) -> u32 {
         self.lower
     }
@@ -170,7 +170,7 @@ impl Board<'_> {
         self.records[part].draft = draft;
     }
 
-    pub(in crate::linear) fn post_sketch(&mut self, part: usize, sketch: Option<Sketch>) {
+    pub(in crate::linear) fn post_sketch(&mut self, part: usize, sketch: Option<Draft>) {
         self.records[part].sketch = sketch;
     }
 
@@ -214,9 +214,9 @@ impl Board<'_> {
         record.layout_within(pages).or(sketch).or(nearest).unwrap_or(&record.draft).clone().on(pages)
     }
 
-    pub(in crate::linear) fn report(&self, pace: &mut Pace) {
-        pace.progress.pages = self.upper.map(Pages::total);
-        pace.progress.lower_bound = self.whole.rules.given_pages().is_none().then_some(self.lower);
+    pub(in crate::linear) fn report(&self, budget: &mut Budget) {
+        budget.progress.pages = self.upper.map(Pages::total);
+        budget.progress.lower_bound = self.whole.rules.given_pages().is_none().then_some(self.lower);
     }
 
     /// The best layout of the whole.

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::bounds::Shared;
 use crate::Error;
 use crate::arrangement::Kind;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::linear::methods::anneal::Annealing;
 use crate::linear::methods::four_stacks::FOUR_STACKS;
 use crate::linear::methods::sat::Proving;
@@ -41,39 +41,39 @@ pub(in crate::linear) struct Search {
 }
 
 impl Search {
-    /// Fills the board until it is settled or the time is up. Returns an obstruction only if the fewest pages are
+    /// Fills the bounds until it is settled or the time is up. Returns an obstruction only if the fewest pages are
     /// asked for and no number will do.
     pub(in crate::linear) fn fill(
         self,
-        board: &Shared,
+        bounds: &Shared,
         parts: &[Part],
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Result<Option<Obstruction>, Error> {
-        if let Some(obstruction) = self.first_layouts(board, parts, pace)? {
+        if let Some(obstruction) = self.first_layouts(bounds, parts, budget)? {
             return Ok(Some(obstruction));
         }
-        let mut bounds = exact::Bounds::default();
+        let mut exact = exact::Bounds::default();
         let mut annealing = Annealing::new(self.seed);
         let mut proving = Proving::default();
         let mut two_stacks = TwoStacks::new(self.seed);
-        bounds.advance(board, pace)?;
-        two_stacks.advance(board, HEAD_START * (1000 + board.whole().edges.len() as u64), pace)?;
-        let mut prove = |work, pace: &mut Pace| {
-            bounds.advance(board, pace)?;
-            let has_more = two_stacks.advance(board, work, pace)?;
-            bounds.advance(board, pace)?;
-            Ok(proving.advance(board, work, pace) || has_more || bounds.is_behind(board))
+        exact.advance(bounds, budget)?;
+        two_stacks.advance(bounds, HEAD_START * (1000 + bounds.whole().edges.len() as u64), budget)?;
+        let mut prove = |work, budget: &mut Budget| {
+            exact.advance(bounds, budget)?;
+            let has_more = two_stacks.advance(bounds, work, budget)?;
+            exact.advance(bounds, budget)?;
+            Ok(proving.advance(bounds, work, budget) || has_more || exact.is_behind(bounds))
         };
         // With no work, only the bounds move.
-        prove(0, pace)?;
+        prove(0, budget)?;
         let mut turn = FIRST_TURN;
-        while !board.lock().is_settled() && pace.goes_on() {
+        while !bounds.lock().is_settled() && budget.goes_on() {
             if self.threads > 1 && turn > SHORT_TURN {
-                side_by_side(board, &mut annealing, prove, turn, pace)?;
+                side_by_side(bounds, &mut annealing, prove, turn, budget)?;
                 break;
             }
-            let can_anneal = annealing.advance(board, turn, pace);
-            let can_prove = prove(turn, pace)?;
+            let can_anneal = annealing.advance(bounds, turn, budget);
+            let can_prove = prove(turn, budget)?;
             if !can_anneal && !can_prove {
                 break;
             }
@@ -86,54 +86,54 @@ impl Search {
     pub(in crate::linear) fn decide(
         self,
         instance: &Instance,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Result<Option<Finding>, Error> {
         let parts = split(instance);
-        let board = Shared::new(instance, &parts);
+        let bounds = Shared::new(instance, &parts);
         let hopeless = match instance.rules.given_pages() {
-            Some(_) => self.fill(&board, &parts, pace)?,
-            None => self.first_layouts(&board, &parts, pace)?,
+            Some(_) => self.fill(&bounds, &parts, budget)?,
+            None => self.first_layouts(&bounds, &parts, budget)?,
         };
-        let Outcome { arrangement, obstruction, .. } = outcome(instance, &board, hopeless);
+        let Outcome { arrangement, obstruction, .. } = outcome(instance, &bounds, hopeless);
         Ok(arrangement.map(Finding::Yes).or(obstruction.map(Finding::No)))
     }
 
     fn first_layouts(
         self,
-        board: &Shared,
+        bounds: &Shared,
         parts: &[Part],
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Result<Option<Obstruction>, Error> {
         for (index, part) in parts.iter().enumerate() {
             let instance = &part.instance;
-            pace.spend(500 * (instance.vertex_count + instance.edges.len()));
+            budget.spend(500 * (instance.vertex_count + instance.edges.len()));
             for draft in drafts(instance) {
                 let fits = instance.rules.given_pages().is_none_or(|given| draft.pages.within(given));
                 if fits && violations::is_layout(instance, &draft) {
-                    board.lock().post_layout(index, draft);
+                    bounds.lock().post_layout(index, draft);
                 } else {
-                    board.lock().post_draft(index, draft);
+                    bounds.lock().post_draft(index, draft);
                 }
             }
-            if instance.rules.given_pages().is_none() && !board.lock().has_layout(index) {
-                match self.on_any_pages(instance, pace)? {
-                    Some(Finding::Yes(layout)) => board.lock().post_layout(index, layout),
+            if instance.rules.given_pages().is_none() && !bounds.lock().has_layout(index) {
+                match self.on_any_pages(instance, budget)? {
+                    Some(Finding::Yes(layout)) => bounds.lock().post_layout(index, layout),
                     Some(Finding::No(obstruction)) => return Ok(Some(part.lift(obstruction))),
                     None => {}
                 }
-            } else if !board.lock().has_layout(index) && has_few_named_edges(instance) {
-                let found = pace.allow(DRAFT_WORK, |pace| self.on_any_pages(instance, pace))?;
+            } else if !bounds.lock().has_layout(index) && has_few_named_edges(instance) {
+                let found = budget.allow(DRAFT_WORK, |budget| self.on_any_pages(instance, budget))?;
                 if let Some(Finding::Yes(draft)) = found {
-                    board.lock().post_draft(index, draft);
+                    bounds.lock().post_draft(index, draft);
                 }
             }
         }
-        board.lock().pursue_first_layouts();
+        bounds.lock().pursue_first_layouts();
         Ok(None)
     }
 
     /// An edge that is neither pinned nor named can have a page to itself, so only its direction matters.
-    fn on_any_pages(self, instance: &Instance, pace: &mut Pace) -> Result<Option<Finding>, Error> {
+    fn on_any_pages(self, instance: &Instance, budget: &mut Budget) -> Result<Option<Finding>, Error> {
         if let Some(obstruction) = exact::direction(instance) {
             return Ok(Some(Finding::No(obstruction)));
         }
@@ -143,7 +143,7 @@ impl Search {
         relaxed.rules.constraints.extend(directed.map(|edge| Condition::Order(edge.ends.into()).into()));
         let pinned = (0..instance.edges.len()).filter(|&edge| instance.edges[edge].pin.is_some());
         let part = Part::of(&relaxed, pinned);
-        Ok(match self.decide(&part.instance, pace)? {
+        Ok(match self.decide(&part.instance, budget)? {
             Some(Finding::Yes(layout)) => Some(Finding::Yes(completed(instance, &part, &layout))),
             Some(Finding::No(found)) => {
                 // Any other reason counts the pages, and so holds only for these.
@@ -198,17 +198,17 @@ fn completed(instance: &Instance, part: &Part, layout: &Arrangement) -> Arrangem
 
 /// Anneals on this thread, which keeps the observer, and proves on another.
 fn side_by_side<'a>(
-    board: &Shared<'a>,
+    bounds: &Shared<'a>,
     annealing: &mut Annealing<'a>,
-    mut prove: impl FnMut(u64, &mut Pace) -> Result<bool, Error> + Send,
+    mut prove: impl FnMut(u64, &mut Budget) -> Result<bool, Error> + Send,
     mut turn: u64,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<(), Error> {
     let halt = Arc::new(AtomicBool::new(false));
     let main = std::thread::current();
     let helper = || {
-        let mut pace = Pace::until(Arc::clone(&halt));
-        while pace.goes_on() && prove(turn, &mut pace)? {
+        let mut budget = Budget::until(Arc::clone(&halt));
+        while budget.goes_on() && prove(turn, &mut budget)? {
             turn = LONGEST_TURN.min(2 * turn);
         }
         main.unpark();
@@ -217,26 +217,26 @@ fn side_by_side<'a>(
     std::thread::scope(|scope| {
         // If the system grants no thread, the annealer goes on alone.
         let helper = std::thread::Builder::new().spawn_scoped(scope, helper).ok();
-        while !board.lock().is_settled() && pace.goes_on() {
+        while !bounds.lock().is_settled() && budget.goes_on() {
             let was_finished = helper.as_ref().is_none_or(|helper| helper.is_finished());
-            if !annealing.advance(board, SHORT_TURN, pace) {
+            if !annealing.advance(bounds, SHORT_TURN, budget) {
                 if was_finished {
                     break;
                 }
                 std::thread::park_timeout(Duration::from_millis(5));
             }
-            board.lock().report(pace);
-            pace.poll();
+            bounds.lock().report(budget);
+            budget.poll();
         }
         halt.store(true, Ordering::Relaxed);
         helper.map_or(Ok(()), |helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }
 
-/// What the board shows, or else the obstruction of any number of pages.
+/// What the bounds shows, or else the obstruction of any number of pages.
 pub(in crate::linear) fn outcome(
     instance: &Instance,
-    board: &Shared,
+    bounds: &Shared,
     hopeless: Option<Obstruction>,
 ) -> Outcome {
     if let Some(Obstruction { reason, edges, is_minimal }) = hopeless {
@@ -246,14 +246,14 @@ pub(in crate::linear) fn outcome(
             ..Outcome::default()
         };
     }
-    let board = board.lock();
+    let bounds = bounds.lock();
     let mut outcome =
-        Outcome { arrangement: board.layout(), is_beyond_sat: board.is_beyond_sat, ..Outcome::default() };
+        Outcome { arrangement: bounds.layout(), is_beyond_sat: bounds.is_beyond_sat, ..Outcome::default() };
     if instance.rules.given_pages().is_some() {
-        outcome.obstruction = board.obstruction();
+        outcome.obstruction = bounds.obstruction();
     } else {
-        outcome.lower_bound = Some(board.lower());
-        outcome.bound = board.obstruction();
+        outcome.lower_bound = Some(bounds.lower());
+        outcome.bound = bounds.obstruction();
     }
     outcome
 }

@@ -23,15 +23,19 @@ impl<A> Default for Agenda<A> {
 
 impl<A> Agenda<A> {
     /// The next task that is still open. With new goals, it starts afresh from the smallest part.
-    pub(in crate::linear) fn take(&mut self, board: &Shared, goals: Vec<Pages>) -> Option<(Task, Option<A>)> {
-        let mut board = board.lock();
+    pub(in crate::linear) fn take(
+        &mut self,
+        bounds: &Shared,
+        goals: Vec<Pages>,
+    ) -> Option<(Task, Option<A>)> {
+        let mut bounds = bounds.lock();
         if goals != self.goals {
-            let mut tasks: Vec<Task> = goals.iter().flat_map(|&pages| board.pursue(pages)).collect();
-            tasks.sort_by_key(|task| board.size(task.part));
+            let mut tasks: Vec<Task> = goals.iter().flat_map(|&pages| bounds.pursue(pages)).collect();
+            tasks.sort_by_key(|task| bounds.size(task.part));
             self.tasks = tasks.into_iter().map(|task| (task, None)).collect();
             self.goals = goals;
         }
-        std::iter::from_fn(|| self.tasks.pop_front()).find(|&(task, _)| board.is_open(task))
+        std::iter::from_fn(|| self.tasks.pop_front()).find(|&(task, _)| bounds.is_open(task))
     }
 
     /// What the task that was taken gets of this much work.

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use super::slow;
 use super::slow::cases;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::crossings::Piece;
-use crate::linear::methods::anneal::{Cooling, walk};
+use crate::linear::methods::anneal::{Cooling, annealer};
 use crate::linear::methods::sat::{Breaks, Run, Style, raise_bound};
 use crate::linear::methods::{exact, greedy};
 use crate::linear::problem::outcome::Finding;
@@ -23,7 +23,7 @@ fn draft(instance: &Instance, pages: Pages) -> crate::linear::Arrangement {
 fn exact_cases_and_bounds() {
     let mut seen = HashMap::<&str, usize>::new();
     for (instance, pages, truth) in cases(1, 6000) {
-        match exact::decide(&instance, pages, &mut Pace::new(None, None)).unwrap() {
+        match exact::decide(&instance, pages, &mut Budget::new(None, None)).unwrap() {
             Some(Finding::Yes(layout)) => {
                 assert_eq!(check_arrangement(&instance, &layout), Ok(()));
                 *seen.entry("yes").or_default() += 1;
@@ -66,18 +66,18 @@ fn exact_cases_and_bounds() {
 fn the_annealer_finds_nearly_all_layouts_and_counts_right() {
     let (mut found, mut possible) = (0, 0);
     for (instance, pages, truth) in cases(2, 1500) {
-        let mut walk = walk(&instance, draft(&instance, pages), 1);
+        let mut annealer = annealer(&instance, draft(&instance, pages), 1);
         let problem = instance.problem(pages);
         for temperature in Cooling::new(0.6..0.15, 1000) {
-            walk.step(temperature);
-            assert_eq!(walk.conflicts(), problem.conflicts(walk.current()), "{instance:?}");
+            annealer.step(temperature);
+            assert_eq!(annealer.conflicts(), problem.conflicts(annealer.current()), "{instance:?}");
         }
-        if let Some(best) = &walk.best {
+        if let Some(best) = &annealer.best {
             assert_eq!(count_conflicts(&instance, &best.arrangement), Ok(best.conflicts), "{instance:?}");
             assert!(best.conflicts >= exact::surplus_edges(&instance, pages), "{instance:?}");
             assert!(best.conflicts > 0 || truth.is_some());
         }
-        found += usize::from(walk.fewest_conflicts() == Some(0));
+        found += usize::from(annealer.fewest_conflicts() == Some(0));
         possible += usize::from(truth.is_some());
     }
     assert!(100 * found >= 98 * possible, "{found} of {possible}");
@@ -94,7 +94,7 @@ fn sat_alone_finds_the_fewest_conflicts() {
         let mut piece =
             Piece::new(instance.problem(pages), penalties::of(&instance), draft(&instance, pages));
         piece.best = None;
-        raise_bound(&instance, &mut piece, &mut Pace::new(None, None));
+        raise_bound(&instance, &mut piece, &mut Budget::new(None, None));
         assert_eq!((piece.lower_bound, piece.fewest()), (fewest, Some(fewest)), "{instance:?}");
         assert!(exact::surplus_edges(&instance, pages) <= fewest, "{instance:?}");
         raised += usize::from(fewest > 0);
@@ -103,10 +103,10 @@ fn sat_alone_finds_the_fewest_conflicts() {
 }
 
 pub(super) fn by_sat(instance: &Instance, pages: Pages, style: Style) -> bool {
-    let mut pace = Pace::new(None, None);
-    let mut run = Run::new(instance, draft(instance, pages), style, &mut pace).unwrap();
+    let mut budget = Budget::new(None, None);
+    let mut run = Run::new(instance, draft(instance, pages), style, &mut budget).unwrap();
     // Short turns test that the solver goes on where it paused.
-    match (0..).find_map(|turn| pace.allow(5000 << turn, |pace| run.go_on(pace))).unwrap() {
+    match (0..).find_map(|turn| budget.allow(5000 << turn, |budget| run.go_on(budget))).unwrap() {
         Finding::Yes(layout) => check_arrangement(instance, &layout).map(|()| true).unwrap(),
         Finding::No(_) => false,
     }

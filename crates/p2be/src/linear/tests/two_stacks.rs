@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 use super::methods::by_sat;
 use super::planar::{glued, triangulation};
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::planarity::Planarity;
 use crate::graph::{EdgeId, Embedding, FaceId, Graph, Idx, UnionFind, halves};
 use crate::linear::methods::hamiltonian;
@@ -25,9 +25,9 @@ fn instance(n: u32, edges: impl IntoIterator<Item = impl Into<Edge>>) -> Instanc
 
 /// The edges of a "no". Short turns test that the search goes on where it paused.
 fn obstruction(instance: &Instance, windows: Windows) -> Option<Vec<usize>> {
-    let mut pace = Pace::new(None, None);
+    let mut budget = Budget::new(None, None);
     let mut attempt = Attempt::new(instance, windows, 1);
-    match (0..).find_map(|_| pace.allow(300_000, |pace| attempt.run(pace).unwrap())).unwrap() {
+    match (0..).find_map(|_| budget.allow(300_000, |budget| attempt.run(budget).unwrap())).unwrap() {
         Finding::Yes(layout) => check_arrangement(instance, &layout).map(|()| None).unwrap(),
         Finding::No(found) => Some(found.edges),
     }

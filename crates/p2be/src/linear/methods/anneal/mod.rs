@@ -5,9 +5,9 @@ mod schedule;
 #[cfg(test)]
 pub(in crate::linear) use schedule::Cooling;
 
-use crate::arrangement::Sketch;
-use crate::budget::Pace;
-use crate::crossings::Walk;
+use crate::arrangement::Draft;
+use crate::budget::Budget;
+use crate::crossings::Annealer;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::penalties;
 use crate::linear::search::bounds::Shared;
@@ -16,7 +16,7 @@ use crate::linear::{Arrangement, Instance, Pages};
 use schedule::Schedule;
 
 struct Attempt<'a> {
-    walk: Walk<'a>,
+    annealer: Annealer<'a>,
     schedule: Schedule,
 }
 
@@ -25,12 +25,12 @@ pub(in crate::linear) fn has_room(instance: &Instance, pages: Pages) -> bool {
     instance.edges.iter().all(|edge| edge.pin.unwrap_or(0) < pages.total())
 }
 
-pub(in crate::linear) fn can_walk(instance: &Instance, pages: Pages) -> bool {
-    has_room(instance, pages) && Walk::can_take(instance.vertex_count, pages.total())
+pub(in crate::linear) fn can_anneal(instance: &Instance, pages: Pages) -> bool {
+    has_room(instance, pages) && Annealer::can_take(instance.vertex_count, pages.total())
 }
 
-pub(in crate::linear) fn walk(instance: &Instance, start: Arrangement, seed: u64) -> Walk<'_> {
-    Walk::new(instance.problem(start.pages), penalties::of(instance), start, seed)
+pub(in crate::linear) fn annealer(instance: &Instance, start: Arrangement, seed: u64) -> Annealer<'_> {
+    Annealer::new(instance.problem(start.pages), penalties::of(instance), start, seed)
 }
 
 /// Works on fewer pages than the best layout has, or on the given pages.
@@ -47,38 +47,40 @@ impl<'a> Annealing<'a> {
     }
 
     /// Does about this much work. Returns whether there is more.
-    pub(in crate::linear) fn advance(&mut self, board: &Shared<'a>, work: u64, pace: &mut Pace) -> bool {
-        let end = pace.spent() + work;
-        while pace.spent() < end && pace.goes_on() {
-            let leap = board.lock().gap() / self.leap_divisor;
-            let goals = board.lock().goals_from_above(leap);
-            let Some((task, attempt)) = self.agenda.take(board, goals) else { return false };
-            let Some(mut attempt) = attempt.or_else(|| self.begin(board, task, pace)) else { continue };
-            pace.allow(self.agenda.share_of(work), |pace| attempt.schedule.run(&mut attempt.walk, pace));
-            match attempt.walk.best.clone() {
-                Some(Sketch { arrangement, conflicts: 0 }) => {
-                    board.lock().post(task, Finding::Yes(arrangement))
+    pub(in crate::linear) fn advance(&mut self, bounds: &Shared<'a>, work: u64, budget: &mut Budget) -> bool {
+        let end = budget.spent() + work;
+        while budget.spent() < end && budget.goes_on() {
+            let leap = bounds.lock().gap() / self.leap_divisor;
+            let goals = bounds.lock().goals_from_above(leap);
+            let Some((task, attempt)) = self.agenda.take(bounds, goals) else { return false };
+            let Some(mut attempt) = attempt.or_else(|| self.begin(bounds, task, budget)) else { continue };
+            budget.allow(self.agenda.share_of(work), |budget| {
+                attempt.schedule.run(&mut attempt.annealer, budget)
+            });
+            match attempt.annealer.best.clone() {
+                Some(Draft { arrangement, conflicts: 0 }) => {
+                    bounds.lock().post(task, Finding::Yes(arrangement))
                 }
                 best => {
                     if leap > 0 && !attempt.schedule.is_in_first_round() {
                         self.leap_divisor = self.leap_divisor.saturating_mul(2);
                     }
-                    board.lock().post_sketch(task.part, best);
+                    bounds.lock().post_sketch(task.part, best);
                     self.agenda.put_back(task, attempt);
                 }
             }
-            board.lock().report(pace);
+            bounds.lock().report(budget);
         }
         true
     }
 
-    fn begin(&self, board: &Shared<'a>, task: Task, pace: &mut Pace) -> Option<Attempt<'a>> {
-        let instance = board.instance(task);
-        if !can_walk(instance, task.pages) {
+    fn begin(&self, bounds: &Shared<'a>, task: Task, budget: &mut Budget) -> Option<Attempt<'a>> {
+        let instance = bounds.instance(task);
+        if !can_anneal(instance, task.pages) {
             return None;
         }
-        let start = board.lock().start(task);
-        pace.spend(200 * (instance.vertex_count + instance.edges.len()));
-        Some(Attempt { walk: walk(instance, start, self.seed), schedule: Schedule::new(instance) })
+        let start = bounds.lock().start(task);
+        budget.spend(200 * (instance.vertex_count + instance.edges.len()));
+        Some(Attempt { annealer: annealer(instance, start, self.seed), schedule: Schedule::new(instance) })
     }
 }

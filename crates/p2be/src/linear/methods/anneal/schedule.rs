@@ -1,4 +1,4 @@
-//! When the walk is how warm. Two kinds of round share the work, and each is longer than the last of its kind.
+//! The temperature of the annealer. Two kinds of round share the work, and each is longer than the last of its kind.
 //!
 //! *Cooling* the whole graph suits those that look alike everywhere, such as hypercubes. It fails on nested ones,
 //! such as planar 3-trees, whose regions freeze in ways that do not fit together. *Growing* suits those: the
@@ -6,8 +6,8 @@
 
 use std::ops::Range;
 
-use crate::budget::Pace;
-use crate::crossings::{COLD, Walk};
+use crate::budget::Budget;
+use crate::crossings::{Annealer, COLD};
 use crate::linear::Instance;
 
 const HOT: f64 = 0.6;
@@ -77,18 +77,18 @@ impl Schedule {
         }
     }
 
-    /// Walks until there is a layout, or the pace says to pause.
-    pub(super) fn run(&mut self, walk: &mut Walk, pace: &mut Pace) {
-        while walk.fewest_conflicts() != Some(0) && pace.goes_on() {
-            let work = if !walk.is_whole() {
-                self.grow(walk)
+    /// Walks until there is a layout, or the budget says to pause.
+    pub(super) fn run(&mut self, annealer: &mut Annealer, budget: &mut Budget) {
+        while annealer.fewest_conflicts() != Some(0) && budget.goes_on() {
+            let work = if !annealer.is_whole() {
+                self.grow(annealer)
             } else if let Some(temperature) = self.cooling.next() {
-                walk.step(temperature)
+                annealer.step(temperature)
             } else {
-                self.begin_round(walk)
+                self.begin_round(annealer)
             };
             self.account().work += work as u64;
-            pace.spend(work);
+            budget.spend(work);
         }
     }
 
@@ -100,27 +100,27 @@ impl Schedule {
         if self.is_growing_round { &mut self.grown } else { &mut self.cooled }
     }
 
-    fn grow(&mut self, walk: &mut Walk) -> usize {
-        if walk.conflicts() > self.tolerated && self.waited < PATIENCE * self.grown.sweeps {
+    fn grow(&mut self, annealer: &mut Annealer) -> usize {
+        if annealer.conflicts() > self.tolerated && self.waited < PATIENCE * self.grown.sweeps {
             self.waited += 1;
-            return walk.step(MILD);
+            return annealer.step(MILD);
         }
-        self.tolerated = walk.conflicts();
+        self.tolerated = annealer.conflicts();
         self.waited = 0;
-        walk.admit_next(COLD)
+        annealer.admit_next(COLD)
     }
 
-    fn begin_round(&mut self, walk: &mut Walk) -> usize {
+    fn begin_round(&mut self, annealer: &mut Annealer) -> usize {
         self.is_growing_round = self.can_grow && self.grown.work < self.cooled.work;
         let account = self.account();
         account.sweeps += account.sweeps / 2;
         let steps = account.sweeps.saturating_mul(self.vertex_count);
         if self.is_growing_round {
-            walk.start_growing();
+            annealer.start_growing();
             self.tolerated = 0;
             self.cooling = Cooling::new(MILD..COLD, steps);
         } else {
-            walk.lose_focus();
+            annealer.lose_focus();
             self.cooling = Cooling::new(HOT..COLD, steps);
         }
         100 * self.vertex_count as usize

@@ -9,7 +9,7 @@ pub(in crate::linear) use counting::surplus_edges;
 
 use super::greedy;
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::violations;
 use crate::linear::search::bounds::Shared;
@@ -32,10 +32,10 @@ const CASES: [Case; 8] = [
 pub(in crate::linear) fn decide(
     instance: &Instance,
     pages: Pages,
-    pace: &mut Pace,
+    budget: &mut Budget,
 ) -> Result<Option<Finding>, Error> {
     for case in CASES {
-        if !pace.spend(30 * (instance.vertex_count + instance.edges.len())) {
+        if !budget.spend(30 * (instance.vertex_count + instance.edges.len())) {
             break;
         }
         match case(instance, pages)? {
@@ -70,43 +70,43 @@ pub(in crate::linear) struct Bounds {
 
 impl Bounds {
     /// Whether another method has raised the bound since.
-    pub(in crate::linear) fn is_behind(&self, board: &Shared) -> bool {
-        let board = board.lock();
-        !board.is_settled() && self.examined != Some(board.lower())
+    pub(in crate::linear) fn is_behind(&self, bounds: &Shared) -> bool {
+        let bounds = bounds.lock();
+        !bounds.is_settled() && self.examined != Some(bounds.lower())
     }
 
     /// Takes strides that double, and then bisects.
-    pub(in crate::linear) fn advance(&mut self, board: &Shared, pace: &mut Pace) -> Result<(), Error> {
-        let mut beyond = board.lock().beyond();
+    pub(in crate::linear) fn advance(&mut self, bounds: &Shared, budget: &mut Budget) -> Result<(), Error> {
+        let mut beyond = bounds.lock().beyond();
         let mut stride = 0;
-        while self.is_behind(board) && pace.goes_on() {
-            let lower = board.lock().lower();
+        while self.is_behind(bounds) && budget.goes_on() {
+            let lower = bounds.lock().lower();
             if lower >= beyond {
                 self.examined = Some(lower);
                 break;
             }
             let total = lower + stride.min((beyond - lower) / 2);
-            examine(board, total, pace)?;
-            if board.lock().lower() > total {
+            examine(bounds, total, budget)?;
+            if bounds.lock().lower() > total {
                 stride = 2 * stride + 1;
             } else {
                 beyond = total;
             }
-            board.lock().report(pace);
+            bounds.lock().report(budget);
         }
         Ok(())
     }
 }
 
-fn examine(board: &Shared, total: u32, pace: &mut Pace) -> Result<(), Error> {
-    let goals = board.lock().goals(total);
+fn examine(bounds: &Shared, total: u32, budget: &mut Budget) -> Result<(), Error> {
+    let goals = bounds.lock().goals(total);
     for pages in goals {
-        let tasks = board.lock().pursue(pages);
+        let tasks = bounds.lock().pursue(pages);
         for task in tasks {
-            if board.lock().is_open(task)
-                && let Some(finding) = decide(board.instance(task), pages, pace)?
+            if bounds.lock().is_open(task)
+                && let Some(finding) = decide(bounds.instance(task), pages, budget)?
             {
-                board.lock().post(task, finding);
+                bounds.lock().post(task, finding);
             }
         }
     }

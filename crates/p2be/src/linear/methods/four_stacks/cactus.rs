@@ -1,4 +1,4 @@
-//! The vertices next to the walls of a room, found in one walk around it.
+//! The vertices next to the sides of a face, found in one walk around it.
 
 use std::ops::Range;
 
@@ -6,9 +6,9 @@ use super::plane::Plane;
 use super::spine::Spine;
 use crate::graph::{Array, HalfEdge, Idx, VertexId};
 
-/// An edge from the wall to the cactus.
-pub(super) struct Contact {
-    /// Its end on the wall, by the number of walls before it.
+/// A binding edge: one from a corner of the face to the cactus.
+pub(super) struct Binding {
+    /// Its corner, by the number of sides before it.
     pub(super) corner: usize,
     pub(super) half: HalfEdge,
 }
@@ -36,9 +36,9 @@ pub(super) struct Member {
 
 #[derive(Default)]
 pub(super) struct Cactus {
-    /// The walls but for the closing one, in order.
-    pub(super) walls: Vec<HalfEdge>,
-    pub(super) contacts: Vec<Contact>,
+    /// The sides but for the closing one, in order.
+    pub(super) sides: Vec<HalfEdge>,
+    pub(super) bindings: Vec<Binding>,
     /// Each comes after all that hang from it.
     pub(super) blocks: Vec<Block>,
     pub(super) members: Vec<Member>,
@@ -58,21 +58,21 @@ impl Cactus {
         Some(self.block_of[vertex.some()?] as usize)
     }
 
-    /// Walks around the room that `closing` has on the side of this `sense`.
+    /// Walks around the face that `closing` has on the side of this `sense`.
     pub(super) fn survey(&mut self, plane: &Plane, spine: &Spine, closing: HalfEdge, sense: bool) {
-        self.walls.clear();
-        self.contacts.clear();
+        self.sides.clear();
+        self.bindings.clear();
         self.blocks.clear();
         self.members.clear();
         let mut half = plane.turn(closing, sense);
         while half != closing.twin() {
             if spine.has(plane.graph.head(half)) {
-                self.walls.push(half);
+                self.sides.push(half);
                 half = half.twin();
             } else {
-                let step = self.contacts.last().map(|last| plane.turn(last.half.twin(), !sense));
+                let step = self.bindings.last().map(|last| plane.turn(last.half.twin(), !sense));
                 self.meet(plane.graph.head(half), step.unwrap_or_default());
-                self.contacts.push(Contact { corner: self.walls.len(), half });
+                self.bindings.push(Binding { corner: self.sides.len(), half });
             }
             half = plane.turn(half, sense);
         }
@@ -83,7 +83,7 @@ impl Cactus {
 
     /// `step` leads here, unless the walk was here already.
     fn meet(&mut self, vertex: VertexId, step: HalfEdge) {
-        let corner = self.walls.len();
+        let corner = self.sides.len();
         if std::mem::replace(&mut self.block_of[vertex], OPEN) != OPEN {
             self.open.push(Member { vertex, corners: [corner; 2], entry: step });
             return;

@@ -6,7 +6,7 @@ use crate::graph::{HalfEdge, Idx, VertexId};
 /// A page, from 0 to 3.
 pub(super) type Colour = u8;
 
-pub(super) struct Ring {
+pub(super) struct Cycle {
     /// In their order on the spine. The first is the *leader*, which may lie far off. Between the others lies
     /// nothing, except in the *gap* after the `centre`.
     pub(super) vertices: Vec<VertexId>,
@@ -21,7 +21,7 @@ pub(super) struct Ring {
     pub(super) zones: [Colour; 2],
 }
 
-impl Ring {
+impl Cycle {
     /// A face.
     pub(super) fn outermost(plane: &Plane) -> Self {
         let closing = HalfEdge::FIRST;

@@ -1,11 +1,11 @@
 //! Four stacks for any planar graph, in linear time, after Yannakakis.
 //!
-//! The graph is made a triangulation, and peeled. A *ring* is a cycle that is on the spine while nothing inside it
-//! is. Its chords cut it into *rooms*, and the vertices next to the walls of a room form a cactus. Each cycle of
-//! the cactus goes on the spine beside a vertex of the wall, and is a ring in turn.
+//! The graph is made a triangulation, and peeled. An *outer cycle* is one that is on the spine while nothing inside it
+//! is. Its chords cut it into faces, and the vertices next to the edges, or *sides*, of a face form a cactus. Each cycle of
+//! the cactus goes on the spine beside a corner of the face, and is an outer cycle in turn.
 //!
-//! Five pages would be simple: a ring meets two other colours from outside, and needs three within. Four do because
-//! each of those two meets only one end of the ring, so that the other end can use it. `docs/algorithm.md` has
+//! Five pages would be simple: a cycle meets two other colours from outside, and needs three within. Four do because
+//! each of those two meets only one end of the cycle, so that the other end can use it. `docs/algorithm.md` has
 //! the rules.
 
 mod cactus;
@@ -17,7 +17,7 @@ mod spine;
 use crate::linear::problem::freedom::Independent;
 use crate::linear::problem::part::{merge, split};
 use crate::linear::{Arrangement, Instance, Pages};
-use cycle::Ring;
+use cycle::Cycle;
 use peeling::Peeling;
 use plane::Plane;
 
@@ -43,7 +43,7 @@ fn of_block(block: &Instance) -> Option<Arrangement> {
         return Some(Arrangement { pages: FOUR_STACKS, order: vec![0, 1], page_of: vec![0] });
     }
     let plane = Plane::triangulated(block)?;
-    let mut peeling = Peeling::new(&plane, Ring::outermost(&plane));
+    let mut peeling = Peeling::new(&plane, Cycle::outermost(&plane));
     peeling.run();
     let mut order = peeling.spine.order();
     order.retain(|&v| (v as usize) < block.vertex_count);

@@ -11,7 +11,7 @@ use crate::linear::problem::violations::Shapes;
 /// So many pages are tried for an edge that would spoil their shape. After that it opens a new one.
 const TRIES: usize = 32;
 
-struct Shelves {
+struct BestFit {
     kind: Kind,
     /// For each page, the right ends that bound its next edge. The last one counts.
     rights: Vec<Vec<u32>>,
@@ -21,7 +21,7 @@ struct Shelves {
     closing: BinaryHeap<Reverse<(u32, usize)>>,
 }
 
-impl Shelves {
+impl BestFit {
     /// A stack takes an edge that ends no later than its innermost, and a queue one that ends no sooner than its
     /// last. So an edge fits if the page's room is at least that of its own right end.
     fn room(&self, right: Option<u32>) -> u32 {
@@ -58,27 +58,27 @@ pub(super) fn fill(
     mut free: impl Iterator<Item = u32>,
     shape: Option<EachPage>,
 ) -> Vec<(usize, u32)> {
-    let mut shelves =
-        Shelves { kind, rights: Vec::new(), by_room: BTreeSet::new(), closing: BinaryHeap::new() };
-    edges.sort_unstable_by_key(|&(span, edge)| (span.left, Reverse(shelves.room(Some(span.right))), edge));
+    let mut pages =
+        BestFit { kind, rights: Vec::new(), by_room: BTreeSet::new(), closing: BinaryHeap::new() };
+    edges.sort_unstable_by_key(|&(span, edge)| (span.left, Reverse(pages.room(Some(span.right))), edge));
     let mut shapes = shape.map(|shape| Shapes::new(shape, edges.len()));
     let mut names = Vec::new();
     let mut placed = Vec::new();
     for (span, edge) in edges {
-        shelves.advance_to(span.left);
+        pages.advance_to(span.left);
         let ends = [span.left, span.right];
-        let roomy = shelves.by_room.range((shelves.room(Some(span.right)), 0)..).map(|&(_, page)| page);
+        let roomy = pages.by_room.range((pages.room(Some(span.right)), 0)..).map(|&(_, page)| page);
         let admits = |&page: &usize| shapes.as_mut().is_none_or(|shapes| shapes.admits(page as u32, ends));
         let page = match roomy.take(TRIES).find(admits) {
             Some(page) => page,
             None => {
                 let Some(name) = free.next() else { continue };
                 names.push(name);
-                shelves.rights.push(Vec::new());
+                pages.rights.push(Vec::new());
                 names.len() - 1
             }
         };
-        shelves.put(page, span);
+        pages.put(page, span);
         if let Some(shapes) = &mut shapes {
             shapes.add(page as u32, ends);
         }

@@ -51,8 +51,8 @@ pub(super) fn encode(formula: &mut Formula<impl Sink>, breaks: breaking::Breaks)
 fn one_page_each(formula: &mut Formula<impl Sink>) {
     for edge in 0..formula.instance.edges.len() {
         let choices: Vec<Literal> = formula.all_pages().map(|page| formula.on(edge, page)).collect();
-        let switch = formula.switches.get(edge).copied().unwrap_or(TRUE);
-        formula.add(choices.iter().copied().chain([-switch]));
+        let selector = formula.selectors.get(edge).copied().unwrap_or(TRUE);
+        formula.add(choices.iter().copied().chain([-selector]));
         formula.at_most_one(&choices);
     }
 }
@@ -83,22 +83,22 @@ fn keep_apart(formula: &mut Formula<impl Sink>, edge: usize, other: usize) {
                 }
             }
         }
-        let excuse = if formula.excuses.is_some() { formula.variable(false) } else { FALSE };
-        formula.excuses.iter_mut().for_each(|excuses| excuses.push(excuse));
+        let relaxation = if formula.relaxations.is_some() { formula.variable(false) } else { FALSE };
+        formula.relaxations.iter_mut().for_each(|relaxations| relaxations.push(relaxation));
         for page in pages {
-            formula.add([excuse, -conflict, -formula.on(edge, page), -formula.on(other, page)]);
+            formula.add([relaxation, -conflict, -formula.on(edge, page), -formula.on(other, page)]);
         }
     }
 }
 
-/// For each number below `count`, a literal that is true if there are more excuses than that.
-pub(super) fn count_excuses(formula: &mut Formula<impl Sink>, count: usize) -> Vec<Literal> {
+/// For each number below `count`, a literal that is true if there are more relaxations than that.
+pub(super) fn count_relaxations(formula: &mut Formula<impl Sink>, count: usize) -> Vec<Literal> {
     let mut more_than = vec![FALSE; count];
-    for excuse in formula.excuses.take().unwrap_or_default() {
+    for relaxation in formula.relaxations.take().unwrap_or_default() {
         for number in (0..count).rev() {
             let next = formula.variable(false);
             formula.add([-more_than[number], next]);
-            formula.add([-excuse, if number == 0 { FALSE } else { -more_than[number - 1] }, next]);
+            formula.add([-relaxation, if number == 0 { FALSE } else { -more_than[number - 1] }, next]);
             more_than[number] = next;
         }
     }

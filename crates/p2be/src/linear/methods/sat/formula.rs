@@ -29,9 +29,9 @@ pub(super) struct Formula<'a, S> {
     pub(super) variable_count: Literal,
     pub(super) sink: S,
     /// Empty, or for each edge the literal that says that it needs a page.
-    pub(super) switches: Vec<Literal>,
+    pub(super) selectors: Vec<Literal>,
     /// If conflicts are allowed, a literal for each pair of edges that says that they may have one.
-    pub(super) excuses: Option<Vec<Literal>>,
+    pub(super) relaxations: Option<Vec<Literal>>,
     clause: Vec<Literal>,
 }
 
@@ -57,16 +57,25 @@ impl<'a, S: Sink> Formula<'a, S> {
             first_choice,
             variable_count,
             sink,
-            switches: Vec::new(),
-            excuses: None,
+            selectors: Vec::new(),
+            relaxations: None,
             clause: Vec::new(),
         }
     }
 
     /// The same variables, with another sink.
     pub(super) fn with_sink<T>(self, change: impl FnOnce(S) -> T) -> Formula<'a, T> {
-        let Self { instance, hint, place, first_choice, variable_count, sink, switches, excuses, clause } =
-            self;
+        let Self {
+            instance,
+            hint,
+            place,
+            first_choice,
+            variable_count,
+            sink,
+            selectors,
+            relaxations,
+            clause,
+        } = self;
         Formula {
             instance,
             hint,
@@ -74,8 +83,8 @@ impl<'a, S: Sink> Formula<'a, S> {
             first_choice,
             variable_count,
             sink: change(sink),
-            switches,
-            excuses,
+            selectors,
+            relaxations,
             clause,
         }
     }

@@ -17,7 +17,7 @@ pub(in crate::linear) use run::{Run, Style};
 
 use super::balls::Balls;
 use super::{greedy, two_stacks};
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
 use crate::linear::search::bounds::Shared;
@@ -43,34 +43,35 @@ struct Attempt<'a> {
 }
 
 impl<'a> Attempt<'a> {
-    fn run(&mut self, board: &Shared<'a>, task: Task, work: u64, pace: &mut Pace) -> Option<Finding> {
-        let instance = board.instance(task);
+    fn run(&mut self, bounds: &Shared<'a>, task: Task, work: u64, budget: &mut Budget) -> Option<Finding> {
+        let instance = bounds.instance(task);
         self.granted += work;
         if self.whole.is_none()
             && building_work(instance, task.pages).is_some_and(|cost| cost <= self.granted)
         {
-            let hint = board.lock().start(task);
-            self.whole = Run::new(instance, hint, Style::for_size(instance.vertex_count), pace);
+            let hint = bounds.lock().start(task);
+            self.whole = Run::new(instance, hint, Style::for_size(instance.vertex_count), budget);
         }
         self.credit += if self.whole.is_some() { work / 8 } else { work } as i64;
-        while self.credit > 0 && self.balls.is_some() && pace.goes_on() && board.lock().is_open(task) {
-            let before = pace.spent();
-            if let Some(finding) = self.try_ball(instance, task.pages, pace) {
+        while self.credit > 0 && self.balls.is_some() && budget.goes_on() && bounds.lock().is_open(task) {
+            let before = budget.spent();
+            if let Some(finding) = self.try_ball(instance, task.pages, budget) {
                 return Some(finding);
             }
-            self.credit -= (pace.spent() - before) as i64;
+            self.credit -= (budget.spent() - before) as i64;
         }
-        pace.allow(work, |pace| self.whole.as_mut()?.go_on(pace))
+        budget.allow(work, |budget| self.whole.as_mut()?.go_on(budget))
     }
 
-    fn try_ball(&mut self, instance: &Instance, pages: Pages, pace: &mut Pace) -> Option<Finding> {
+    fn try_ball(&mut self, instance: &Instance, pages: Pages, budget: &mut Budget) -> Option<Finding> {
         let mut balls = self.balls.take()?;
         let ball = Part::of(instance, balls.next()?);
-        pace.spend(100_000);
+        budget.spend(100_000);
         let finding = building_work(&ball.instance, pages).and_then(|cost| {
             let hint = greedy::arrangements(&ball.instance).pop()?.on(pages);
-            let mut run = Run::new(&ball.instance, hint, Style::for_size(ball.instance.vertex_count), pace)?;
-            pace.allow((cost + BALL_WORK) << (2 * balls.round.min(12)), |pace| run.go_on(pace))
+            let mut run =
+                Run::new(&ball.instance, hint, Style::for_size(ball.instance.vertex_count), budget)?;
+            budget.allow((cost + BALL_WORK) << (2 * balls.round.min(12)), |budget| run.go_on(budget))
         });
         match finding {
             Some(Finding::No(obstruction)) => return Some(Finding::No(ball.lift(obstruction))),
@@ -90,24 +91,24 @@ pub(in crate::linear) struct Proving<'a> {
 
 impl<'a> Proving<'a> {
     /// Takes a turn of about this much work, or less if that raises the bound. Returns whether there is more.
-    pub(in crate::linear) fn advance(&mut self, board: &Shared<'a>, work: u64, pace: &mut Pace) -> bool {
-        let lower = board.lock().lower();
+    pub(in crate::linear) fn advance(&mut self, bounds: &Shared<'a>, work: u64, budget: &mut Budget) -> bool {
+        let lower = bounds.lock().lower();
         let mut granted = 0;
-        while granted < work && pace.goes_on() {
-            let mut goals = board.lock().goals(lower);
-            goals.retain(|&pages| !two_stacks::applies(board.whole(), pages));
-            let Some((task, attempt)) = self.agenda.take(board, goals) else { return false };
-            let instance = board.instance(task);
+        while granted < work && budget.goes_on() {
+            let mut goals = bounds.lock().goals(lower);
+            goals.retain(|&pages| !two_stacks::applies(bounds.whole(), pages));
+            let Some((task, attempt)) = self.agenda.take(bounds, goals) else { return false };
+            let instance = bounds.instance(task);
             let begin = || Attempt { balls: Balls::of(instance), whole: None, credit: 0, granted: 0 };
             let mut attempt = attempt.unwrap_or_else(begin);
             let is_too_large = is_beyond(instance, task.pages);
-            board.lock().is_beyond_sat |= is_too_large;
+            bounds.lock().is_beyond_sat |= is_too_large;
             let share = self.agenda.share_of(work);
-            let before = pace.spent();
-            match attempt.run(board, task, share, pace) {
+            let before = budget.spent();
+            match attempt.run(bounds, task, share, budget) {
                 Some(finding) => {
-                    board.lock().post(task, finding);
-                    granted += pace.spent() - before;
+                    bounds.lock().post(task, finding);
+                    granted += budget.spent() - before;
                 }
                 None if is_too_large && attempt.balls.is_none() => {}
                 None => {
@@ -115,7 +116,7 @@ impl<'a> Proving<'a> {
                     granted += share;
                 }
             }
-            board.lock().report(pace);
+            bounds.lock().report(budget);
         }
         true
     }

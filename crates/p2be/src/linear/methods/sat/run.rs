@@ -9,7 +9,7 @@ use super::breaking::{Breaks, normalized};
 use super::encode;
 use super::formula::{Formula, Sink};
 use super::transitive::Transitivity;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::linear::methods::greedy;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
@@ -46,7 +46,7 @@ impl Callbacks for Brake {
 struct Loading<'a, 'b> {
     solver: Solver<Brake>,
     lits: Vec<Lit>,
-    pace: &'a mut Pace<'b>,
+    budget: &'a mut Budget<'b>,
 }
 
 impl Sink for Loading<'_, '_> {
@@ -57,25 +57,25 @@ impl Sink for Loading<'_, '_> {
             self.lits.push(to_lit(literal));
         }
         self.solver.add_clause_reuse(&mut self.lits);
-        self.pace.spend(CLAUSE_WORK as usize);
+        self.budget.spend(CLAUSE_WORK as usize);
     }
 
     fn goes_on(&mut self) -> bool {
-        !self.pace.is_over()
+        !self.budget.is_over()
     }
 }
 
-/// The order's propagator. Since the solver calls it at every decision, it also keeps the pace.
-struct Paced<'a, 'b> {
+/// The order's propagator. Since the solver calls it at every decision, it also keeps the budget.
+struct Budgeted<'a, 'b> {
     order: &'a mut Transitivity,
-    pace: &'a mut Pace<'b>,
+    budget: &'a mut Budget<'b>,
     brake: Arc<AtomicBool>,
 }
 
-impl Theory for Paced<'_, '_> {
+impl Theory for Budgeted<'_, '_> {
     fn partial_check(&mut self, solver: &mut TheoryArg) {
         let literals = self.order.propagate(solver);
-        self.brake.store(!self.pace.spend(ROUND_WORK + LITERAL_WORK * literals), Ordering::Relaxed);
+        self.brake.store(!self.budget.spend(ROUND_WORK + LITERAL_WORK * literals), Ordering::Relaxed);
     }
 
     fn final_check(&mut self, solver: &mut TheoryArg) {
@@ -134,14 +134,14 @@ impl<'a> Run<'a> {
         instance: &'a Instance,
         hint: Arrangement,
         style: Style,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Option<Self> {
-        Self::build(instance, hint, style, Slack::None, pace)
+        Self::build(instance, hint, style, Slack::None, budget)
     }
 
     /// A run that can [leave edges out](Self::try_edges), if none is pinned, named or directed. What it learns from
     /// one set of edges serves the next.
-    pub(in crate::linear) fn with_switches(instance: &'a Instance, pace: &mut Pace) -> Option<Self> {
+    pub(in crate::linear) fn with_selectors(instance: &'a Instance, budget: &mut Budget) -> Option<Self> {
         let pages = instance.rules.given_pages()?;
         let is_free =
             instance.edges.iter().all(|edge| edge.pin.is_none()) && instance.named_edges().is_empty();
@@ -151,7 +151,7 @@ impl<'a> Run<'a> {
             breaks: Breaks { twins: false, ..Breaks::ALL },
             ..Style::for_size(instance.vertex_count)
         };
-        Self::build(instance, greedy::arrangements(instance).pop()?.on(pages), style, Slack::Edges, pace)
+        Self::build(instance, greedy::arrangements(instance).pop()?.on(pages), style, Slack::Edges, budget)
     }
 
     /// A run that can [allow conflicts](Self::try_conflicts), fewer than `count`.
@@ -159,14 +159,14 @@ impl<'a> Run<'a> {
         instance: &'a Instance,
         hint: Arrangement,
         count: usize,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Option<Self> {
-        Self::build(instance, hint, Style::for_size(instance.vertex_count), Slack::Conflicts(count), pace)
+        Self::build(instance, hint, Style::for_size(instance.vertex_count), Slack::Conflicts(count), budget)
     }
 
     /// A "yes" here is an arrangement with at most so many.
-    pub(super) fn try_conflicts(&mut self, conflicts: usize, pace: &mut Pace) -> Option<Finding> {
-        let is_possible = self.solve(&[to_lit(-self.more_than[conflicts])], pace)?;
+    pub(super) fn try_conflicts(&mut self, conflicts: usize, budget: &mut Budget) -> Option<Finding> {
+        let is_possible = self.solve(&[to_lit(-self.more_than[conflicts])], budget)?;
         Some(if is_possible {
             Finding::Yes(self.model())
         } else {
@@ -174,11 +174,12 @@ impl<'a> Run<'a> {
         })
     }
 
-    fn solve(&mut self, assumed: &[Lit], pace: &mut Pace) -> Option<bool> {
+    fn solve(&mut self, assumed: &[Lit], budget: &mut Budget) -> Option<bool> {
         let solver = &mut self.formula.sink;
         let brake = Arc::clone(&solver.cb().0);
         brake.store(false, Ordering::Relaxed);
-        let answer = solver.solve_limited_th(&mut Paced { order: &mut self.order, pace, brake }, assumed);
+        let answer =
+            solver.solve_limited_th(&mut Budgeted { order: &mut self.order, budget, brake }, assumed);
         (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
     }
 
@@ -191,17 +192,18 @@ impl<'a> Run<'a> {
         hint: Arrangement,
         style: Style,
         slack: Slack,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Option<Self> {
         let options = SolverOpts { min_learnts_lim: LEARNT_CLAUSES, ..SolverOpts::default() };
-        let loading = Loading { solver: Solver::new(options, Brake(Arc::default())), lits: Vec::new(), pace };
+        let loading =
+            Loading { solver: Solver::new(options, Brake(Arc::default())), lits: Vec::new(), budget };
         let mut formula = Formula::new(instance, normalized(instance, hint), loading);
         match slack {
             Slack::None => {}
             Slack::Edges => {
-                formula.switches = instance.edges.iter().map(|_| formula.variable(false)).collect()
+                formula.selectors = instance.edges.iter().map(|_| formula.variable(false)).collect()
             }
-            Slack::Conflicts(_) => formula.excuses = Some(Vec::new()),
+            Slack::Conflicts(_) => formula.relaxations = Some(Vec::new()),
         }
         let has_propagator = style.has_propagator && instance.rules.spine.is_none();
         if !encode::encode(&mut formula, style.breaks)
@@ -210,7 +212,7 @@ impl<'a> Run<'a> {
             return None;
         }
         let more_than = match slack {
-            Slack::Conflicts(count) => encode::count_excuses(&mut formula, count),
+            Slack::Conflicts(count) => encode::count_relaxations(&mut formula, count),
             _ => Vec::new(),
         };
         let mut formula = formula.with_sink(|loading| loading.solver);
@@ -222,23 +224,23 @@ impl<'a> Run<'a> {
         })
     }
 
-    pub(in crate::linear) fn go_on(&mut self, pace: &mut Pace) -> Option<Finding> {
-        self.try_edges(0..self.formula.instance.edges.len(), pace)
+    pub(in crate::linear) fn go_on(&mut self, budget: &mut Budget) -> Option<Finding> {
+        self.try_edges(0..self.formula.instance.edges.len(), budget)
     }
 
     /// Decides these edges alone. In a "yes", the others may have no page.
     pub(in crate::linear) fn try_edges(
         &mut self,
         edges: impl Iterator<Item = usize> + Clone,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Option<Finding> {
-        let switch = |run: &Self, edge: usize| run.formula.switches.get(edge).copied().map(to_lit);
-        let assumed: Vec<Lit> = edges.clone().filter_map(|edge| switch(self, edge)).collect();
-        if self.solve(&assumed, pace)? {
+        let selector = |run: &Self, edge: usize| run.formula.selectors.get(edge).copied().map(to_lit);
+        let assumed: Vec<Lit> = edges.clone().filter_map(|edge| selector(self, edge)).collect();
+        if self.solve(&assumed, budget)? {
             return Some(Finding::Yes(self.model()));
         }
         let is_blamed = |&edge: &usize| {
-            switch(self, edge).is_none_or(|lit| self.formula.sink.unsat_core_contains_var(lit.var()))
+            selector(self, edge).is_none_or(|lit| self.formula.sink.unsat_core_contains_var(lit.var()))
         };
         Some(Finding::No(Obstruction::new(Reason::Search, edges.filter(is_blamed))))
     }

@@ -3,7 +3,7 @@
 use super::colouring::Colouring;
 use super::growth::{Growth, Step, Windows};
 use crate::book::Engine;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::{Array, BlockId, Blocks, EdgeId, Graph, Idx, Subgraph};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
@@ -50,21 +50,21 @@ impl<'a> Attempt<'a> {
         }
     }
 
-    /// Goes on until it is decided, or the pace says to pause.
-    pub(in crate::linear) fn run(&mut self, pace: &mut Pace) -> Result<Option<Finding>, Error> {
+    /// Goes on until it is decided, or the budget says to pause.
+    pub(in crate::linear) fn run(&mut self, budget: &mut Budget) -> Result<Option<Finding>, Error> {
         while self.block.get() < self.blocks.count() {
-            if !pace.goes_on() {
+            if !budget.goes_on() {
                 return Ok(None);
             }
             let Some(mut growth) =
-                self.growth.take().map_or_else(|| self.begin(pace), |growth| Ok(Some(growth)))?
+                self.growth.take().map_or_else(|| self.begin(budget), |growth| Ok(Some(growth)))?
             else {
                 self.block += 1;
                 continue;
             };
-            match growth.run(pace) {
+            match growth.run(budget) {
                 // A window that the end of the time cut short has spoilt the colouring.
-                None => self.growth = Some(growth).filter(|_| !pace.is_over()),
+                None => self.growth = Some(growth).filter(|_| !budget.is_over()),
                 Some(Step::Done) => {
                     for (edge, page) in growth.colouring.pages() {
                         let own = self.own(edge);
@@ -72,7 +72,7 @@ impl<'a> Attempt<'a> {
                     }
                     self.block += 1;
                 }
-                Some(Step::Stuck(edges)) => match self.refute_alone(&edges, pace)? {
+                Some(Step::Stuck(edges)) => match self.refute_alone(&edges, budget)? {
                     Some(obstruction) => return Ok(Some(Finding::No(obstruction))),
                     None => self.growth = Some(growth),
                 },
@@ -82,7 +82,7 @@ impl<'a> Attempt<'a> {
                 }
             }
         }
-        pace.spend(EDGE_WORK * self.pages.len());
+        budget.spend(EDGE_WORK * self.pages.len());
         self.layout().map(|layout| Some(Finding::Yes(layout)))
     }
 
@@ -92,9 +92,9 @@ impl<'a> Attempt<'a> {
     }
 
     /// A block of two vertices needs no search.
-    fn begin(&mut self, pace: &mut Pace) -> Result<Option<Growth>, Error> {
+    fn begin(&mut self, budget: &mut Budget) -> Result<Option<Growth>, Error> {
         let halves = self.blocks.edges(self.block);
-        pace.spend(EDGE_WORK * halves.len());
+        budget.spend(EDGE_WORK * halves.len());
         self.subgraph.select(&self.graph, halves);
         if self.subgraph.graph.vertex_count() == 2 {
             return Ok(None);
@@ -111,11 +111,11 @@ impl<'a> Attempt<'a> {
     }
 
     /// Each of their blocks is one window, so this goes only one level deep.
-    fn refute_alone(&self, edges: &[EdgeId], pace: &mut Pace) -> Result<Option<Obstruction>, Error> {
+    fn refute_alone(&self, edges: &[EdgeId], budget: &mut Budget) -> Result<Option<Obstruction>, Error> {
         let part = Part::of(self.instance, edges.iter().map(|&edge| self.own(edge)));
         let mut alone =
             Attempt::new(&part.instance, Windows { whole: usize::MAX, ..self.windows }, self.seed);
-        Ok(match pace.grant(LOCAL_WORK * edges.len() as u64, |pace| alone.run(pace))? {
+        Ok(match budget.grant(LOCAL_WORK * edges.len() as u64, |budget| alone.run(budget))? {
             Some(Finding::No(obstruction)) => Some(part.lift(obstruction)),
             _ => None,
         })

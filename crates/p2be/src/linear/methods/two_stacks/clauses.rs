@@ -4,14 +4,14 @@ use std::cell::Cell;
 
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::sat::literal::{FALSE, Literal, TRUE, constant, to_lit};
 
 /// The work of adding a clause, and of a decision with all that follows from it.
 const CLAUSE_WORK: usize = 80;
 const DECISION_WORK: usize = 1000;
 
-/// The solver restarts to let the pace be kept, after so many decisions beyond two for each variable.
+/// The solver restarts to let the budget be kept, after so many decisions beyond two for each variable.
 const BURST: usize = 20_000;
 
 /// The solver sets its limit on learnt clauses anew each time that it goes on, so that must not be small.
@@ -30,7 +30,7 @@ impl Callbacks for Countdown {
 pub(super) struct Clauses {
     solver: Solver<Countdown>,
     lits: Vec<Lit>,
-    /// The work that the pace has not been told of.
+    /// The work that the budget has not been told of.
     work: usize,
 }
 
@@ -97,20 +97,20 @@ impl Clauses {
         counts
     }
 
-    /// Tells the pace of the work so far. Returns whether there is time left, whatever the allowance of work.
-    pub(super) fn keep(&mut self, pace: &mut Pace) -> bool {
-        pace.spend(std::mem::take(&mut self.work));
-        !pace.is_over()
+    /// Tells the budget of the work so far. Returns whether there is time left, whatever the allowance of work.
+    pub(super) fn keep(&mut self, budget: &mut Budget) -> bool {
+        budget.spend(std::mem::take(&mut self.work));
+        !budget.is_over()
     }
 
-    /// Whether there is a model, unless the pace says to pause first.
-    pub(super) fn solve(&mut self, pace: &mut Pace) -> Option<bool> {
-        self.keep(pace);
-        while pace.goes_on() {
+    /// Whether there is a model, unless the budget says to pause first.
+    pub(super) fn solve(&mut self, budget: &mut Budget) -> Option<bool> {
+        self.keep(budget);
+        while budget.goes_on() {
             let burst = BURST + 2 * self.solver.num_vars() as usize;
             self.solver.cb().0.set(burst);
             let answer = self.solver.solve_limited(&[]);
-            pace.spend(DECISION_WORK * (burst - self.solver.cb().0.get()));
+            budget.spend(DECISION_WORK * (burst - self.solver.cb().0.get()));
             if answer != lbool::UNDEF {
                 return Some(answer == lbool::TRUE);
             }

@@ -7,7 +7,7 @@
 use super::ball::Ball;
 use super::colouring::Colouring;
 use super::window::Window;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::{EdgeId, Idx};
 use crate::random::Random;
 
@@ -77,22 +77,22 @@ impl Growth {
         }
     }
 
-    /// Goes on until something comes of it, or the pace says to pause.
-    pub(super) fn run(&mut self, pace: &mut Pace) -> Option<Step> {
+    /// Goes on until something comes of it, or the budget says to pause.
+    pub(super) fn run(&mut self, budget: &mut Budget) -> Option<Step> {
         loop {
             let mut window = match self.window.take() {
                 Some(window) => window,
                 None => {
                     while self.agenda.pop_if(|edge| self.colouring.strands[*edge].is_some()).is_some() {}
                     let Some(&centre) = self.agenda.last() else { return Some(Step::Done) };
-                    self.open(centre, pace)?
+                    self.open(centre, budget)?
                 }
             };
             let is_whole = window.edges().len() == self.colouring.strands.len();
-            let before = pace.spent();
+            let before = budget.spent();
             let answer =
-                pace.allow(if is_whole { u64::MAX } else { self.patience }, |pace| window.solve(pace));
-            self.patience = self.patience.saturating_sub(pace.spent() - before);
+                budget.allow(if is_whole { u64::MAX } else { self.patience }, |budget| window.solve(budget));
+            self.patience = self.patience.saturating_sub(budget.spent() - before);
             match answer {
                 Some(true) => {
                     self.failures = 0;
@@ -116,7 +116,7 @@ impl Growth {
         }
     }
 
-    fn open(&mut self, centre: EdgeId, pace: &mut Pace) -> Option<Window> {
+    fn open(&mut self, centre: EdgeId, budget: &mut Budget) -> Option<Window> {
         let Colouring { skeletons, strands, .. } = &self.colouring;
         if self.failures == 0 {
             self.ball.restart(skeletons, centre);
@@ -129,6 +129,6 @@ impl Growth {
             self.ball.grow(skeletons, 2 * size, |_| true);
         }
         self.patience = PATIENCE * self.ball.edges.len() as u64;
-        Window::open(&mut self.colouring, self.ball.edges.clone(), &mut self.random, pace)
+        Window::open(&mut self.colouring, self.ball.edges.clone(), &mut self.random, budget)
     }
 }

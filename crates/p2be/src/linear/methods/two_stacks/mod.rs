@@ -27,7 +27,7 @@ pub(in crate::linear) use growth::WINDOWS;
 pub(in crate::linear) use growth::Windows;
 
 use crate::Error;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::search::bounds::Shared;
 use crate::linear::search::tasks::Agenda;
@@ -57,29 +57,29 @@ impl<'a> TwoStacks<'a> {
     /// Does about this much work. Returns whether there is more.
     pub(in crate::linear) fn advance(
         &mut self,
-        board: &Shared<'a>,
+        bounds: &Shared<'a>,
         work: u64,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Result<bool, Error> {
-        let end = pace.spent().saturating_add(work);
-        while pace.spent() < end && pace.goes_on() {
-            let lower = board.lock().lower();
-            let mut goals = board.lock().goals(lower);
-            goals.retain(|&pages| applies(board.whole(), pages));
-            let Some((task, attempt)) = self.agenda.take(board, goals) else { return Ok(false) };
+        let end = budget.spent().saturating_add(work);
+        while budget.spent() < end && budget.goes_on() {
+            let lower = bounds.lock().lower();
+            let mut goals = bounds.lock().goals(lower);
+            goals.retain(|&pages| applies(bounds.whole(), pages));
+            let Some((task, attempt)) = self.agenda.take(bounds, goals) else { return Ok(false) };
             if let Some(layout) =
-                super::hamiltonian::layout(board.instance(task)).filter(|_| attempt.is_none())
+                super::hamiltonian::layout(bounds.instance(task)).filter(|_| attempt.is_none())
             {
-                board.lock().post(task, Finding::Yes(layout));
+                bounds.lock().post(task, Finding::Yes(layout));
                 continue;
             }
             let mut attempt =
-                attempt.unwrap_or_else(|| Attempt::new(board.instance(task), WINDOWS, self.seed));
-            match pace.allow(self.agenda.share_of(work), |pace| attempt.run(pace))? {
-                Some(finding) => board.lock().post(task, finding),
+                attempt.unwrap_or_else(|| Attempt::new(bounds.instance(task), WINDOWS, self.seed));
+            match budget.allow(self.agenda.share_of(work), |budget| attempt.run(budget))? {
+                Some(finding) => bounds.lock().post(task, finding),
                 None => self.agenda.put_back(task, attempt),
             }
-            board.lock().report(pace);
+            bounds.lock().report(budget);
         }
         Ok(true)
     }

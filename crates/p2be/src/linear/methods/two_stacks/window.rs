@@ -9,7 +9,7 @@ use super::faces::add_inner_faces;
 use super::splitters::Regions;
 use super::strand::Strand;
 use crate::Page;
-use crate::budget::Pace;
+use crate::budget::Budget;
 use crate::graph::EdgeId;
 use crate::graph::triconnectivity::Target;
 use crate::random::Random;
@@ -35,7 +35,7 @@ impl Window {
         colouring: &mut Colouring,
         edges: Vec<EdgeId>,
         random: &mut Random,
-        pace: &mut Pace,
+        budget: &mut Budget,
     ) -> Option<Self> {
         let mut clauses = Clauses::new();
         let mut former = Vec::new();
@@ -44,8 +44,8 @@ impl Window {
             former.push((edge, colouring.strands[edge]));
             colouring.set(edge, Some(strand.map(|_| TRUE)));
             colouring.strands[edge] = Some(strand);
-            pace.spend(EDGE_WORK);
-            clauses.keep(pace).then_some(())?;
+            budget.spend(EDGE_WORK);
+            clauses.keep(budget).then_some(())?;
         }
         let Colouring { skeletons, strands, walls, .. } = colouring;
         let extent = Extent::of(skeletons, edges);
@@ -55,17 +55,17 @@ impl Window {
         }
         for &vertex in &extent.vertices {
             encoder.rotation(vertex);
-            encoder.clauses.keep(pace).then_some(())?;
+            encoder.clauses.keep(budget).then_some(())?;
         }
         for &node in &extent.bundles {
             add_bundle(&mut encoder, node);
-            encoder.clauses.keep(pace).then_some(())?;
+            encoder.clauses.keep(budget).then_some(())?;
         }
         for page in Page::BOTH {
             add_inner_faces(&mut encoder, &extent.faces, &walls[page.index()], page);
         }
         let scanned = encoder.scanned;
-        pace.spend(SCAN_WORK * scanned);
+        budget.spend(SCAN_WORK * scanned);
         Some(Self { former, clauses, regions: Regions::of(skeletons, strands, walls, &extent), scanned })
     }
 
@@ -73,10 +73,10 @@ impl Window {
         self.former.iter().map(|&(edge, _)| edge)
     }
 
-    /// Whether its edges can be coloured, unless the pace says to pause first.
-    pub(super) fn solve(&mut self, pace: &mut Pace) -> Option<bool> {
-        while self.clauses.solve(pace)? {
-            pace.spend(CHECK_WORK * self.regions.size());
+    /// Whether its edges can be coloured, unless the budget says to pause first.
+    pub(super) fn solve(&mut self, budget: &mut Budget) -> Option<bool> {
+        while self.clauses.solve(budget)? {
+            budget.spend(CHECK_WORK * self.regions.size());
             let splitters = Page::BOTH.map(|page| self.regions.splitters(&self.clauses, page)).concat();
             if splitters.is_empty() {
                 return Some(true);
