@@ -1,14 +1,17 @@
 //! An order with pages: what the search for crossings and the linear layouts both work on.
 
 mod conflicts;
+mod dense;
 mod incidence;
 mod pages;
 mod span;
 
 pub(crate) use conflicts::{conflicts, conflicts_of_each};
+pub(crate) use dense::{Cores, DenseSubgraphs};
 pub(crate) use incidence::{Incidence, Link};
 pub(crate) use pages::Kind;
 pub use pages::Pages;
+pub(crate) use pages::TWO_STACKS;
 pub(crate) use span::Span;
 
 use crate::Vertex;

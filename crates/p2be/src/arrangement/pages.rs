@@ -19,6 +19,8 @@ impl Kind {
     pub(crate) const BOTH: [Self; 2] = [Self::Stack, Self::Queue];
 }
 
+pub(crate) const TWO_STACKS: Pages = Pages { stacks: 2, queues: 0 };
+
 impl Pages {
     /// The stacks and the queues together.
     pub fn total(self) -> u32 {

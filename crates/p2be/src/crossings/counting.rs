@@ -4,8 +4,7 @@
 //! is counted C(n − 2, s − 2) times and a conflict only C(n − 4, s − 4) times, which for a small s gives far more.
 
 use super::Problem;
-use crate::arrangement::{Incidence, Pages};
-use crate::graph::places;
+use crate::arrangement::{Cores, Pages};
 
 /// The larger of the bound for the whole, and the sum of those for the edges that are pinned to each page.
 pub(crate) fn lower_bound(problem: &Problem) -> u64 {
@@ -24,23 +23,9 @@ pub(crate) fn lower_bound(problem: &Problem) -> u64 {
 /// The best of the bounds for what is left as vertices of the least degree go.
 fn of_densest(mut pairs: Vec<[u32; 2]>, pages: Pages) -> u64 {
     let n = crate::graph::threads::compact(pairs.as_flattened_mut().iter_mut()).len();
-    pairs.iter_mut().for_each(|ends| ends.sort_unstable());
-    pairs.sort_unstable();
-    pairs.dedup();
-    let rank = places(&Incidence::new(n, pairs.iter().copied()).dense_first());
-    let mut joining = vec![0; n];
-    for [u, v] in pairs {
-        joining[rank[u as usize].max(rank[v as usize]) as usize] += 1;
-    }
-    let mut edges = 0;
-    let mut bound = 0;
-    for (vertices, more) in (1..).zip(joining) {
-        edges += more;
-        if edges > pages.capacity(vertices) {
-            bound = bound.max(by_sampling(vertices, edges, pages));
-        }
-    }
-    bound
+    let cores = Cores::of(n, &pairs);
+    let overfull = cores.overfull(|vertices| pages.capacity(vertices));
+    overfull.map(|(vertices, edges)| by_sampling(vertices, edges, pages)).max().unwrap_or(0)
 }
 
 /// Tries sizes of sample that grow by an eighth.

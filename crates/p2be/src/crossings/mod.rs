@@ -32,4 +32,4 @@ pub(crate) use penalties::Penalties;
 pub(crate) use piece::Piece;
 pub(crate) use problem::{Chord, Problem};
 pub(crate) use search::{Length, Optimizer, total};
-pub(crate) use temperature::COLD;
+pub(crate) use temperature::{COLD, Cooling};

@@ -37,3 +37,23 @@ pub(super) fn cooled(hot: f64, cold: f64, fraction: f64) -> f64 {
     let left = (1.0 - fraction).max(0.0);
     cold + (hot - cold).max(0.0) * left * (left + 1.0) / 2.0
 }
+
+/// The temperatures of a cooling down to [`COLD`] in so many steps.
+pub(crate) struct Cooling {
+    hot: f64,
+    steps: std::ops::Range<u64>,
+}
+
+impl Cooling {
+    pub(crate) fn new(hot: f64, steps: u64) -> Self {
+        Self { hot, steps: 0..steps }
+    }
+}
+
+impl Iterator for Cooling {
+    type Item = f64;
+
+    fn next(&mut self) -> Option<f64> {
+        Some(cooled(self.hot, COLD, self.steps.next()? as f64 / self.steps.end as f64))
+    }
+}

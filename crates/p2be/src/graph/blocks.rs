@@ -152,10 +152,21 @@ impl MergedOrder {
     /// Adds a block by an order of its own vertices, taken as an instance. Blocks must come
     /// [top down](Blocks::top_down).
     pub(crate) fn add(&mut self, block: &Subgraph, order: &[Vertex]) {
-        let (before, from_head) = order.split_at(order.iter().position(|&v| v == 0).unwrap_or(0));
-        let mut last = block.vertices[VertexId::FIRST];
-        for &v in from_head.iter().chain(before).skip(1) {
-            let v = block.vertices[VertexId::new(v)];
+        let head = order.iter().position(|&v| v == 0).unwrap_or(0);
+        self.insert(order, head, |v| block.vertices[VertexId::new(v)]);
+    }
+
+    /// Whether a vertex is in an order that has been added.
+    #[cfg(feature = "linear")]
+    pub(crate) fn has(&self, vertex: VertexId) -> bool {
+        self.follows[vertex] || self.next[vertex] != VertexId::NONE
+    }
+
+    /// Turns `order` so that the vertex in the place `head` is first, and puts the others right after that.
+    pub(crate) fn insert(&mut self, order: &[Vertex], head: usize, in_whole: impl Fn(Vertex) -> VertexId) {
+        let mut last = in_whole(order[head]);
+        for &v in order[head + 1..].iter().chain(&order[..head]) {
+            let v = in_whole(v);
             self.next[v] = std::mem::replace(&mut self.next[last], v);
             self.follows[v] = true;
             last = v;

@@ -4,13 +4,11 @@ use super::cores::{CORE, pack};
 use super::exact::{Exact, MOST, Proof};
 use super::prune::{Removal, prune};
 use super::start::order_of_rest;
-use crate::arrangement::{Arrangement, Pages};
+use crate::arrangement::{Arrangement, TWO_STACKS};
 use crate::book::Solver;
 use crate::budget::Budget;
 use crate::crossings::{Chord, Piece, Problem, lower_bound};
 use crate::{Edge, Error, Instance, Vertex};
-
-const TWO_PAGES: Pages = Pages { stacks: 2, queues: 0 };
 
 /// How often each edge may be handed to the solver for the start, and how many edges at least in all.
 const TIMES: usize = 200;
@@ -34,7 +32,7 @@ impl Block {
         let n = self.vertex_count;
         let chord = |&(u, v, page): &Edge| Chord { ends: [u, v], pin: Some(page.index() as u32), weight: 1 };
         let problem =
-            Problem { vertex_count: n, pages: TWO_PAGES, chords: self.edges.iter().map(chord).collect() };
+            Problem { vertex_count: n, pages: TWO_STACKS, chords: self.edges.iter().map(chord).collect() };
         // A subgraph numbers its vertices in depth-first order.
         let plain = self.arrangement((0..n as Vertex).collect());
         if n <= 3 {
@@ -65,7 +63,7 @@ impl Block {
 
     fn arrangement(&self, order: Vec<Vertex>) -> Arrangement {
         Arrangement {
-            pages: TWO_PAGES,
+            pages: TWO_STACKS,
             order,
             page_of: self.edges.iter().map(|edge| edge.2.index() as u32).collect(),
         }

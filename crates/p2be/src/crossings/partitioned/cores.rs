@@ -1,7 +1,7 @@
 //! A lower bound from small dense subgraphs that share no edge. Each is searched for as long as the work lasts.
 
 use super::exact::Exact;
-use crate::arrangement::Incidence;
+use crate::arrangement::{DenseSubgraphs, Incidence};
 use crate::budget::Budget;
 use crate::graph::threads::compact;
 use crate::{Edge, Vertex};
@@ -12,7 +12,8 @@ pub(super) const CORE: usize = 13;
 /// The search ends after so many cores without a crossing.
 const BLANKS: usize = 4;
 
-/// Cores have up to `size` vertices. Returns the bound, and the edges that are in no core with a crossing. Each core gets half of the work that is left.
+/// Cores have up to `size` vertices. Returns the bound, and the edges that are in no core with a crossing. Each core
+/// gets half of the work that is left.
 pub(super) fn pack(
     vertex_count: usize,
     edges: &[Edge],
@@ -27,7 +28,8 @@ pub(super) fn pack(
     while blanks < BLANKS && rest.len() > size && work > 0 && budget.goes_on() {
         let before = budget.spent();
         budget.spend(200 * rest.len());
-        let core = densest(vertex_count, &rest, size);
+        let dense = DenseSubgraphs::of(Incidence::new(vertex_count, rest.iter().map(|&(u, v, _)| [u, v])));
+        let core: Vec<Vertex> = dense.grow(dense.vertices[0]).map(|(vertex, _)| vertex).take(size).collect();
         let (inside, outside): (Vec<Edge>, Vec<Edge>) =
             rest.iter().partition(|(u, v, _)| core.contains(u) && core.contains(v));
         rest = outside;
@@ -48,19 +50,4 @@ pub(super) fn pack(
     }
     rest.extend(spare);
     (bound, rest)
-}
-
-/// From the densest vertex on, always adds the one with the most edges to those so far.
-fn densest(vertex_count: usize, edges: &[Edge], size: usize) -> Vec<Vertex> {
-    let incidence = Incidence::new(vertex_count, edges.iter().map(|&(u, v, _)| [u, v]));
-    let ranked = incidence.dense_first();
-    let mut ties = vec![0; vertex_count];
-    let mut core = Vec::new();
-    while core.len() < size {
-        let outside = ranked.iter().rev().filter(|v| !core.contains(*v));
-        let Some(&next) = outside.max_by_key(|&&v| ties[v as usize]) else { break };
-        core.push(next);
-        incidence.at(next).iter().for_each(|link| ties[link.neighbour as usize] += 1);
-    }
-    core
 }

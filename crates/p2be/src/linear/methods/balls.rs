@@ -1,11 +1,6 @@
-//! Dense subgraphs of growing size, since a "no" is usually local.
+//! *Balls*: dense subgraphs of growing size, since a "no" is usually local.
 
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
-
-use crate::Vertex;
-use crate::arrangement::Incidence;
-use crate::graph::places;
+use crate::arrangement::DenseSubgraphs;
 use crate::linear::Instance;
 
 /// The vertices of the smallest ball. Each further one has half as many again.
@@ -16,9 +11,7 @@ const MOST_EDGES: usize = 500;
 
 /// Goes through the seeds, the densest first, and around each through the sizes.
 pub(in crate::linear) struct Balls {
-    incidence: Incidence,
-    seeds: Vec<Vertex>,
-    rank: Vec<u32>,
+    dense: DenseSubgraphs,
     /// Whether a vertex is in the smallest ball of some seed of this round, and so is no seed itself.
     is_covered: Vec<bool>,
     /// The rank of the seed.
@@ -35,32 +28,22 @@ impl Balls {
         if 3 * SMALLEST > 2 * instance.vertex_count {
             return None;
         }
-        let incidence = instance.incidence();
-        let seeds = incidence.dense_first();
-        let is_covered = vec![false; seeds.len()];
-        Some(Self {
-            incidence,
-            rank: places(&seeds),
-            seeds,
-            is_covered,
-            seed: 0,
-            size: 0,
-            is_unfinished: false,
-            round: 0,
-        })
+        let dense = DenseSubgraphs::of(instance.incidence());
+        let is_covered = vec![false; instance.vertex_count];
+        Some(Self { dense, is_covered, seed: 0, size: 0, is_unfinished: false, round: 0 })
     }
 
     /// The edges of the next ball; or none, once all are a "yes".
     pub(in crate::linear) fn next(&mut self) -> Option<Vec<usize>> {
         loop {
-            if self.seed == self.seeds.len() {
+            if self.seed == self.dense.vertices.len() {
                 std::mem::take(&mut self.is_unfinished).then_some(())?;
                 self.is_covered.fill(false);
                 self.seed = 0;
                 self.round += 1;
             }
             self.size = SMALLEST.max(self.size * 3 / 2);
-            if 3 * self.size <= 2 * self.seeds.len()
+            if 3 * self.size <= 2 * self.dense.vertices.len()
                 && let Some(edges) = self.grow()
             {
                 return Some(edges);
@@ -76,36 +59,22 @@ impl Balls {
     }
 
     fn next_seed(&mut self) {
-        let is_fresh = |&rank: &usize| !self.is_covered[self.seeds[rank] as usize];
-        self.seed = (self.seed + 1..self.seeds.len()).find(is_fresh).unwrap_or(self.seeds.len());
+        let is_fresh = |&rank: &usize| !self.is_covered[self.dense.vertices[rank] as usize];
+        self.seed =
+            (self.seed + 1..self.dense.vertices.len()).find(is_fresh).unwrap_or(self.dense.vertices.len());
         self.size = 0;
     }
 
-    /// Always adds the vertex with the most edges into the ball.
+    /// None if the ball would have too many edges, or the component of its seed is smaller.
     fn grow(&mut self) -> Option<Vec<usize>> {
-        /// How many edges lead into the ball, until the vertex is in it.
-        type Ties = Option<usize>;
-        let mut ties: HashMap<Vertex, Ties> = HashMap::new();
-        let mut frontier = BinaryHeap::from([(0, Reverse(self.seed as u32))]);
         let mut edges = Vec::new();
-        let mut size = 0;
-        while size < self.size && edges.len() <= MOST_EDGES {
-            let v = self.seeds[frontier.pop()?.1.0 as usize];
-            if ties.insert(v, None) == Some(None) {
-                continue;
-            }
-            size += 1;
-            self.is_covered[v as usize] |= size <= SMALLEST;
-            for link in self.incidence.at(v) {
-                match ties.entry(link.neighbour).or_insert(Some(0)) {
-                    None => edges.push(link.edge()),
-                    Some(count) => {
-                        *count += 1;
-                        frontier.push((*count, Reverse(self.rank[link.neighbour as usize])));
-                    }
-                }
+        for (size, (vertex, own)) in (1..).zip(self.dense.grow(self.dense.vertices[self.seed])) {
+            self.is_covered[vertex as usize] |= size <= SMALLEST;
+            edges.extend(own);
+            if edges.len() > MOST_EDGES || size == self.size {
+                return (edges.len() <= MOST_EDGES).then_some(edges);
             }
         }
-        (edges.len() <= MOST_EDGES).then_some(edges)
+        None
     }
 }

@@ -1,9 +1,8 @@
 //! A shortcut for small graphs. Nearly all planar ones in a census have a Hamiltonian cycle, which a short search
 //! on bit masks finds. The chords of that cycle are then 2-coloured by their crossings.
 
-use super::two_stacks::TWO_STACKS;
 use crate::Vertex;
-use crate::arrangement::Span;
+use crate::arrangement::{Span, TWO_STACKS};
 use crate::graph::{members, places};
 use crate::linear::{Arrangement, Instance};
 

@@ -1,12 +1,12 @@
 //! The fewest conflicts on the given pages. Those of independent parts add up.
 
 use super::planar_start;
+use crate::arrangement::TWO_STACKS;
 use crate::book::Solver;
 use crate::budget::Budget;
 use crate::crossings::{Block, Optimizer, Piece, START_SHARE, total};
 use crate::linear::methods::anneal::{can_anneal, has_room};
-use crate::linear::methods::two_stacks::TWO_STACKS;
-use crate::linear::methods::{exact, sat};
+use crate::linear::methods::sat;
 use crate::linear::problem::part::{Part, merge};
 use crate::linear::problem::penalties;
 use crate::linear::search::bounds::{Shared, Task};
@@ -52,7 +52,7 @@ pub(in crate::linear) fn minimize(
             pieces.push(piece);
             continue;
         }
-        piece.lower_bound = crossings::lower_bound(&piece.problem).max(exact::surplus_edges(instance, pages));
+        piece.lower_bound = crossings::lower_bound(&piece.problem);
         if let Some(block) = as_given(instance, all_edges).filter(|_| pages == TWO_STACKS) {
             let given = budget.allow_share(START_SHARE, |budget| block.piece(&mut solver, budget))?;
             piece.lower_bound = piece.lower_bound.max(given.lower_bound);

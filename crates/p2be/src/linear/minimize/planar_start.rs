@@ -1,10 +1,11 @@
 //! A start for few crossings on stacks: a large planar subgraph on two of them, and the other edges where they fit.
 
 use crate::Error;
+use crate::arrangement::TWO_STACKS;
 use crate::budget::Budget;
 use crate::graph::Graph;
 use crate::graph::planarity::Planarity;
-use crate::linear::methods::two_stacks::{Attempt, TWO_STACKS, WINDOWS};
+use crate::linear::methods::two_stacks::{Attempt, WINDOWS};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
 use crate::linear::{Arrangement, Instance, Pages};

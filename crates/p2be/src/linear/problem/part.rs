@@ -2,7 +2,7 @@
 
 use super::freedom::Independent;
 use crate::Vertex;
-use crate::graph::{Blocks, Graph, Idx, UnionFind, VertexId};
+use crate::graph::{Blocks, Graph, Idx, MergedOrder, UnionFind, VertexId};
 use crate::linear::{Arrangement, Constraint, Edge, Instance, Obstruction, Pages};
 
 /// It has a layout just when those edges have one on all vertices of the whole.
@@ -134,23 +134,12 @@ pub(in crate::linear) fn merge(
     Arrangement { pages, order, page_of }
 }
 
-/// Puts each order right after the vertex that it shares with earlier ones, or else at the end.
+/// Puts each order right after the vertex that it shares with earlier ones, if there is one.
 fn chained(vertex_count: usize, parts: &[Part], orders: Vec<Vec<Vertex>>) -> Vec<Vertex> {
-    let mut next: Vec<Option<Vertex>> = vec![None; vertex_count];
-    let mut is_placed = vec![false; vertex_count];
-    let mut firsts = Vec::new();
+    let mut merged = MergedOrder::new(vertex_count as u32);
     for (part, order) in parts.iter().zip(orders) {
-        let mut order: Vec<Vertex> = order.iter().map(|&v| part.vertices[v as usize]).collect();
-        match order.iter().position(|&v| is_placed[v as usize]) {
-            Some(shared) => order.rotate_left(shared),
-            None => firsts.push(order[0]),
-        }
-        next[order[order.len() - 1] as usize] = next[order[0] as usize];
-        for pair in order.windows(2) {
-            next[pair[0] as usize] = Some(pair[1]);
-        }
-        order.iter().for_each(|&v| is_placed[v as usize] = true);
+        let in_whole = |v: Vertex| VertexId::new(part.vertices[v as usize]);
+        merged.insert(&order, order.iter().position(|&v| merged.has(in_whole(v))).unwrap_or(0), in_whole);
     }
-    firsts.extend((0..vertex_count as Vertex).filter(|&v| !is_placed[v as usize]));
-    firsts.into_iter().flat_map(|first| std::iter::successors(Some(first), |&v| next[v as usize])).collect()
+    merged.finish()
 }

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use super::slow;
 use super::slow::cases;
 use crate::budget::Budget;
-use crate::crossings::Piece;
-use crate::linear::methods::anneal::{Cooling, annealer};
+use crate::crossings::{Cooling, Piece, lower_bound};
+use crate::linear::methods::anneal::annealer;
 use crate::linear::methods::sat::{Breaks, Run, Style, raise_bound};
 use crate::linear::methods::{exact, greedy};
 use crate::linear::problem::outcome::Finding;
@@ -68,13 +68,13 @@ fn the_annealer_finds_nearly_all_layouts_and_counts_right() {
     for (instance, pages, truth) in cases(2, 1500) {
         let mut annealer = annealer(&instance, draft(&instance, pages), 1);
         let problem = instance.problem(pages);
-        for temperature in Cooling::new(0.6..0.15, 1000) {
+        for temperature in Cooling::new(0.6, 1000) {
             annealer.step(temperature);
             assert_eq!(annealer.conflicts(), problem.conflicts(annealer.current()), "{instance:?}");
         }
         if let Some(best) = &annealer.best {
             assert_eq!(count_conflicts(&instance, &best.arrangement), Ok(best.conflicts), "{instance:?}");
-            assert!(best.conflicts >= exact::surplus_edges(&instance, pages), "{instance:?}");
+            assert!(best.conflicts >= lower_bound(&problem), "{instance:?}");
             assert!(best.conflicts > 0 || truth.is_some());
         }
         found += usize::from(annealer.fewest_conflicts() == Some(0));
@@ -96,7 +96,7 @@ fn sat_alone_finds_the_fewest_conflicts() {
         piece.best = None;
         raise_bound(&instance, &mut piece, &mut Budget::new(None, None));
         assert_eq!((piece.lower_bound, piece.fewest()), (fewest, Some(fewest)), "{instance:?}");
-        assert!(exact::surplus_edges(&instance, pages) <= fewest, "{instance:?}");
+        assert!(lower_bound(&piece.problem) <= fewest, "{instance:?}");
         raised += usize::from(fewest > 0);
     }
     assert!(raised > 50, "{raised}");

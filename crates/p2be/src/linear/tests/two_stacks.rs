@@ -5,12 +5,13 @@ use fastrand::Rng;
 
 use super::methods::by_sat;
 use super::planar::{glued, triangulation};
+use crate::arrangement::TWO_STACKS;
 use crate::budget::Budget;
 use crate::graph::planarity::Planarity;
 use crate::graph::{EdgeId, Embedding, FaceId, Graph, Idx, UnionFind, halves};
 use crate::linear::methods::hamiltonian;
 use crate::linear::methods::sat::Style;
-use crate::linear::methods::two_stacks::{Attempt, TWO_STACKS, WINDOWS, Windows};
+use crate::linear::methods::two_stacks::{Attempt, WINDOWS, Windows};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
 use crate::linear::{Edge, Instance, Rules, check_arrangement};

@@ -2,9 +2,6 @@
 
 mod schedule;
 
-#[cfg(test)]
-pub(in crate::linear) use schedule::Cooling;
-
 use crate::arrangement::Draft;
 use crate::budget::Budget;
 use crate::crossings::Annealer;

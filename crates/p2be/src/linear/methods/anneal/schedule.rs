@@ -4,10 +4,8 @@
 //! such as planar 3-trees, whose regions freeze in ways that do not fit together. *Growing* suits those: the
 //! vertices join one by one, the dense core first, and each new conflict is mended before the next joins.
 
-use std::ops::Range;
-
 use crate::budget::Budget;
-use crate::crossings::{Annealer, COLD};
+use crate::crossings::{Annealer, COLD, Cooling};
 use crate::linear::Instance;
 
 const HOT: f64 = 0.6;
@@ -18,29 +16,6 @@ const FIRST_SWEEPS: u64 = 10;
 
 /// While the graph grows, a conflict is waited for this many steps for each sweep of the round.
 const PATIENCE: u64 = 10;
-
-/// Temperatures that fall by one factor at each step.
-pub(in crate::linear) struct Cooling {
-    temperature: f64,
-    factor: f64,
-    steps_left: u64,
-}
-
-impl Cooling {
-    pub(in crate::linear) fn new(Range { start: hot, end: cold }: Range<f64>, steps: u64) -> Self {
-        Self { temperature: hot, factor: (cold / hot).powf(1.0 / steps as f64), steps_left: steps }
-    }
-}
-
-impl Iterator for Cooling {
-    type Item = f64;
-
-    fn next(&mut self) -> Option<f64> {
-        self.steps_left = self.steps_left.checked_sub(1)?;
-        self.temperature *= self.factor;
-        Some(self.temperature)
-    }
-}
 
 /// The rounds of one kind so far.
 struct Account {
@@ -71,7 +46,7 @@ impl Schedule {
             cooled: Account { work: 0, sweeps: FIRST_SWEEPS },
             grown: Account { work: 0, sweeps: FIRST_SWEEPS },
             is_growing_round: false,
-            cooling: Cooling::new(MILD..COLD, FIRST_SWEEPS * vertex_count),
+            cooling: Cooling::new(MILD, FIRST_SWEEPS * vertex_count),
             tolerated: 0,
             waited: 0,
         }
@@ -118,10 +93,10 @@ impl Schedule {
         if self.is_growing_round {
             annealer.start_growing();
             self.tolerated = 0;
-            self.cooling = Cooling::new(MILD..COLD, steps);
+            self.cooling = Cooling::new(MILD, steps);
         } else {
             annealer.lose_focus();
-            self.cooling = Cooling::new(HOT..COLD, steps);
+            self.cooling = Cooling::new(HOT, steps);
         }
         100 * self.vertex_count as usize
     }

@@ -5,8 +5,6 @@ mod planar;
 mod spine;
 mod two_colours;
 
-pub(in crate::linear) use counting::surplus_edges;
-
 use super::greedy;
 use crate::Error;
 use crate::budget::Budget;

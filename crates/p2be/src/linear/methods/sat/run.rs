@@ -1,10 +1,5 @@
 //! One formula in the solver, which can be paused and go on.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-
-use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, Theory, TheoryArg, lbool};
-
 use super::breaking::{Breaks, normalized};
 use super::encode;
 use super::formula::{Formula, Sink};
@@ -13,15 +8,8 @@ use crate::budget::Budget;
 use crate::linear::methods::greedy;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
-use crate::sat::literal::{Literal, to_lit};
-
-/// The work of adding a clause, of a literal that is set, and of a round of propagation.
-const CLAUSE_WORK: u64 = 150;
-const LITERAL_WORK: usize = 150;
-const ROUND_WORK: usize = 1000;
-
-/// The solver sets its limit on learnt clauses anew each time that it goes on, so that must not be small.
-const LEARNT_CLAUSES: i32 = 10_000;
+use crate::sat::literal::{Literal, TRUE};
+use crate::sat::{CLAUSE_WORK, Solver};
 
 /// Up to so many vertices, transitivity is given as clauses, from which the solver learns shorter ones.
 const FEW_VERTICES: usize = 48;
@@ -31,71 +19,24 @@ const MOST_CLAUSES: u64 = 7_000_000;
 
 /// The work of building the formula, if it is not too large.
 pub(super) fn building_work(instance: &Instance, pages: Pages) -> Option<u64> {
-    Some(encode::size(instance, pages)).filter(|&size| size <= MOST_CLAUSES).map(|size| size * CLAUSE_WORK)
-}
-
-/// Tells the solver to pause.
-struct Brake(Arc<AtomicBool>);
-
-impl Callbacks for Brake {
-    fn stop(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
-    }
+    Some(encode::size(instance, pages))
+        .filter(|&size| size <= MOST_CLAUSES)
+        .map(|size| size * CLAUSE_WORK as u64)
 }
 
 struct Loading<'a, 'b> {
-    solver: Solver<Brake>,
-    lits: Vec<Lit>,
+    solver: Solver,
     budget: &'a mut Budget<'b>,
 }
 
 impl Sink for Loading<'_, '_> {
     fn clause(&mut self, literals: &[Literal]) {
-        self.lits.clear();
-        for &literal in literals {
-            self.solver.var_of_int(literal.unsigned_abs() - 1);
-            self.lits.push(to_lit(literal));
-        }
-        self.solver.add_clause_reuse(&mut self.lits);
-        self.budget.spend(CLAUSE_WORK as usize);
+        literals.iter().for_each(|&literal| self.solver.declare(literal));
+        self.solver.add(literals);
     }
 
     fn goes_on(&mut self) -> bool {
-        !self.budget.is_over()
-    }
-}
-
-/// The order's propagator. Since the solver calls it at every decision, it also keeps the budget.
-struct Budgeted<'a, 'b> {
-    order: &'a mut Transitivity,
-    budget: &'a mut Budget<'b>,
-    brake: Arc<AtomicBool>,
-}
-
-impl Theory for Budgeted<'_, '_> {
-    fn partial_check(&mut self, solver: &mut TheoryArg) {
-        let literals = self.order.propagate(solver);
-        self.brake.store(!self.budget.spend(ROUND_WORK + LITERAL_WORK * literals), Ordering::Relaxed);
-    }
-
-    fn final_check(&mut self, solver: &mut TheoryArg) {
-        self.order.propagate(solver);
-    }
-
-    fn create_level(&mut self) {
-        self.order.push_level();
-    }
-
-    fn pop_levels(&mut self, count: usize) {
-        self.order.pop_levels(count);
-    }
-
-    fn n_levels(&self) -> usize {
-        self.order.level_count()
-    }
-
-    fn explain_propagation(&mut self, lit: Lit) -> &[Lit] {
-        self.order.explain(lit)
+        self.solver.charge(self.budget)
     }
 }
 
@@ -122,7 +63,7 @@ enum Slack {
 }
 
 pub(in crate::linear) struct Run<'a> {
-    formula: Formula<'a, Solver<Brake>>,
+    formula: Formula<'a, Solver>,
     order: Transitivity,
     /// For each number of conflicts that can be asked for, the literal that there are more.
     more_than: Vec<Literal>,
@@ -166,7 +107,8 @@ impl<'a> Run<'a> {
 
     /// A "yes" here is an arrangement with at most so many.
     pub(super) fn try_conflicts(&mut self, conflicts: usize, budget: &mut Budget) -> Option<Finding> {
-        let is_possible = self.solve(&[to_lit(-self.more_than[conflicts])], budget)?;
+        let is_possible =
+            self.formula.sink.solve_with(&[-self.more_than[conflicts]], &mut self.order, budget)?;
         Some(if is_possible {
             Finding::Yes(self.model())
         } else {
@@ -174,17 +116,8 @@ impl<'a> Run<'a> {
         })
     }
 
-    fn solve(&mut self, assumed: &[Lit], budget: &mut Budget) -> Option<bool> {
-        let solver = &mut self.formula.sink;
-        let brake = Arc::clone(&solver.cb().0);
-        brake.store(false, Ordering::Relaxed);
-        let answer =
-            solver.solve_limited_th(&mut Budgeted { order: &mut self.order, budget, brake }, assumed);
-        (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
-    }
-
     fn model(&self) -> Arrangement {
-        self.formula.decode(|literal| self.formula.sink.value_lit(to_lit(literal)) == lbool::TRUE)
+        self.formula.decode(|literal| self.formula.sink.value(literal) == TRUE)
     }
 
     fn build(
@@ -194,9 +127,7 @@ impl<'a> Run<'a> {
         slack: Slack,
         budget: &mut Budget,
     ) -> Option<Self> {
-        let options = SolverOpts { min_learnts_lim: LEARNT_CLAUSES, ..SolverOpts::default() };
-        let loading =
-            Loading { solver: Solver::new(options, Brake(Arc::default())), lits: Vec::new(), budget };
+        let loading = Loading { solver: Solver::new(), budget };
         let mut formula = Formula::new(instance, normalized(instance, hint), loading);
         match slack {
             Slack::None => {}
@@ -216,7 +147,7 @@ impl<'a> Run<'a> {
             _ => Vec::new(),
         };
         let mut formula = formula.with_sink(|loading| loading.solver);
-        formula.sink.var_of_int(formula.variable_count as u32 - 1);
+        formula.sink.declare(formula.variable_count);
         Some(Self {
             formula,
             more_than,
@@ -234,14 +165,13 @@ impl<'a> Run<'a> {
         edges: impl Iterator<Item = usize> + Clone,
         budget: &mut Budget,
     ) -> Option<Finding> {
-        let selector = |run: &Self, edge: usize| run.formula.selectors.get(edge).copied().map(to_lit);
-        let assumed: Vec<Lit> = edges.clone().filter_map(|edge| selector(self, edge)).collect();
-        if self.solve(&assumed, budget)? {
+        let selector = |run: &Self, edge: usize| run.formula.selectors.get(edge).copied();
+        let assumed: Vec<Literal> = edges.clone().filter_map(|edge| selector(self, edge)).collect();
+        if self.formula.sink.solve_with(&assumed, &mut self.order, budget)? {
             return Some(Finding::Yes(self.model()));
         }
-        let is_blamed = |&edge: &usize| {
-            selector(self, edge).is_none_or(|lit| self.formula.sink.unsat_core_contains_var(lit.var()))
-        };
+        let is_blamed =
+            |&edge: &usize| selector(self, edge).is_none_or(|own| self.formula.sink.is_in_core(own));
         Some(Finding::No(Obstruction::new(Reason::Search, edges.filter(is_blamed))))
     }
 }

@@ -1,9 +1,13 @@
 //! Transitivity as a propagator. It does what the 2·C(n, 3) clauses would, in O(n²) memory.
 
-use batsat::{Lit, TheoryArg, lbool};
+use batsat::{Lit, Theory, TheoryArg, lbool};
 
 use super::formula::{FIRST_PAIR, pair};
+use crate::sat::Propagator;
 use crate::sat::literal::to_lit;
+
+/// The work of a literal that is set.
+const LITERAL_WORK: usize = 150;
 
 /// A square of bits.
 struct Relation {
@@ -50,6 +54,7 @@ pub(super) struct Transitivity {
     levels: Vec<(usize, usize)>,
     found: Vec<u32>,
     reason: [Lit; 2],
+    work: usize,
 }
 
 impl Transitivity {
@@ -66,6 +71,7 @@ impl Transitivity {
             levels: Vec::new(),
             found: Vec::new(),
             reason: [Lit::UNDEF; 2],
+            work: 0,
         }
     }
 
@@ -79,11 +85,34 @@ impl Transitivity {
         Some(if lit.sign() { [high, low] } else { [low, high] })
     }
 
-    /// Draws the consequences of all new literals, up to the first conflict. Returns how many it read.
-    pub(super) fn propagate(&mut self, solver: &mut TheoryArg) -> usize {
-        let start = self.read;
+    fn imply(&mut self, [first, middle, last]: [u32; 3], solver: &mut TheoryArg) {
+        let lit = to_lit(pair(first, last));
+        let value = solver.value(lit.var()) ^ !lit.sign();
+        if value == lbool::UNDEF {
+            self.middles[Self::index(lit)] = middle;
+            solver.propagate(lit);
+        } else if value == lbool::FALSE {
+            solver.raise_conflict(&[lit, to_lit(pair(middle, first)), to_lit(pair(last, middle))], false);
+        }
+    }
+}
+
+impl Propagator for Transitivity {
+    fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.work)
+    }
+}
+
+impl Theory for Transitivity {
+    fn final_check(&mut self, solver: &mut TheoryArg) {
+        self.partial_check(solver);
+    }
+
+    /// Draws the consequences of all new literals, up to the first conflict.
+    fn partial_check(&mut self, solver: &mut TheoryArg) {
         while let Some(&lit) = solver.model().get(self.read).filter(|_| solver.is_ok()) {
             self.read += 1;
+            self.work += LITERAL_WORK;
             let Some([u, v]) = self.meaning(lit) else { continue };
             self.after.toggle(u, v);
             self.before.toggle(v, u);
@@ -97,21 +126,9 @@ impl Transitivity {
                 self.imply(if index < later { [u, v, w] } else { [w, u, v] }, solver);
             }
         }
-        self.read - start
     }
 
-    fn imply(&mut self, [first, middle, last]: [u32; 3], solver: &mut TheoryArg) {
-        let lit = to_lit(pair(first, last));
-        let value = solver.value(lit.var()) ^ !lit.sign();
-        if value == lbool::UNDEF {
-            self.middles[Self::index(lit)] = middle;
-            solver.propagate(lit);
-        } else if value == lbool::FALSE {
-            solver.raise_conflict(&[lit, to_lit(pair(middle, first)), to_lit(pair(last, middle))], false);
-        }
-    }
-
-    pub(super) fn explain(&mut self, lit: Lit) -> &[Lit] {
+    fn explain_propagation(&mut self, lit: Lit) -> &[Lit] {
         if let Some([first, last]) = self.meaning(lit) {
             let middle = self.middles[Self::index(lit)];
             self.reason = [pair(first, middle), pair(middle, last)].map(to_lit);
@@ -119,15 +136,15 @@ impl Transitivity {
         &self.reason
     }
 
-    pub(super) fn level_count(&self) -> usize {
+    fn n_levels(&self) -> usize {
         self.levels.len()
     }
 
-    pub(super) fn push_level(&mut self) {
+    fn create_level(&mut self) {
         self.levels.push((self.read, self.known.len()));
     }
 
-    pub(super) fn pop_levels(&mut self, count: usize) {
+    fn pop_levels(&mut self, count: usize) {
         let Some((read, known)) = self.levels.drain(self.levels.len() - count..).next() else { return };
         self.read = read;
         for [u, v] in self.known.drain(known..) {

@@ -2,15 +2,14 @@
 
 use super::colouring::Colouring;
 use super::growth::{Growth, Step, Windows};
+use crate::arrangement::TWO_STACKS;
 use crate::book::Engine;
 use crate::budget::Budget;
 use crate::graph::{Array, BlockId, Blocks, EdgeId, Graph, Idx, Subgraph};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
-use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
+use crate::linear::{Arrangement, Instance, Obstruction, Reason};
 use crate::{Error, Page, book};
-
-pub(in crate::linear) const TWO_STACKS: Pages = Pages { stacks: 2, queues: 0 };
 
 /// The work for an edge: to find the blocks, their skeletons or the order.
 const EDGE_WORK: usize = 300;

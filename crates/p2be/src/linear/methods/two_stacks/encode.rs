@@ -1,11 +1,11 @@
 //! The clauses of a window for disjunctiveness, and for the ties between skeletons. Any that would need an edge
 //! without a strand is left to the window that gives it one.
 
-use super::clauses::Clauses;
 use super::skeletons::Skeletons;
 use super::strand::{Strand, Strands, on};
 use crate::Page;
 use crate::graph::{EdgeId, HalfEdge, VertexId};
+use crate::sat::Solver;
 use crate::sat::literal::{FALSE, Literal, TRUE};
 
 /// Around a vertex with up to so many colours, each alternation is forbidden by a clause of its own.
@@ -17,7 +17,7 @@ pub(super) const SCAN_WORK: usize = 20;
 pub(super) struct Encoder<'a> {
     pub(super) skeletons: &'a Skeletons,
     pub(super) strands: &'a Strands,
-    pub(super) clauses: &'a mut Clauses,
+    pub(super) clauses: &'a mut Solver,
     /// How many edges have been looked at.
     pub(super) scanned: usize,
 }

@@ -8,7 +8,6 @@
 mod attempt;
 mod ball;
 mod bundle;
-mod clauses;
 mod colouring;
 mod encode;
 mod extent;
@@ -21,12 +20,13 @@ mod strand;
 mod walls;
 mod window;
 
-pub(in crate::linear) use attempt::{Attempt, TWO_STACKS};
+pub(in crate::linear) use attempt::Attempt;
 pub(in crate::linear) use growth::WINDOWS;
 #[cfg(test)]
 pub(in crate::linear) use growth::Windows;
 
 use crate::Error;
+use crate::arrangement::TWO_STACKS;
 use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::search::bounds::Shared;

@@ -4,7 +4,6 @@
 //! model joins others across its edges. If two regions of a skeleton then hold something, the walls around one of
 //! them are a splitter.
 
-use super::clauses::Clauses;
 use super::extent::Extent;
 use super::skeletons::Skeletons;
 use super::strand::Strands;
@@ -12,6 +11,7 @@ use super::walls::Walls;
 use crate::Page;
 use crate::graph::triconnectivity::Kind;
 use crate::graph::{Array, HalfEdge, Idx, Lists, NodeId, UnionFind, halves, index_types};
+use crate::sat::Solver;
 use crate::sat::literal::{FALSE, Literal, TRUE};
 
 index_types! {
@@ -90,7 +90,7 @@ impl Regions {
     }
 
     /// Clauses that the model breaks, one for each region too many.
-    pub(super) fn splitters(&mut self, model: &Clauses, page: Page) -> Vec<Vec<Literal>> {
+    pub(super) fn splitters(&mut self, model: &Solver, page: Page) -> Vec<Vec<Literal>> {
         let contents = self.contents(model, page);
         let mut clause_of = Array::filled(self.nodes.count(), None);
         let mut clauses = Vec::new();
@@ -121,7 +121,7 @@ impl Regions {
     }
 
     /// Joins the cells into regions, and tells for the first cell of each what it holds.
-    fn contents(&mut self, model: &Clauses, page: Page) -> Array<Cell, Option<Content>> {
+    fn contents(&mut self, model: &Solver, page: Page) -> Array<Cell, Option<Content>> {
         let is_open = |door: &&Door| model.value(door.walls[page.index()]) != TRUE;
         let passages = &self.passages[page.index()];
         self.sets.reset(self.nodes.count());

@@ -1,7 +1,6 @@
 //! One formula: some edges are free, and all others keep their colours or stay without any.
 
 use super::bundle::add_bundle;
-use super::clauses::Clauses;
 use super::colouring::Colouring;
 use super::encode::{Encoder, SCAN_WORK};
 use super::extent::Extent;
@@ -13,6 +12,7 @@ use crate::budget::Budget;
 use crate::graph::EdgeId;
 use crate::graph::triconnectivity::Target;
 use crate::random::Random;
+use crate::sat::Solver;
 use crate::sat::literal::{FALSE, TRUE, constant};
 
 /// The work for an edge of the window: to open and close it, and to look for splitters once.
@@ -23,7 +23,7 @@ const CHECK_WORK: usize = 50;
 pub(super) struct Window {
     /// Each edge with the strand that it had.
     former: Vec<(EdgeId, Option<Strand>)>,
-    clauses: Clauses,
+    clauses: Solver,
     regions: Regions,
     /// How many edges were looked at to build it.
     pub(super) scanned: usize,
@@ -37,7 +37,7 @@ impl Window {
         random: &mut Random,
         budget: &mut Budget,
     ) -> Option<Self> {
-        let mut clauses = Clauses::new();
+        let mut clauses = Solver::new();
         let mut former = Vec::new();
         for &edge in &edges {
             let strand = free_strand(colouring, edge, &mut clauses, random);
@@ -45,7 +45,7 @@ impl Window {
             colouring.set(edge, Some(strand.map(|_| TRUE)));
             colouring.strands[edge] = Some(strand);
             budget.spend(EDGE_WORK);
-            clauses.keep(budget).then_some(())?;
+            clauses.charge(budget).then_some(())?;
         }
         let Colouring { skeletons, strands, walls, .. } = colouring;
         let extent = Extent::of(skeletons, edges);
@@ -55,11 +55,11 @@ impl Window {
         }
         for &vertex in &extent.vertices {
             encoder.rotation(vertex);
-            encoder.clauses.keep(budget).then_some(())?;
+            encoder.clauses.charge(budget).then_some(())?;
         }
         for &node in &extent.bundles {
             add_bundle(&mut encoder, node);
-            encoder.clauses.keep(budget).then_some(())?;
+            encoder.clauses.charge(budget).then_some(())?;
         }
         for page in Page::BOTH {
             add_inner_faces(&mut encoder, &extent.faces, &walls[page.index()], page);
@@ -105,7 +105,7 @@ impl Window {
 }
 
 /// The solver tries the former colours first, or else random ones.
-fn free_strand(colouring: &Colouring, edge: EdgeId, clauses: &mut Clauses, random: &mut Random) -> Strand {
+fn free_strand(colouring: &Colouring, edge: EdgeId, clauses: &mut Solver, random: &mut Random) -> Strand {
     let hint = colouring.strands[edge].unwrap_or_else(|| {
         let plain = Strand::real(constant(random.below(2) == 0));
         match colouring.skeletons.tree.targets[edge] {

@@ -1,0 +1,155 @@
+//! A formula in the solver, which keeps to a budget: it can be paused, and go on.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use batsat::{Callbacks, EmptyTheory, Lit, SolverInterface, SolverOpts, Theory, TheoryArg, lbool};
+
+use super::literal::{FALSE, Literal, TRUE, constant, to_lit};
+use crate::budget::Budget;
+
+/// The work of making and adding a clause, and of a decision with its round of propagation.
+pub(crate) const CLAUSE_WORK: usize = 120;
+const ROUND_WORK: usize = 1000;
+
+/// The solver sets its limit on learnt clauses anew each time that it goes on, so that must not be small.
+const LEARNT_CLAUSES: i32 = 10_000;
+
+/// What stands for clauses that are too many to write.
+pub(crate) trait Propagator: Theory {
+    /// Its work since this was last asked.
+    fn take_work(&mut self) -> usize {
+        0
+    }
+}
+
+impl Propagator for EmptyTheory {}
+
+/// Tells the solver to pause.
+#[derive(Clone, Default)]
+struct Pause(Arc<AtomicBool>);
+
+impl Callbacks for Pause {
+    fn stop(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+pub(crate) struct Solver {
+    inner: batsat::Solver<Pause>,
+    lits: Vec<Lit>,
+    /// The work that the budget has not been told of.
+    work: usize,
+}
+
+impl Solver {
+    pub(crate) fn new() -> Self {
+        let options = SolverOpts { min_learnts_lim: LEARNT_CLAUSES, ..SolverOpts::default() };
+        let mut inner = batsat::Solver::new(options, Pause::default());
+        inner.new_var_default();
+        inner.add_clause_reuse(&mut vec![to_lit(TRUE)]);
+        Self { inner, lits: Vec::new(), work: 0 }
+    }
+
+    /// A new variable, as a literal for which the solver tries this value first.
+    pub(crate) fn variable(&mut self, hint: bool) -> Literal {
+        let variable = self.inner.new_var_default().idx() as Literal + 1;
+        if hint { -variable } else { variable }
+    }
+
+    /// A new variable that the solver never decides. Once all others have values, no clause may need it to have one
+    /// that they do not imply.
+    pub(crate) fn consequence(&mut self) -> Literal {
+        self.inner.new_var(lbool::UNDEF, false).idx() as Literal + 1
+    }
+
+    /// Makes all variables up to that of `literal`. Each is tried as false first.
+    #[inline]
+    pub(crate) fn declare(&mut self, literal: Literal) {
+        self.inner.var_of_int(literal.unsigned_abs() - 1);
+    }
+
+    /// Its variables must be there.
+    #[inline]
+    pub(crate) fn add(&mut self, clause: &[Literal]) {
+        if clause.contains(&TRUE) {
+            return;
+        }
+        self.lits.clear();
+        self.lits.extend(clause.iter().filter(|&&literal| literal != FALSE).map(|&literal| to_lit(literal)));
+        self.inner.add_clause_reuse(&mut self.lits);
+        self.work += CLAUSE_WORK;
+    }
+
+    /// Tells the budget of the work so far. Returns whether there is time left, whatever the allowance of work.
+    pub(crate) fn charge(&mut self, budget: &mut Budget) -> bool {
+        budget.spend(std::mem::take(&mut self.work));
+        !budget.is_over()
+    }
+
+    /// Whether there is a model, unless the budget says to pause first.
+    pub(crate) fn solve(&mut self, budget: &mut Budget) -> Option<bool> {
+        self.solve_with(&[], &mut EmptyTheory::new(), budget)
+    }
+
+    /// The same, under assumptions and with a propagator.
+    pub(crate) fn solve_with(
+        &mut self,
+        assumed: &[Literal],
+        propagator: &mut impl Propagator,
+        budget: &mut Budget,
+    ) -> Option<bool> {
+        self.charge(budget);
+        let pause = self.inner.cb().clone();
+        pause.0.store(false, Ordering::Relaxed);
+        let assumed: Vec<Lit> = assumed.iter().copied().map(to_lit).collect();
+        let answer = self.inner.solve_limited_th(&mut Budgeted { propagator, budget, pause }, &assumed);
+        (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
+    }
+
+    /// The constant that a literal is in the last model.
+    #[inline]
+    pub(crate) fn value(&self, literal: Literal) -> Literal {
+        constant(self.inner.value_lit(to_lit(literal)) == lbool::TRUE)
+    }
+
+    /// Whether the last "no" needed this assumption.
+    pub(crate) fn is_in_core(&self, assumed: Literal) -> bool {
+        self.inner.unsat_core_contains_var(to_lit(assumed).var())
+    }
+}
+
+/// The solver calls its propagator at every decision, so that is where the budget is kept.
+struct Budgeted<'a, 'b, P> {
+    propagator: &'a mut P,
+    budget: &'a mut Budget<'b>,
+    pause: Pause,
+}
+
+impl<P: Propagator> Theory for Budgeted<'_, '_, P> {
+    fn partial_check(&mut self, solver: &mut TheoryArg) {
+        self.propagator.partial_check(solver);
+        let goes_on = self.budget.spend(ROUND_WORK + self.propagator.take_work());
+        self.pause.0.store(!goes_on, Ordering::Relaxed);
+    }
+
+    fn final_check(&mut self, solver: &mut TheoryArg) {
+        self.propagator.final_check(solver);
+    }
+
+    fn create_level(&mut self) {
+        self.propagator.create_level();
+    }
+
+    fn pop_levels(&mut self, count: usize) {
+        self.propagator.pop_levels(count);
+    }
+
+    fn n_levels(&self) -> usize {
+        self.propagator.n_levels()
+    }
+
+    fn explain_propagation(&mut self, lit: Lit) -> &[Lit] {
+        self.propagator.explain_propagation(lit)
+    }
+}
