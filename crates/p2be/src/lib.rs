@@ -36,6 +36,8 @@ mod progress;
 mod random;
 #[cfg(feature = "linear")]
 mod sat;
+#[cfg_attr(not(feature = "linear"), allow(dead_code))]
+mod schedule;
 mod solver;
 mod stats;
 mod syncplan;
