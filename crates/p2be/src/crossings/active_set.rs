@@ -2,13 +2,11 @@
 
 use std::collections::VecDeque;
 
+use super::tuning::RECENT_ENDS;
 use crate::Vertex;
 use crate::arrangement::{Incidence, Link};
 use crate::graph::places;
 use crate::random::Random;
-
-/// So many ends of the latest conflicts are remembered.
-const TROUBLED: usize = 8;
 
 /// The others wait on the spine, and their edges do not count.
 pub(super) struct ActiveSet {
@@ -59,7 +57,7 @@ impl ActiveSet {
             return;
         }
         self.recent.extend(ends);
-        self.recent.drain(..self.recent.len().saturating_sub(TROUBLED));
+        self.recent.drain(..self.recent.len().saturating_sub(RECENT_ENDS));
     }
 
     pub(super) fn pick(&self, incidence: &Incidence, random: &mut Random) -> Vertex {

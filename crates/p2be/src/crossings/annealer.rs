@@ -7,19 +7,12 @@ use super::active_set::ActiveSet;
 use super::move_costs::{LANES, MoveCosts};
 use super::page_arcs::PageArcs;
 use super::temperature::draw;
+use super::tuning::{FOCUS, LONGEST_STEP, MOST_ENTRIES};
 use super::{Penalties, Problem};
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Draft, Incidence, Link, Span};
 use crate::graph::places;
 use crate::random::Random;
-
-/// The most vectors of costs in one step. A step cannot be paused, so a vertex that would need more stays where it
-/// is. Its edges still change pages from their other ends.
-const MOST_ENTRIES: u64 = 8_000_000;
-const LONGEST_STEP: usize = 400_000_000;
-
-/// While the graph grows, this share of the steps goes to where the conflicts are.
-const FOCUS: f64 = 0.7;
 
 pub(crate) struct Annealer<'a> {
     problem: Problem,

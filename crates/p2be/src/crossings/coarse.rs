@@ -7,29 +7,14 @@
 use super::Problem;
 use super::budget::JobBudget;
 use super::temperature::{cooled, draw};
+use super::tuning::{
+    BATCHES, BATCHES_A_COUNT, COARSE_COLD, COARSE_CONFLICTS, COARSE_HOT, COARSE_VERTICES, ENTRIES_AN_EDGE,
+    FEWEST_STRETCHES, MOST_STRETCHES,
+};
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Draft, Incidence, Kind};
 use crate::graph::places;
 use crate::random::Random;
-
-/// So many times in a sweep the table is made anew.
-const BATCHES: usize = 8;
-
-/// Conflicts are counted exactly after so many batches, and at the end.
-const COUNTS: usize = 64;
-
-/// The first and the last temperature, relative to the conflicts of an edge at the start.
-const HOT: f64 = 0.3;
-const COLD: f64 = 0.02;
-
-const MOST_STRETCHES: usize = 512;
-const FEWEST_STRETCHES: usize = 32;
-
-/// The entries of the tables for each edge, so that making them takes about as long as a batch.
-const ENTRIES_AN_EDGE: usize = 16;
-
-/// On so few vertices, exact steps are about as quick.
-const SMALL: usize = 256;
 
 fn stretches(problem: &Problem) -> usize {
     let fitting = (ENTRIES_AN_EDGE * problem.chords.len() / problem.pages.total().max(1) as usize).isqrt();
@@ -42,8 +27,8 @@ pub(super) fn suits(problem: &Problem, conflicts: u64) -> bool {
     let edges = problem.chords.len() as f64;
     let hidden = edges / (stretches as f64 * f64::from(problem.pages.total()));
     stretches >= FEWEST_STRETCHES
-        && problem.vertex_count > SMALL
-        && conflicts as f64 / edges > hidden.max(4.0)
+        && problem.vertex_count > COARSE_VERTICES
+        && conflicts as f64 / edges > hidden.max(COARSE_CONFLICTS)
 }
 
 struct Coarse<'a> {
@@ -71,7 +56,7 @@ pub(super) fn anneal(
     budget: &mut JobBudget,
 ) -> Draft {
     let on_each_edge = 2.0 * start.conflicts as f64 / problem.chords.len() as f64;
-    let [hot, cold] = [HOT, COLD].map(|share| share * on_each_edge);
+    let [hot, cold] = [COARSE_HOT, COARSE_COLD].map(|share| share * on_each_edge);
     let cuts = stretches(problem) + 1;
     let mut coarse = Coarse {
         problem,
@@ -92,7 +77,7 @@ pub(super) fn anneal(
         let work = coarse.move_some(steps, cooled(hot, cold, budget.fraction() / until));
         budget.spend(steps as u64, work);
         batches += 1;
-        if !budget.is_stopped() && (batches.is_multiple_of(COUNTS) || budget.fraction() >= until) {
+        if !budget.is_stopped() && (batches.is_multiple_of(BATCHES_A_COUNT) || budget.fraction() >= until) {
             let conflicts = problem.conflicts(&coarse.current);
             if conflicts < best.conflicts {
                 best = Draft { arrangement: coarse.current.clone(), conflicts };

@@ -2,35 +2,17 @@
 
 use super::annealer::{Annealer, step_work};
 use super::budget::JobBudget;
-use super::temperature::{COLD, cooled};
+use super::temperature::cooled;
+use super::tuning::{
+    BASE_TEMPERATURE, COARSE_SHARES, COLD, GROWING_SHARE, GROWING_TEMPERATURE, JOB_TEMPERATURES,
+    MENDING_TEMPERATURE, MOST_PENALTY, PENALTY, WINDOW_TEMPERATURES,
+};
 use super::{Piece, Problem, coarse, windows};
 use crate::arrangement::Draft;
 
-/// The share of a job that the coarse annealer gets: before steps on the whole graph, and before windows.
-const COARSE_SHARES: [f64; 2] = [0.5, 0.95];
-
-/// The share that may go to growing the graph vertex by vertex.
-const GROWING_SHARE: f64 = 0.4;
-
-/// How hot a job begins that only mends its start, relative to the [`base_temperature`].
-const MILD: f64 = 0.6;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Schedule {
-    /// So hot, relative to the [`base_temperature`]. At about 3 the order melts, which suits graphs that look alike everywhere.
-    Temperature(f64),
-    /// Begins afresh, and chooses the order and the pages together. That suits nested graphs, such as k-trees.
-    Grow,
-}
-
-/// Jobs take these in turn. Windows do not melt a large order, so they are kept cooler.
-const SCHEDULES: [Schedule; 4] =
-    [Schedule::Temperature(3.5), Schedule::Grow, Schedule::Temperature(1.5), Schedule::Temperature(7.0)];
-const WINDOW_HEATS: [f64; 2] = [2.0, 0.8];
-
 /// Where edges have many conflicts, a move changes more of them.
 fn base_temperature(problem: &Problem, conflicts: u64) -> f64 {
-    0.45 + 0.5 * (conflicts as f64 / problem.chords.len() as f64).sqrt()
+    BASE_TEMPERATURE[0] + BASE_TEMPERATURE[1] * (conflicts as f64 / problem.chords.len() as f64).sqrt()
 }
 
 /// How the jobs on one piece take their steps.
@@ -64,23 +46,17 @@ impl Jobs {
         });
         let is_free = piece.penalties.is_none();
         let can_grow = GROWING_SHARE * budget.quota.steps(self.step_work) > problem.vertex_count as f64;
-        let mut factor = MILD;
-        match SCHEDULES[number as usize % SCHEDULES.len()] {
-            Schedule::Grow if is_free && can_grow && !self.uses_windows => {
-                start = grow(problem, start, seed, budget);
-            }
+        let mut factor = MENDING_TEMPERATURE;
+        match JOB_TEMPERATURES[number as usize % JOB_TEMPERATURES.len()] {
+            None if is_free && can_grow && !self.uses_windows => start = grow(problem, start, seed, budget),
             _ if is_free && coarse::suits(problem, start.conflicts) => {
-                start = coarse::anneal(
-                    problem,
-                    start,
-                    COARSE_SHARES[usize::from(self.uses_windows)],
-                    seed,
-                    budget,
-                );
+                let share = COARSE_SHARES[usize::from(self.uses_windows)];
+                start = coarse::anneal(problem, start, share, seed, budget);
             }
-            _ if self.uses_windows => factor = WINDOW_HEATS[number as usize % WINDOW_HEATS.len()],
-            Schedule::Temperature(own) => factor = own,
-            Schedule::Grow => {}
+            _ if self.uses_windows => {
+                factor = WINDOW_TEMPERATURES[number as usize % WINDOW_TEMPERATURES.len()]
+            }
+            own => factor = own.unwrap_or(factor),
         }
         let hot = factor * base_temperature(problem, start.conflicts);
         if is_free && budget.fraction() >= 1.0 {
@@ -93,7 +69,7 @@ impl Jobs {
         if let Some(penalties) = &mut penalties {
             // Until the rules have been met, each job weighs them more.
             let insistence = if piece.best.is_some() { 1.0 } else { 1.0 + number as f64 };
-            penalties.weigh((8.0 * hot * insistence).min(1e4) as i32);
+            penalties.weigh((PENALTY * hot * insistence).min(MOST_PENALTY) as i32);
         }
         let mut annealer = Annealer::new(problem.clone(), penalties, start.arrangement, seed);
         let begun = budget.fraction();
@@ -117,7 +93,7 @@ fn grow(problem: &Problem, best: Draft, seed: u64, budget: &mut JobBudget) -> Dr
             joined += 1.0;
             annealer.admit_next(COLD)
         } else {
-            annealer.step(0.5 * base_temperature(problem, annealer.conflicts()))
+            annealer.step(GROWING_TEMPERATURE * base_temperature(problem, annealer.conflicts()))
         };
         budget.record(&annealer, work);
     }

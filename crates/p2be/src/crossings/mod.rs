@@ -1,8 +1,9 @@
 //! The search for the fewest conflicts on a given number of pages, behind both [`Minimizer`] and the linear layouts.
 //!
-//! An [`Annealer`] moves one vertex at a time. A large sparse graph is annealed in [windows], and one with very
-//! many conflicts first on a [coarse] spine. The [search] shares a budget among the [pieces](Piece) of a graph and
-//! among [jobs](job). [`given`] adds the start and the lower bounds for two given pages.
+//! [`Optimizer::run`] is the driver. It shares a budget among the [pieces](Piece) of a graph, and among [jobs](job) on
+//! each. A job is one cooling of an [`Annealer`], which moves one vertex at a time; or for a large sparse graph of one
+//! in [windows], and with very many conflicts first of a [coarse] spine. [`partitioned`] makes the pieces for two given
+//! pages, with their starts and lower bounds.
 
 mod active_set;
 mod annealer;
@@ -21,15 +22,17 @@ mod slope;
 mod temperature;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod window;
 mod windows;
 
 pub(crate) use annealer::Annealer;
 pub(crate) use counting::lower_bound;
+pub(crate) use partitioned::Block;
 pub use partitioned::{BestOrder, Minimizer, count_crossings};
-pub(crate) use partitioned::{Block, START_SHARE};
 pub(crate) use penalties::Penalties;
 pub(crate) use piece::Piece;
 pub(crate) use problem::{Chord, Problem};
 pub(crate) use search::{Length, Optimizer, total};
-pub(crate) use temperature::{COLD, Cooling};
+pub(crate) use temperature::Cooling;
+pub(crate) use tuning::{COLD, START_SHARE};

@@ -3,27 +3,17 @@
 //! Jobs come in rounds. Those of a round start from the same best and do not see each other, so that they can run
 //! side by side, and the result does not depend on the threads unless the clock steers it.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use super::budget::{JobBudget, Quota};
 use super::job::Jobs;
+use super::tuning::{
+    AMPLE_STEPS, AMPLE_VERTICES, DEFAULT_WORK, JOB_SWEEPS, PLANNED_SHARE, ROUND_JOBS, TIMED_JOB_SWEEPS,
+    WORK_AN_EDGE,
+};
 use super::{Piece, slope};
-use crate::arrangement::Draft;
 use crate::budget::Budget;
-
-/// By default: the work in all, and for each edge of a graph that is too large for that.
-const DEFAULT_WORK: u64 = 2_000_000_000;
-const WORK_AN_EDGE: u64 = 10_000;
-
-/// By default a piece of n vertices gets no more than so many times n · max(n, 30) steps.
-const AMPLE: f64 = 200.0;
-
-/// A job has at least so many steps for each vertex if there are more than two, and a round up to so many jobs.
-const SWEEPS: f64 = 400.0;
-const TIMED_SWEEPS: f64 = 1600.0;
-const ROUND: u64 = 4;
+use crate::schedule;
 
 /// How long a search goes on.
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +43,7 @@ fn size(piece: &Piece) -> u64 {
 /// What a piece gets by default, among pieces with so many edges in `all`; and about how many steps that is.
 fn default_quota(piece: &Piece, all: u64) -> (Quota, f64) {
     let n = piece.problem.vertex_count as f64;
-    let ample = AMPLE * n * n.max(30.0);
+    let ample = AMPLE_STEPS * n * n.max(AMPLE_VERTICES);
     let work = Quota::Work(DEFAULT_WORK.max(WORK_AN_EDGE * all)).share(size(piece) as f64 / all as f64);
     match work.steps(Jobs::on(piece).step_work) {
         steps if steps > ample => (Quota::Steps(ample as u64), ample),
@@ -91,7 +81,7 @@ impl Optimizer {
                     Length::Steps(None) => default_quota(&pieces[index], all).0,
                     Length::AllTheTime => {
                         Quota::Time(budget.time_left().unwrap_or(Duration::from_secs(1) * (1 + pass)))
-                            .share(0.99 * own as f64 / left as f64)
+                            .share(PLANNED_SHARE * own as f64 / left as f64)
                     }
                 };
                 left -= own;
@@ -128,11 +118,11 @@ impl Optimizer {
         piece.offer(slope::arrangement(piece));
         // By the clock each thread has the whole budget, and longer jobs can be afforded.
         let (lanes, sweeps) = match quota {
-            Quota::Time(_) => (self.threads.max(1) as u64, TIMED_SWEEPS),
-            _ => (1, SWEEPS),
+            Quota::Time(_) => (self.threads.max(1) as u64, TIMED_JOB_SWEEPS),
+            _ => (1, JOB_SWEEPS),
         };
         let in_turn = ((steps / (sweeps * n)) as u64).max(2_u64.div_ceil(lanes));
-        let round = if lanes > 1 { lanes } else { ROUND };
+        let round = if lanes > 1 { lanes } else { ROUND_JOBS };
         let count = in_turn.saturating_mul(lanes);
         let each = quota.share(1.0 / in_turn as f64);
         let enough = piece.lower_bound.max(enough.saturating_sub(elsewhere.unwrap_or(u64::MAX)));
@@ -142,58 +132,17 @@ impl Optimizer {
             if matches!(quota, Quota::Time(time) if started.elapsed() >= time) {
                 break;
             }
-            let numbers = first..count.min(first + round);
-            first = numbers.end;
-            let job = |number: u64, elsewhere, budget: &mut Budget| {
+            let numbers: Vec<u64> = (first..count.min(first + round)).collect();
+            first += round;
+            let job = |number: u64, budget: &mut Budget| {
                 let seed =
                     self.seed.wrapping_mul(0x1_0001).wrapping_add(number).wrapping_add(u64::from(pass) << 48);
                 jobs.run(piece, number, seed, &mut JobBudget::new(each, elsewhere, enough, budget))
             };
-            for found in side_by_side(numbers.collect(), self.threads, elsewhere, job, budget) {
+            for found in schedule::deal(&numbers, self.threads, job, budget) {
                 piece.keep(found);
             }
             budget.progress.crossings = elsewhere.zip(piece.fewest()).map(|(elsewhere, own)| elsewhere + own);
         }
     }
-}
-
-/// Deals the jobs to the threads, and gives their results in order. This thread keeps the observer.
-fn side_by_side(
-    numbers: Vec<u64>,
-    threads: usize,
-    elsewhere: Option<u64>,
-    job: impl Fn(u64, Option<u64>, &mut Budget) -> Option<Draft> + Sync,
-    budget: &mut Budget,
-) -> Vec<Option<Draft>> {
-    let halt = Arc::new(AtomicBool::new(false));
-    let mut shares = numbers.chunks(numbers.len().div_ceil(threads.max(1)));
-    let own = shares.next().unwrap_or_default();
-    let main = std::thread::current();
-    let help = |share: &[u64]| {
-        let mut budget = Budget::until(Arc::clone(&halt));
-        let found: Vec<_> = share.iter().map(|&number| job(number, None, &mut budget)).collect();
-        main.unpark();
-        (found, budget.progress.steps)
-    };
-    std::thread::scope(|scope| {
-        let start = |share| (share, std::thread::Builder::new().spawn_scoped(scope, move || help(share)));
-        let helpers: Vec<_> = shares.map(start).collect();
-        let mut found: Vec<_> = own.iter().map(|&number| job(number, elsewhere, budget)).collect();
-        for (share, helper) in helpers {
-            // If the system grants no thread, this one does the work.
-            let Ok(helper) = helper else {
-                found.extend(share.iter().map(|&number| job(number, elsewhere, budget)));
-                continue;
-            };
-            while !helper.is_finished() && budget.goes_on() {
-                std::thread::park_timeout(Duration::from_millis(1));
-                budget.poll();
-            }
-            halt.store(!budget.goes_on(), Ordering::Relaxed);
-            let (theirs, steps) = helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-            found.extend(theirs);
-            budget.progress.steps += steps;
-        }
-        found
-    })
 }

@@ -2,6 +2,7 @@
 //! edges of about one length on one queue. For complete graphs on stacks, no better layout is known.
 
 use super::Piece;
+use super::tuning::SLOPE_SPARSITY;
 use crate::arrangement::{Arrangement, Span};
 use crate::graph::places;
 
@@ -10,7 +11,7 @@ pub(super) fn arrangement(Piece { problem, best, .. }: &Piece) -> Option<Arrange
     let order = best.as_ref()?.arrangement.order.clone();
     let pages = problem.pages;
     let [n, count] = [order.len() as u64, u64::from(pages.total())];
-    let is_dense = 8 * problem.chords.len() as u64 > n * n;
+    let is_dense = SLOPE_SPARSITY * problem.chords.len() as u64 > n * n;
     if !is_dense
         || pages.stacks > 0 && pages.queues > 0
         || problem.chords.iter().all(|chord| chord.pin.is_some())

@@ -1,12 +1,7 @@
 //! Drawing by Boltzmann weights. There are only sums and products, which every platform rounds alike.
 
+use super::tuning::{COLD, CUTOFF};
 use crate::random::Random;
-
-/// Choices that cost this many times the temperature more than the best are never drawn.
-const CUTOFF: f64 = 12.0;
-
-/// At this temperature, a choice that costs one more than the best is hardly ever drawn.
-pub(crate) const COLD: f64 = 0.12;
 
 /// One of the costs, each with a weight near exp(−cost / temperature).
 #[inline]

@@ -4,16 +4,11 @@
 //! contracted to a vertex, and the edges between two such vertices to one with a weight. That keeps every conflict
 //! of the moving edges.
 
+use super::tuning::{HUB, MOVABLE};
 use super::{Annealer, Chord, Problem};
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Incidence};
 use crate::graph::places;
-
-/// About so many vertices move.
-pub(super) const MOVABLE: usize = 48;
-
-/// A vertex of a higher degree moves only if it is the centre.
-pub(super) const HUB: usize = 64;
 
 /// An arrangement of a large graph, from which windows are cut.
 pub(super) struct Whole<'a> {

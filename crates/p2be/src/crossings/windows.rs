@@ -6,43 +6,33 @@ use std::cmp::Reverse;
 
 use super::annealer::Annealer;
 use super::budget::JobBudget;
-use super::temperature::{COLD, cooled};
-use super::window::{HUB, MOVABLE, Whole};
+use super::temperature::cooled;
+use super::tuning::{
+    COLD, HUB, LUCK_POWER, ONLY_WINDOWS_FROM, SCAN_FOR_ONE_COOLING, STEPS_FOR_ONE_COOLING, VERTICES_A_CENTRE,
+    WINDOW_GAIN, WINDOW_SWEEPS, WINDOWS_FROM,
+};
+use super::window::Whole;
 use super::{Problem, annealer};
 use crate::Vertex;
 use crate::arrangement::{Draft, Span, conflicts_of_each};
 use crate::random::Random;
 
-/// With more vertices, a step on the whole graph takes too long whatever the windows are like.
-const LARGE: usize = 20_000;
-
 /// The work of looking at a vertex or an edge of the whole graph, and of counting the conflicts of an edge.
 const SCAN_WORK: usize = 3;
 const COUNT_WORK: usize = 150;
 
-/// The least steps in a window, for each vertex that moves.
-const SWEEPS: usize = 8;
-
-/// The centres are listed anew after a window for every so many vertices.
-const VERTICES_A_CENTRE: usize = 16;
-
-/// All windows share one cooling if there are so many steps for each centre, and a scan costs fewer steps than this.
-/// Otherwise each window is cooled by itself, and never made worse.
-const STEPS_FOR_ONE_COOLING: f64 = 2000.0;
-const SCAN_FOR_ONE_COOLING: usize = 400;
-
 /// About the work of a step, if windows suit the graph: they are much smaller than it, or it is too large to do without.
 pub(super) fn step_work(problem: &Problem, best: &Draft) -> Option<usize> {
     let n = problem.vertex_count;
-    let is_large = n > LARGE || !Annealer::can_take(n, problem.pages.total());
-    if !is_large && (n < 10 * MOVABLE || hangs_on_hubs(problem)) {
+    let is_large = n > ONLY_WINDOWS_FROM || !Annealer::can_take(n, problem.pages.total());
+    if !is_large && (n < WINDOWS_FROM || hangs_on_hubs(problem)) {
         return None;
     }
     let window = Whole::new(problem, best.arrangement.clone()).around(best.arrangement.order[n / 2]);
     let is_open = problem.chords.iter().any(|chord| chord.pin.is_none());
     let [open, pinned] = if is_open { [1, 0] } else { [0, 2] };
     let in_window = annealer::step_work(&window.problem, open, pinned);
-    (is_large || 4 * in_window < annealer::step_work(problem, open, pinned)).then_some(in_window)
+    (is_large || WINDOW_GAIN * in_window < annealer::step_work(problem, open, pinned)).then_some(in_window)
 }
 
 /// Whether the places of the hubs, which a window leaves alone, decide those of most edges.
@@ -79,7 +69,7 @@ pub(super) fn anneal(
         budget.spend(0, scan + COUNT_WORK * window.problem.chords.len());
         let mut annealer = window.annealer(random.below_u64(u64::MAX));
         let before = annealer.conflicts();
-        let steps = (SWEEPS * window.movable.len()).max(2 * scan / step_work);
+        let steps = (WINDOW_SWEEPS * window.movable.len()).max(2 * scan / step_work);
         let steady = cooled(hot, COLD, (budget.fraction() - begun) / (1.0 - begun));
         let mut step = 0;
         while step < steps && !budget.is_stopped() {
@@ -122,7 +112,7 @@ fn list_centres(
     let mut ranked = Vec::new();
     for (chord, count) in problem.chords.iter().zip(counts).filter(|&(_, count)| count > 0) {
         for end in chord.ends {
-            let luck = u64::from(random.below(256)).pow(4);
+            let luck = u64::from(random.below(256)).pow(LUCK_POWER);
             ranked.push((Reverse(count.saturating_mul(luck)), end));
         }
     }

@@ -1,24 +1,17 @@
 //! From a block to a piece of the search, with a start and a lower bound.
 
-use super::cores::{CORE, pack};
+use super::cores::pack;
 use super::exact::{Exact, MOST, Proof};
 use super::prune::{Removal, prune};
 use super::start::order_of_rest;
 use crate::arrangement::{Arrangement, TWO_STACKS};
 use crate::book::Solver;
 use crate::budget::Budget;
+use crate::crossings::tuning::{
+    ALWAYS_EXACT, BOUND_DIVISOR, CORE_VERTICES, EXACT_WORK, LEAST_SOLVED_EDGES, SOLVES_AN_EDGE,
+};
 use crate::crossings::{Chord, Piece, Problem, lower_bound};
 use crate::{Edge, Error, Instance, Vertex};
-
-/// How often each edge may be handed to the solver for the start, and how many edges at least in all.
-const TIMES: usize = 200;
-const LEAST_EDGES: usize = 1_000_000;
-
-/// Blocks of up to so many vertices are always searched to the end.
-const ALWAYS: usize = 8;
-
-/// The work of branch and bound, for all blocks together.
-const EXACT_WORK: u64 = 100_000_000;
 
 pub(crate) struct Block {
     pub(crate) vertex_count: usize,
@@ -43,17 +36,20 @@ impl Block {
         }
         let mut piece = Piece::new(problem, None, plain);
         piece.lower_bound = if budget.goes_on() { lower_bound(&piece.problem).max(1) } else { 1 };
-        if n <= ALWAYS {
+        if n <= ALWAYS_EXACT {
             self.search(&mut piece, &mut Budget::new(None, None));
             return Ok(piece);
         }
-        let times = TIMES.max(LEAST_EDGES / self.all_edges);
+        let times = SOLVES_AN_EDGE.max(LEAST_SOLVED_EDGES / self.all_edges);
         let pruned = prune(n, &self.edges, Removal::OneEdge, times, solver, budget)?;
         piece.offer(Some(self.arrangement(order_of_rest(n, &self.edges, &pruned.is_removed, solver)?)));
         let work = EXACT_WORK * self.edges.len() as u64 / self.all_edges as u64;
-        let (in_cores, rest) =
-            if n <= MOST { (0, self.edges.clone()) } else { pack(n, &self.edges, CORE, work, budget) };
-        let packed = prune(n, &rest, Removal::Whole, times / 5, solver, budget)?;
+        let (in_cores, rest) = if n <= MOST {
+            (0, self.edges.clone())
+        } else {
+            pack(n, &self.edges, CORE_VERTICES, work, budget)
+        };
+        let packed = prune(n, &rest, Removal::Whole, times / BOUND_DIVISOR, solver, budget)?;
         piece.lower_bound = piece.lower_bound.max(pruned.disjoint).max(in_cores + packed.disjoint);
         if n <= MOST {
             budget.allow(work, |budget| self.search(&mut piece, budget));

@@ -3,14 +3,12 @@
 use super::exact::Exact;
 use crate::arrangement::{DenseSubgraphs, Incidence};
 use crate::budget::Budget;
+use crate::crossings::tuning::MOST_BLANK_CORES;
 use crate::graph::threads::compact;
 use crate::{Edge, Vertex};
 
-/// The vertices of a core, in a block that is too large to be one.
-pub(super) const CORE: usize = 13;
-
-/// The search ends after so many cores without a crossing.
-const BLANKS: usize = 4;
+/// The work of an edge in finding a core.
+const EDGE_WORK: usize = 200;
 
 /// Cores have up to `size` vertices. Returns the bound, and the edges that are in no core with a crossing. Each core
 /// gets half of the work that is left.
@@ -25,9 +23,9 @@ pub(super) fn pack(
     let mut spare = Vec::new();
     let mut bound = 0;
     let mut blanks = 0;
-    while blanks < BLANKS && rest.len() > size && work > 0 && budget.goes_on() {
+    while blanks < MOST_BLANK_CORES && rest.len() > size && work > 0 && budget.goes_on() {
         let before = budget.spent();
-        budget.spend(200 * rest.len());
+        budget.spend(EDGE_WORK * rest.len());
         let dense = DenseSubgraphs::of(Incidence::new(vertex_count, rest.iter().map(|&(u, v, _)| [u, v])));
         let core: Vec<Vertex> = dense.grow(dense.vertices[0]).map(|(vertex, _)| vertex).take(size).collect();
         let (inside, outside): (Vec<Edge>, Vec<Edge>) =

@@ -20,13 +20,11 @@ pub(crate) use block::Block;
 pub use count::count_crossings;
 
 use super::search::{Length, Optimizer, total};
+use super::tuning::START_SHARE;
 use crate::book::Solver;
 use crate::budget::Budget;
 use crate::graph::{Blocks, EdgeId, HalfEdge, Idx, MergedOrder, Subgraph};
 use crate::{Error, Instance, Page, Progress, Vertex};
-
-/// Of a time limit, starts and bounds get at most this share.
-pub(crate) const START_SHARE: f64 = 0.7;
 
 /// The best order that a [`Minimizer`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]

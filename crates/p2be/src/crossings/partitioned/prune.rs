@@ -6,15 +6,9 @@
 use super::neighbourhoods::Neighbourhoods;
 use crate::book::Solver;
 use crate::budget::Budget;
+use crate::crossings::tuning::{MOST_OVERRUNS, NEIGHBOURHOOD_GROWTH, SMALLEST_NEIGHBOURHOOD};
 use crate::graph::threads::compact;
 use crate::{Edge, Error, Instance};
-
-/// The vertices of the smallest neighbourhoods, and how much larger the next ones are.
-const SMALLEST_BALL: usize = 64;
-const GROWTH: usize = 8;
-
-/// The search for a large part is given up after so many neighbourhoods that each took more than their share.
-const TANGLES: usize = 4;
 
 /// The work of handing an edge to the solver.
 const EDGE_WORK: usize = 300;
@@ -70,18 +64,18 @@ pub(super) fn prune(
         let pruned = Pruned { is_removed: vec![false; edges.len()], disjoint: 0 };
         let blame = vec![Blame::default(); edges.len()];
         let mut pruner = Pruner { edges, removal, pruned, blame, solver, budget };
-        let mut tangles = 0;
-        let mut size = SMALLEST_BALL;
+        let mut overruns = 0;
+        let mut size = SMALLEST_NEIGHBOURHOOD;
         while size < vertex_count / 4 && pruner.budget.goes_on() {
             for neighbourhood in Neighbourhoods::new(vertex_count, edges, size) {
                 let due = pruner.budget.spent() + share(neighbourhood.len());
                 pruner.prune_part(&neighbourhood)?;
-                tangles += usize::from(removal == Removal::OneEdge && pruner.budget.spent() > due);
-                if tangles == TANGLES || !pruner.budget.goes_on() {
+                overruns += usize::from(removal == Removal::OneEdge && pruner.budget.spent() > due);
+                if overruns == MOST_OVERRUNS || !pruner.budget.goes_on() {
                     return Ok(pruner.pruned);
                 }
             }
-            size *= GROWTH;
+            size *= NEIGHBOURHOOD_GROWTH;
         }
         pruner.prune_part(&Vec::from_iter(0..edges.len()))?;
         Ok(pruner.pruned)

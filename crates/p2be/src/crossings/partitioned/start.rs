@@ -1,6 +1,7 @@
 //! A first order for a block: that of a large part which has one.
 
 use crate::book::Solver;
+use crate::crossings::tuning::{DROP_GROWTH, FIRST_DROP_DIVISOR};
 use crate::{Edge, Error, Instance, Vertex};
 
 /// The order of the edges that pruning has left. If it stopped short and they have none, the longest edges on the
@@ -14,12 +15,12 @@ pub(super) fn order_of_rest(
     let mut rest: Vec<Edge> =
         edges.iter().zip(is_removed).filter(|(_, gone)| !**gone).map(|(&edge, _)| edge).collect();
     rest.sort_by_key(|&(u, v, _)| u.abs_diff(v));
-    let mut dropped = rest.len().div_ceil(256);
+    let mut dropped = rest.len().div_ceil(FIRST_DROP_DIVISOR);
     loop {
         if let Some(order) = solver.decide(&Instance::new(vertex_count, rest.iter().copied())?)? {
             return Ok(order);
         }
         rest.truncate(rest.len().saturating_sub(dropped));
-        dropped *= 4;
+        dropped *= DROP_GROWTH;
     }
 }
