@@ -96,6 +96,7 @@ class Solving:
     stats: bool
     threads: int
     layout: bool = False
+    """Whether to find what a picture needs."""
     minimize: bool = False
     effort: int | None = None
     seed: int = 0

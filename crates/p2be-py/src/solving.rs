@@ -71,6 +71,7 @@ impl Keywords {
             .record_stats(self.stats)
             .threads(self.threads)
             .minimize(self.minimize)
+            .minimize_in_spare_time(self.layout)
             .effort(self.effort)
             .seed(self.seed);
         match self.time_limit {

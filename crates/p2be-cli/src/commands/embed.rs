@@ -57,7 +57,7 @@ const NO_MODEL: &str = "the solver reports no model; if it says \"unsatisfiable\
 pub(super) fn run(args: &Embed) -> Exit {
     let threads = args.threads.count();
     let embedder = (args.search.embedder().threads(threads))
-        .minimize(args.search.minimize || args.output.draw.is_some())
+        .minimize_in_spare_time(args.output.draw.is_some())
         .explain(!args.output.no_explain)
         .record_stats(args.output.stats);
     let job = Job::<Linear> {

@@ -3,19 +3,16 @@
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use super::methods::{hamiltonian, sat, two_stacks};
-use super::minimize::driver::minimize;
+use super::methods::{sat, two_stacks};
+use super::minimize::minimize;
 use super::problem::part::split;
-use super::search::bounds::Shared;
-use super::search::driver::{Search, outcome};
+use super::search::{Options, search};
 use super::shrink::shrink;
-use super::{Arrangement, Instance, Outcome, check_arrangement, count_conflicts};
+use super::tuning::{EXACT_SECONDS_AN_EDGE, LEAST_SHARE, SHARES_BEFORE_ALL_THE_TIME, SHARES_BEFORE_STEPS};
+use super::{Instance, Outcome, check_arrangement, count_conflicts};
 use crate::budget::Budget;
-use crate::crossings::Length;
-use crate::{Error, Progress, Stats, crossings};
-
-/// About what the exact cases and bounds take, which may show a "no" for a graph of any size.
-const EXACT_SECONDS_AN_EDGE: f64 = 3e-6;
+use crate::crossings::{Length, Optimizer};
+use crate::{Error, Progress, Stats};
 
 /// The time limit, unless another is set.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
@@ -28,9 +25,10 @@ pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 pub struct Embedder {
     time_limit: Option<Duration>,
     length: Length,
-    search: Search,
+    options: Options,
     explain: bool,
     minimize: bool,
+    minimize_in_spare_time: bool,
     stats: Stats,
 }
 
@@ -39,9 +37,10 @@ impl Default for Embedder {
         Self {
             time_limit: Some(DEFAULT_TIME_LIMIT),
             length: Length::Steps(None),
-            search: Search { seed: 0, threads: 1 },
+            options: Options { seed: 0, threads: 1 },
             explain: true,
             minimize: false,
+            minimize_in_spare_time: false,
             stats: Stats::default(),
         }
     }
@@ -73,7 +72,7 @@ impl Embedder {
     /// Sets the seed of the annealer.
     #[must_use]
     pub fn seed(mut self, seed: u64) -> Self {
-        self.search.seed = seed;
+        self.options.seed = seed;
         self
     }
 
@@ -81,7 +80,7 @@ impl Embedder {
     /// minimizing. The default is 1.
     #[must_use]
     pub fn threads(mut self, threads: usize) -> Self {
-        self.search.threads = threads;
+        self.options.threads = threads;
         self
     }
 
@@ -95,6 +94,13 @@ impl Embedder {
     #[must_use]
     pub fn minimize(self, minimize: bool) -> Self {
         Self { minimize, ..self }
+    }
+
+    /// The same, as for a picture, but only in the time that deciding leaves.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn minimize_in_spare_time(self, minimize_in_spare_time: bool) -> Self {
+        Self { minimize_in_spare_time, ..self }
     }
 
     /// Whether to fill [`Self::stats`]. Off by default.
@@ -131,33 +137,26 @@ impl Embedder {
         let mut budget = Budget::new(self.time_limit, Some(&mut observer));
         self.stats.restart(instance.vertex_count, instance.edges.len());
         let mut clock = self.stats.start();
-        if let Some(layout) = shortcut(instance) {
-            self.stats.lap("search", &mut clock);
-            let outcome = Outcome { arrangement: Some(layout), ..Outcome::default() };
-            return confirm(instance, &outcome).map(|()| outcome);
-        }
-        let minimizes = self.minimize && instance.rules.given_pages().is_some();
-        let [search_share, shrink_share] =
-            if minimizes { self.shares(instance, &budget) } else { [1.0, 1.0] };
+        let [search_share, shrink_share] = self.shares(instance, &budget);
 
         let parts = split(instance);
         self.stats.count("parts", parts.len() as u32);
-        let bounds = Shared::new(instance, &parts);
-        let hopeless =
-            budget.allow_share(search_share, |budget| self.search.fill(&bounds, &parts, budget))?;
-        let mut outcome = outcome(instance, &bounds, hopeless);
+        let bounds =
+            budget.allow_share(search_share, |budget| search(instance, &parts, self.options, budget))?;
+        let mut outcome = bounds.outcome();
         self.stats.lap("search", &mut clock);
 
         if let Some(found) = outcome.obstruction.take_if(|_| self.explain) {
             let shrunk =
-                budget.allow_share(shrink_share, |budget| shrink(instance, found, self.search, budget));
+                budget.allow_share(shrink_share, |budget| shrink(instance, found, self.options, budget));
             outcome.obstruction = Some(shrunk?);
             self.stats.lap("shrink", &mut clock);
         }
-        if minimizes && outcome.arrangement.is_none() {
-            let Search { seed, threads } = self.search;
-            let search = crossings::Optimizer { length: self.length, seed, threads };
-            outcome.best = minimize(instance, &parts, &bounds, search, &mut budget)?;
+        if self.minimizes(instance) && outcome.arrangement.is_none() {
+            let Options { seed, threads } = self.options;
+            let optimizer = Optimizer { length: self.length, seed, threads };
+            outcome.best = minimize(instance, &parts, bounds, optimizer, &mut budget)?;
+            outcome.has_failed_to_minimize = outcome.best.is_none();
             outcome.arrangement =
                 outcome.best.take_if(|best| best.crossings == 0).map(|best| best.arrangement);
             self.stats.lap("minimize", &mut clock);
@@ -167,26 +166,29 @@ impl Embedder {
         Ok(outcome)
     }
 
-    /// Before minimizing: the share of the time for deciding, and the share of the rest for shrinking.
+    fn minimizes(&self, instance: &Instance) -> bool {
+        (self.minimize || self.minimize_in_spare_time) && instance.rules.given_pages().is_some()
+    }
+
+    /// The share of the time for deciding, and the share of the rest for shrinking.
     fn shares(&self, instance: &Instance, budget: &Budget) -> [f64; 2] {
-        let is_large = instance.rules.given_pages().is_some_and(|pages| sat::is_beyond(instance, pages));
-        match self.length {
-            Length::Steps(_) => [0.75, 0.33],
+        let Some(pages) = instance.rules.given_pages().filter(|_| self.minimizes(instance)) else {
+            return [1.0; 2];
+        };
+        let [deciding, shrinking] = match self.length {
+            Length::Steps(_) => SHARES_BEFORE_STEPS,
             // A planar graph may well have a layout, which is worth more than few crossings.
-            Length::AllTheTime if is_large && !two_stacks::applies_to(instance) => {
+            Length::AllTheTime
+                if sat::is_beyond(instance, pages) && !two_stacks::applies(instance, pages) =>
+            {
                 let needed = EXACT_SECONDS_AN_EDGE * instance.edges.len() as f64;
                 let left = budget.time_left().map_or(f64::MAX, |left| left.as_secs_f64());
-                [(needed / left.max(1e-9)).clamp(0.05, 0.75), 0.05]
+                [(needed / left.max(f64::EPSILON)).clamp(LEAST_SHARE, SHARES_BEFORE_STEPS[0]), LEAST_SHARE]
             }
-            Length::AllTheTime => [0.5, 0.1],
-        }
+            Length::AllTheTime => SHARES_BEFORE_ALL_THE_TIME,
+        };
+        [if self.minimize { deciding } else { 1.0 }, shrinking]
     }
-}
-
-/// In a stream of small graphs, to set up the search would take longer than to find most layouts.
-fn shortcut(instance: &Instance) -> Option<Arrangement> {
-    let pages = instance.rules.given_pages().filter(|pages| pages.stacks >= 2 && instance.is_plain())?;
-    Some(Arrangement { pages, ..hamiltonian::layout(instance)? })
 }
 
 fn confirm(instance: &Instance, outcome: &Outcome) -> Result<(), Error> {

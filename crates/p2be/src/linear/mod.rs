@@ -3,6 +3,8 @@
 //! No two edges of a *stack* cross, and no two edges of a *queue* nest. Unlike [`book`](crate::book) this is
 //! NP-hard, so a run has a time limit and may end undecided.
 //!
+//! [`Embedder::embed_with`] is the whole course: search, shrink an obstruction, minimize, check.
+//!
 //! ```
 //! use p2be::linear::{Embedder, Instance, Rules};
 //!
@@ -22,6 +24,7 @@ mod search;
 mod shrink;
 #[cfg(test)]
 mod tests;
+mod tuning;
 
 pub use check::{ArrangementError, ObstructionError, check_arrangement, check_obstruction, count_conflicts};
 pub use embedder::{DEFAULT_TIME_LIMIT, Embedder};

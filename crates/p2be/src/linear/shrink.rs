@@ -10,35 +10,28 @@ use super::methods::sat::Run;
 use super::methods::two_stacks;
 use super::problem::outcome::Finding;
 use super::problem::part::Part;
-use super::search::driver::Search;
+use super::search::{Options, decide};
+use super::tuning::{FIRST_TRIALS, MOST_SHRUNK_EDGES, PATIENCE_GROWTH, SMALLEST_BALL_WORK, TRIAL_WORK};
 use super::{Instance, Obstruction, Reason};
 use crate::Error;
 use crate::budget::Budget;
-
-/// The work that one trial may take in the first pass. Each further pass allows four times more.
-const FIRST_TRIAL: u64 = 30_000_000;
-
-/// The work for finding a small part to begin with.
-const BALLS_WORK: u64 = 200_000_000;
-
-/// An obstruction that needed no search is left as it is if it has more edges.
-const MOST_EDGES: usize = 300;
 
 /// Ends when it is minimal or the time is up. A plain reason is never given up for one that takes a search to
 /// verify, and gets only one pass.
 pub(super) fn shrink(
     instance: &Instance,
     mut found: Obstruction,
-    search: Search,
+    options: Options,
     budget: &mut Budget,
 ) -> Result<Obstruction, Error> {
     let is_plain = |found: &Obstruction| found.reason != Reason::Search;
-    if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_EDGES {
+    if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_SHRUNK_EDGES {
         return Ok(found);
     }
-    let is_on_two_stacks = two_stacks::applies_to(instance);
+    let is_on_two_stacks =
+        instance.rules.given_pages().is_some_and(|pages| two_stacks::applies(instance, pages));
     if is_on_two_stacks && !is_plain(&found) {
-        found = budget.allow(BALLS_WORK, |budget| smallest_ball(instance, found, search, budget))?;
+        found = budget.allow(SMALLEST_BALL_WORK, |budget| smallest_ball(instance, found, options, budget))?;
     }
     let mut doubtful = loosest_first(instance, &found.edges);
     let first = Part::of(instance, found.edges.iter().copied());
@@ -47,10 +40,10 @@ pub(super) fn shrink(
     } else {
         Run::with_selectors(&first.instance, budget)
     };
-    let mut work = FIRST_TRIAL;
+    let mut work = TRIAL_WORK;
     while !doubtful.is_empty() && budget.goes_on() {
         let mut next = 0;
-        let mut count = doubtful.len().div_ceil(8);
+        let mut count = doubtful.len().div_ceil(FIRST_TRIALS);
         while next < doubtful.len() && budget.goes_on() {
             let trial = next..doubtful.len().min(next + count);
             let left_out: HashSet<usize> = doubtful[trial.clone()].iter().copied().collect();
@@ -59,7 +52,7 @@ pub(super) fn shrink(
             let own = rest.edges.iter().map(|edge| first.edges.partition_point(|other| other < edge));
             let (finding, judged) = match budget.allow(work, |budget| run.as_mut()?.try_edges(own, budget)) {
                 None => {
-                    let finding = budget.allow(work, |budget| search.decide(&rest.instance, budget))?;
+                    let finding = budget.allow(work, |budget| decide(&rest.instance, options, budget))?;
                     // What made that quicker, such as twins, will most likely do so again.
                     run.take_if(|_| matches!(finding, Some(Finding::No(_))));
                     (finding, &rest)
@@ -80,7 +73,7 @@ pub(super) fn shrink(
                 _ => next += 1,
             }
         }
-        work = work.saturating_mul(4);
+        work = work.saturating_mul(PATIENCE_GROWTH);
     }
     found.is_minimal |= doubtful.is_empty();
     Ok(found)
@@ -90,7 +83,7 @@ pub(super) fn shrink(
 fn smallest_ball(
     instance: &Instance,
     mut found: Obstruction,
-    search: Search,
+    options: Options,
     budget: &mut Budget,
 ) -> Result<Obstruction, Error> {
     let whole = Part::of(instance, found.edges.iter().copied());
@@ -101,7 +94,7 @@ fn smallest_ball(
             continue;
         }
         let ball = Part::of(&whole.instance, edges);
-        if let Some(Finding::No(smaller)) = search.decide(&ball.instance, budget)? {
+        if let Some(Finding::No(smaller)) = decide(&ball.instance, options, budget)? {
             found = whole.lift(ball.lift(smaller));
         }
     }

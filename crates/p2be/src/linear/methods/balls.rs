@@ -2,12 +2,7 @@
 
 use crate::arrangement::DenseSubgraphs;
 use crate::linear::Instance;
-
-/// The vertices of the smallest ball. Each further one has half as many again.
-const SMALLEST: usize = 12;
-
-/// Balls have at most so many edges, and at most two thirds of the vertices.
-const MOST_EDGES: usize = 500;
+use crate::linear::tuning::{MOST_BALL_EDGES, SMALLEST_BALL};
 
 /// Goes through the seeds, the densest first, and around each through the sizes.
 pub(in crate::linear) struct Balls {
@@ -25,7 +20,7 @@ pub(in crate::linear) struct Balls {
 
 impl Balls {
     pub(in crate::linear) fn of(instance: &Instance) -> Option<Self> {
-        if 3 * SMALLEST > 2 * instance.vertex_count {
+        if 3 * SMALLEST_BALL > 2 * instance.vertex_count {
             return None;
         }
         let dense = DenseSubgraphs::of(instance.incidence());
@@ -42,7 +37,7 @@ impl Balls {
                 self.seed = 0;
                 self.round += 1;
             }
-            self.size = SMALLEST.max(self.size * 3 / 2);
+            self.size = SMALLEST_BALL.max(self.size * 3 / 2);
             if 3 * self.size <= 2 * self.dense.vertices.len()
                 && let Some(edges) = self.grow()
             {
@@ -69,10 +64,10 @@ impl Balls {
     fn grow(&mut self) -> Option<Vec<usize>> {
         let mut edges = Vec::new();
         for (size, (vertex, own)) in (1..).zip(self.dense.grow(self.dense.vertices[self.seed])) {
-            self.is_covered[vertex as usize] |= size <= SMALLEST;
+            self.is_covered[vertex as usize] |= size <= SMALLEST_BALL;
             edges.extend(own);
-            if edges.len() > MOST_EDGES || size == self.size {
-                return (edges.len() <= MOST_EDGES).then_some(edges);
+            if edges.len() > MOST_BALL_EDGES || size == self.size {
+                return (edges.len() <= MOST_BALL_EDGES).then_some(edges);
             }
         }
         None

@@ -4,18 +4,16 @@
 use crate::Vertex;
 use crate::arrangement::{Span, TWO_STACKS};
 use crate::graph::{members, places};
+use crate::linear::tuning::HAMILTONIAN_STEPS;
 use crate::linear::{Arrangement, Instance};
 
 type Set = u64;
 
-/// The search gives up after so many steps for each vertex.
-const STEPS: usize = 30;
-
-/// A layout on two stacks, if one comes easily. The instance must have no rule but its pages.
+/// A layout on two stacks, if one comes easily and there is no rule but the pages.
 pub(in crate::linear) fn layout(instance: &Instance) -> Option<Arrangement> {
     let n = instance.vertex_count;
-    let has_pins = instance.edges.iter().any(|edge| edge.pin.is_some());
-    if !(3..=Set::BITS as usize).contains(&n) || instance.edges.len() > 3 * n - 6 || has_pins {
+    let has_rules = || !instance.is_plain() || instance.named_pages() > 0;
+    if !(3..=Set::BITS as usize).contains(&n) || instance.edges.len() > 3 * n - 6 || has_rules() {
         return None;
     }
     let mut neighbours = [0; Set::BITS as usize];
@@ -40,7 +38,7 @@ fn cycle(neighbours: &[Set]) -> Option<Vec<Vertex>> {
     // For each place on the path, the vertices that may yet follow it.
     let mut untried = [0; Set::BITS as usize];
     untried[0] = neighbours[start];
-    for _ in 0..STEPS * neighbours.len() {
+    for _ in 0..HAMILTONIAN_STEPS * neighbours.len() {
         let last = path.len().checked_sub(1)?;
         let Some(next) = members(untried[last]).min_by_key(|&v| ways(v, free)) else {
             free |= 1 << path.pop()?;

@@ -1,4 +1,13 @@
-//! The methods.
+//! The methods. Each takes an instance and its pages, and finds a layout, an obstruction or nothing. None knows of the
+//! others' findings, or of threads; [`search`](super::search) runs them.
+//!
+//! | Method | Finds | Takes |
+//! |---|---|---|
+//! | [`hamiltonian`], [`greedy`], [`four_stacks`] | a first layout, or a draft | one pass |
+//! | [`exact`] | either answer in the easy cases, and bounds by counting | a few passes |
+//! | [`two_stacks`] | either answer on two stacks | turns, as a [`Method`] |
+//! | [`anneal`] | layouts | turns |
+//! | [`sat`] | either answer, first in [`balls`] | turns |
 
 pub(super) mod anneal;
 pub(super) mod balls;
@@ -6,5 +15,8 @@ pub(super) mod exact;
 pub(super) mod four_stacks;
 pub(super) mod greedy;
 pub(super) mod hamiltonian;
+mod method;
 pub(super) mod sat;
 pub(super) mod two_stacks;
+
+pub(super) use method::{Method, Question, Step};

@@ -1,4 +1,7 @@
-//! The fewest conflicts.
+//! The fewest conflicts on the given pages. This makes a piece of each part, with a start and a lower bound, and hands
+//! those to [`crossings`](crate::crossings).
 
-pub(super) mod driver;
-pub(super) mod planar_start;
+mod driver;
+mod planar_start;
+
+pub(super) use driver::minimize;

@@ -8,14 +8,11 @@ use crate::graph::planarity::Planarity;
 use crate::linear::methods::two_stacks::{Attempt, WINDOWS};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
+use crate::linear::tuning::{PLANAR_DENSITY, PLANAR_TRIES, PLANAR_WORK};
 use crate::linear::{Arrangement, Instance, Pages};
 
-/// The work of an edge in a test of planarity, and the most for such a start.
+/// The work of an edge in a test of planarity.
 const TEST_WORK: usize = 40;
-const MOST_WORK: u64 = 600_000_000;
-
-/// So many times, an edge of a "no" is left out too.
-const TRIES: usize = 8;
 
 /// None if the graph has rules or pins, is far from planar, or the work does not suffice.
 pub(in crate::linear) fn arrangement(
@@ -24,12 +21,12 @@ pub(in crate::linear) fn arrangement(
     budget: &mut Budget,
 ) -> Result<Option<Arrangement>, Error> {
     let is_free = instance.is_plain() && instance.named_pages() == 0;
-    if !is_free || pages.stacks < 2 || instance.edges.len() > 4 * instance.vertex_count {
+    if !is_free || pages.stacks < 2 || instance.edges.len() > PLANAR_DENSITY * instance.vertex_count {
         return Ok(None);
     }
-    budget.allow(MOST_WORK, |budget| {
+    budget.allow(PLANAR_WORK, |budget| {
         let mut kept = planar_subgraph(instance, budget);
-        for _ in 0..TRIES {
+        for _ in 0..PLANAR_TRIES {
             let part = Part::of(instance, kept.iter().copied());
             match Attempt::new(&part.instance, WINDOWS, 0).run(budget)? {
                 Some(Finding::Yes(layout)) => return Ok(Some(completed(instance, &part, &layout, pages))),

@@ -103,6 +103,11 @@ impl Instance {
         &self.rules
     }
 
+    /// Its vertices and edges, by which the work of a pass is reckoned.
+    pub(in crate::linear) fn size(&self) -> usize {
+        self.vertex_count + self.edges.len()
+    }
+
     pub(in crate::linear) fn incidence(&self) -> Incidence {
         Incidence::new(self.vertex_count, self.edges.iter().map(|edge| edge.ends))
     }

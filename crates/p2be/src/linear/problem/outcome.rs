@@ -18,6 +18,9 @@ pub struct Outcome {
     pub best: Option<Best>,
     /// Whether the search left out the SAT solver somewhere, because the graph is beyond its limit.
     pub is_beyond_sat: bool,
+    /// Whether the fewest conflicts were searched for, but no arrangement that obeys the rules was found.
+    #[doc(hidden)]
+    pub has_failed_to_minimize: bool,
 }
 
 impl Outcome {

@@ -1,19 +1,15 @@
-//! What is known so far. The methods meet only here: each reads what is open, and posts what it finds.
+//! What the search knows so far: the layouts of each part, and the pages that are refuted.
 //!
-//! Layouts lower the number of pages from above, and obstructions raise it from below. That is sound because a
-//! layout stays one when a page is added.
+//! The numbers between the two bounds are in question. That is sound because a layout stays one when a page is added.
 
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::arrangement::Draft;
 use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::{Part, merge};
-use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
-
-/// If both kinds of page are open, the search from above tries so many ways to split their sum.
-const NEAREST_SPLITS: usize = 4;
+use crate::linear::tuning::NEAREST_SPLITS;
+use crate::linear::{Arrangement, Instance, Obstruction, Outcome, Pages, Reason};
 
 /// The question whether one part fits some pages.
 #[derive(Clone, Copy, Debug)]
@@ -27,10 +23,8 @@ pub(in crate::linear) struct Task {
 struct Record {
     /// Layouts, each on just the pages that it uses. None is within the pages of another.
     layouts: Vec<Arrangement>,
-    /// Something to start from, while there is no layout.
+    /// An arrangement that is no layout: at first a greedy one, and then the annealer's latest best.
     draft: Arrangement,
-    /// The annealer's best on the pages that it last tried.
-    sketch: Option<Draft>,
 }
 
 impl Record {
@@ -43,81 +37,80 @@ pub(in crate::linear) struct Bounds<'a> {
     whole: &'a Instance,
     parts: &'a [Part],
     records: Vec<Record>,
-    /// For pages that some method pursues, how many parts are not yet known to fit them.
+    /// For the pages that are *pursued*, how many parts are not yet known to fit them.
     missing: HashMap<Pages, usize>,
     refuted: HashMap<Pages, Obstruction>,
+    on_any_pages: Option<Obstruction>,
     /// The fewest pages that all parts are known to fit.
     upper: Option<Pages>,
     /// Every smaller total is refuted.
     lower: u32,
-    pub(in crate::linear) is_beyond_sat: bool,
+    pub(super) is_beyond_sat: bool,
 }
 
-/// A bounds that two threads can use.
-pub(in crate::linear) struct Shared<'a> {
-    bounds: Mutex<Bounds<'a>>,
-    whole: &'a Instance,
-    parts: &'a [Part],
-}
+/// Bounds that two threads can use.
+pub(super) struct Shared<'a>(Mutex<Bounds<'a>>);
 
 impl<'a> Shared<'a> {
-    pub(in crate::linear) fn new(whole: &'a Instance, parts: &'a [Part]) -> Self {
-        let bounds = Bounds {
+    pub(super) fn new(bounds: Bounds<'a>) -> Self {
+        Self(Mutex::new(bounds))
+    }
+
+    pub(super) fn lock(&self) -> MutexGuard<'_, Bounds<'a>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn into_inner(self) -> Bounds<'a> {
+        self.0.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<'a> Bounds<'a> {
+    pub(super) fn new(whole: &'a Instance, parts: &'a [Part]) -> Self {
+        Self {
             whole,
             parts,
             records: parts.iter().map(|_| Record::default()).collect(),
             missing: HashMap::new(),
             refuted: HashMap::new(),
+            on_any_pages: None,
             upper: None,
             lower: whole.rules.least_pages().total(),
             is_beyond_sat: false,
-        };
-        Self { bounds: Mutex::new(bounds), whole, parts }
+        }
     }
 
-    pub(in crate::linear) fn lock(&self) -> MutexGuard<'_, Bounds<'a>> {
-        self.bounds.lock().unwrap_or_else(PoisonError::into_inner)
+    /// Settles a search for the fewest pages with a "no".
+    pub(super) fn refuted_on_any_pages(self, found: Obstruction) -> Self {
+        let edges = found.edges.into_iter().chain(self.whole.named_edges());
+        Self { on_any_pages: Some(Obstruction::new(found.reason, edges)), ..self }
     }
 
-    pub(in crate::linear) fn whole(&self) -> &'a Instance {
-        self.whole
+    pub(super) fn lower(&self) -> u32 {
+        self.lower
     }
 
     pub(in crate::linear) fn instance(&self, task: Task) -> &'a Instance {
         &self.parts[task.part].instance
     }
-}
-
-impl Bounds<'_> {
-    pub(in crate::linear) fn lower(&self) -> u32 {
-        self.lower
-    }
-
-    pub(in crate::linear) fn size(&self, part: usize) -> usize {
-        self.parts[part].edges.len()
-    }
 
     /// The totals that are still in question end before this one.
-    pub(in crate::linear) fn beyond(&self) -> u32 {
+    pub(super) fn beyond(&self) -> u32 {
         let given = self.whole.rules.given_pages().map(|given| given.total() + 1);
         self.upper.map(Pages::total).or(given).unwrap_or(0)
     }
 
-    pub(in crate::linear) fn is_settled(&self) -> bool {
+    pub(super) fn is_settled(&self) -> bool {
         self.lower >= self.beyond()
     }
 
-    pub(in crate::linear) fn goals(&self, total: u32) -> Vec<Pages> {
+    pub(super) fn goals(&self, total: u32) -> Vec<Pages> {
         if self.is_settled() { Vec::new() } else { self.whole.rules.splits(total).collect() }
     }
 
-    /// How many totals are still in question.
-    pub(in crate::linear) fn gap(&self) -> u32 {
-        self.beyond().saturating_sub(self.lower)
-    }
-
-    /// Leaps over so many of those totals.
-    pub(in crate::linear) fn goals_from_above(&self, leap: u32) -> Vec<Pages> {
+    /// Leaps over this part of the totals that are still in question.
+    pub(super) fn goals_from_above(&self, leap_divisor: u32) -> Vec<Pages> {
+        let leap = self.beyond().saturating_sub(self.lower) / leap_divisor;
         let mut goals = self.goals(self.beyond().saturating_sub(1 + leap));
         goals.sort_by_key(|goal| goal.stacks.abs_diff(self.upper.unwrap_or_default().stacks));
         goals.truncate(NEAREST_SPLITS);
@@ -129,17 +122,19 @@ impl Bounds<'_> {
         let parts = (0..self.parts.len()).filter(|&part| self.records[part].layout_within(pages).is_none());
         let tasks: Vec<Task> = parts.map(|part| Task { part, pages }).collect();
         self.missing.insert(pages, tasks.len());
-        self.take_stock();
+        self.update_upper();
         tasks
     }
 
-    pub(in crate::linear) fn is_open(&self, Task { part, pages }: Task) -> bool {
-        (self.lower..self.beyond()).contains(&pages.total())
+    /// The instance of a task that is still in question.
+    pub(super) fn open_instance(&self, task @ Task { part, pages }: Task) -> Option<&'a Instance> {
+        let is_open = (self.lower..self.beyond()).contains(&pages.total())
             && !self.refuted.contains_key(&pages)
-            && self.records[part].layout_within(pages).is_none()
+            && self.records[part].layout_within(pages).is_none();
+        is_open.then(|| self.instance(task))
     }
 
-    pub(in crate::linear) fn post(&mut self, task: Task, finding: Finding) {
+    pub(super) fn post(&mut self, task: Task, finding: Finding) {
         match finding {
             Finding::Yes(layout) => self.post_layout(task.part, layout),
             Finding::No(obstruction) => {
@@ -152,7 +147,7 @@ impl Bounds<'_> {
         }
     }
 
-    pub(in crate::linear) fn post_layout(&mut self, part: usize, layout: Arrangement) {
+    pub(super) fn post_layout(&mut self, part: usize, layout: Arrangement) {
         let used = layout.used_pages();
         let record = &mut self.records[part];
         if record.layout_within(used).is_some() {
@@ -163,24 +158,20 @@ impl Bounds<'_> {
         }
         record.layouts.retain(|other| !used.within(other.pages));
         record.layouts.push(layout.on(used));
-        self.take_stock();
+        self.update_upper();
     }
 
-    pub(in crate::linear) fn post_draft(&mut self, part: usize, draft: Arrangement) {
+    pub(super) fn post_draft(&mut self, part: usize, draft: Arrangement) {
         self.records[part].draft = draft;
     }
 
-    pub(in crate::linear) fn post_sketch(&mut self, part: usize, sketch: Option<Draft>) {
-        self.records[part].sketch = sketch;
-    }
-
-    pub(in crate::linear) fn has_layout(&self, part: usize) -> bool {
+    pub(super) fn has_layout(&self, part: usize) -> bool {
         !self.records[part].layouts.is_empty()
     }
 
     /// Pursues the given pages; or else those that the parts' layouts with the fewest stacks take together, and
     /// those with the fewest queues.
-    pub(in crate::linear) fn pursue_first_layouts(&mut self) {
+    pub(super) fn pursue_first_layouts(&mut self) {
         let rules = &self.whole.rules;
         let keys: [fn(&Pages) -> u32; 2] = [|pages| pages.stacks, |pages| pages.queues];
         for key in keys {
@@ -194,7 +185,7 @@ impl Bounds<'_> {
         }
     }
 
-    fn take_stock(&mut self) {
+    fn update_upper(&mut self) {
         let reached = self.missing.iter().filter(|(_, missing)| **missing == 0).map(|(&pages, _)| pages);
         self.upper = reached.chain(self.upper).min_by_key(|pages| (pages.total(), pages.queues));
         let beyond = self.upper.map_or(u32::MAX, Pages::total);
@@ -202,25 +193,37 @@ impl Bounds<'_> {
     }
 
     /// The best arrangement to start from, on the task's pages.
-    pub(in crate::linear) fn start(&self, Task { part, pages }: Task) -> Arrangement {
+    pub(in crate::linear) fn draft(&self, Task { part, pages }: Task) -> Arrangement {
         let record = &self.records[part];
-        let sketch =
-            record.sketch.as_ref().map(|sketch| &sketch.arrangement).filter(|sketch| sketch.pages == pages);
+        let on_these_pages =
+            Some(&record.draft).filter(|draft| draft.pages == pages && !draft.order.is_empty());
         let excess = |layout: &&Arrangement| {
             layout.pages.stacks.saturating_sub(pages.stacks)
                 + layout.pages.queues.saturating_sub(pages.queues)
         };
         let nearest = record.layouts.iter().min_by_key(excess);
-        record.layout_within(pages).or(sketch).or(nearest).unwrap_or(&record.draft).clone().on(pages)
+        record.layout_within(pages).or(on_these_pages).or(nearest).unwrap_or(&record.draft).clone().on(pages)
     }
 
-    pub(in crate::linear) fn report(&self, budget: &mut Budget) {
+    pub(super) fn report(&self, budget: &mut Budget) {
         budget.progress.pages = self.upper.map(Pages::total);
         budget.progress.lower_bound = self.whole.rules.given_pages().is_none().then_some(self.lower);
     }
 
+    pub(in crate::linear) fn outcome(&self) -> Outcome {
+        let outcome =
+            Outcome { arrangement: self.layout(), is_beyond_sat: self.is_beyond_sat, ..Outcome::default() };
+        match &self.on_any_pages {
+            Some(found) => Outcome { obstruction: Some(found.clone()), ..outcome },
+            None if self.whole.rules.given_pages().is_some() => {
+                Outcome { obstruction: self.obstruction(), ..outcome }
+            }
+            None => Outcome { lower_bound: Some(self.lower), bound: self.obstruction(), ..outcome },
+        }
+    }
+
     /// The best layout of the whole.
-    pub(in crate::linear) fn layout(&self) -> Option<Arrangement> {
+    fn layout(&self) -> Option<Arrangement> {
         let pages = self.upper?;
         let layouts: Option<_> =
             self.records.iter().map(|record| record.layout_within(pages).cloned()).collect();

@@ -1,5 +1,14 @@
-//! The search.
+//! The search for a layout, or for the fewest pages. [`driver`] names the methods in the order in which they run.
+//!
+//! The instance is cut into independent parts. Layouts lower the number of pages from above, and obstructions raise it
+//! from below, until the two [bounds] meet.
 
-pub(super) mod bounds;
-pub(super) mod driver;
-pub(super) mod tasks;
+mod any_pages;
+mod bounds;
+mod driver;
+mod exact_cases;
+mod starts;
+mod tasks;
+
+pub(super) use bounds::{Bounds, Task};
+pub(super) use driver::{Options, decide, search};

@@ -7,15 +7,10 @@
 use crate::budget::Budget;
 use crate::crossings::{Annealer, COLD, Cooling};
 use crate::linear::Instance;
+use crate::linear::tuning::{FIRST_SWEEPS, HOT, MENDING_STEPS, MILD};
 
-const HOT: f64 = 0.6;
-const MILD: f64 = 0.22;
-
-/// The steps for each vertex in a first round. A further round has half as many again.
-const FIRST_SWEEPS: u64 = 10;
-
-/// While the graph grows, a conflict is waited for this many steps for each sweep of the round.
-const PATIENCE: u64 = 10;
+/// The work of a vertex in beginning a round.
+const ROUND_WORK: usize = 100;
 
 /// The rounds of one kind so far.
 struct Account {
@@ -76,7 +71,7 @@ impl Schedule {
     }
 
     fn grow(&mut self, annealer: &mut Annealer) -> usize {
-        if annealer.conflicts() > self.tolerated && self.waited < PATIENCE * self.grown.sweeps {
+        if annealer.conflicts() > self.tolerated && self.waited < MENDING_STEPS * self.grown.sweeps {
             self.waited += 1;
             return annealer.step(MILD);
         }
@@ -98,6 +93,6 @@ impl Schedule {
             annealer.lose_focus();
             self.cooling = Cooling::new(HOT, steps);
         }
-        100 * self.vertex_count as usize
+        ROUND_WORK * self.vertex_count as usize
     }
 }

@@ -1,10 +1,8 @@
 //! Lower bounds from counting edges: at a vertex, in the dense core of the graph, and in cliques.
 
 use crate::arrangement::Cores;
+use crate::linear::tuning::CLIQUE_STEPS;
 use crate::linear::{EachPage, Instance, Obstruction, Pages, Reason};
-
-/// The search for cliques looks at no more links than this.
-const CLIQUE_STEPS: usize = 20_000_000;
 
 pub(super) fn degree(instance: &Instance, pages: Pages) -> Option<Obstruction> {
     instance.rules.each_page.filter(|&shape| shape == EachPage::Matching)?;

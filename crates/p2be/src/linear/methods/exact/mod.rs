@@ -10,8 +10,10 @@ use crate::Error;
 use crate::budget::Budget;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::violations;
-use crate::linear::search::bounds::Shared;
 use crate::linear::{Instance, Obstruction, Pages, Reason};
+
+/// The work of a vertex or an edge in one case.
+const CASE_WORK: usize = 30;
 
 type Case = fn(&Instance, Pages) -> Result<Option<Finding>, Error>;
 
@@ -33,7 +35,7 @@ pub(in crate::linear) fn decide(
     budget: &mut Budget,
 ) -> Result<Option<Finding>, Error> {
     for case in CASES {
-        if !budget.spend(30 * (instance.vertex_count + instance.edges.len())) {
+        if !budget.spend(CASE_WORK * instance.size()) {
             break;
         }
         match case(instance, pages)? {
@@ -57,56 +59,4 @@ pub(in crate::linear) fn direction(instance: &Instance) -> Option<Obstruction> {
 fn missing_page(instance: &Instance, pages: Pages) -> Option<Obstruction> {
     let edge = instance.edges.iter().position(|edge| edge.pin.is_some_and(|pin| pin >= pages.total()))?;
     Some(Obstruction::new(Reason::Pin, [edge]))
-}
-
-/// Raises the lower bound as far as these cases can.
-#[derive(Default)]
-pub(in crate::linear) struct Bounds {
-    /// The total at which they last gave up.
-    examined: Option<u32>,
-}
-
-impl Bounds {
-    /// Whether another method has raised the bound since.
-    pub(in crate::linear) fn is_behind(&self, bounds: &Shared) -> bool {
-        let bounds = bounds.lock();
-        !bounds.is_settled() && self.examined != Some(bounds.lower())
-    }
-
-    /// Takes strides that double, and then bisects.
-    pub(in crate::linear) fn advance(&mut self, bounds: &Shared, budget: &mut Budget) -> Result<(), Error> {
-        let mut beyond = bounds.lock().beyond();
-        let mut stride = 0;
-        while self.is_behind(bounds) && budget.goes_on() {
-            let lower = bounds.lock().lower();
-            if lower >= beyond {
-                self.examined = Some(lower);
-                break;
-            }
-            let total = lower + stride.min((beyond - lower) / 2);
-            examine(bounds, total, budget)?;
-            if bounds.lock().lower() > total {
-                stride = 2 * stride + 1;
-            } else {
-                beyond = total;
-            }
-            bounds.lock().report(budget);
-        }
-        Ok(())
-    }
-}
-
-fn examine(bounds: &Shared, total: u32, budget: &mut Budget) -> Result<(), Error> {
-    let goals = bounds.lock().goals(total);
-    for pages in goals {
-        let tasks = bounds.lock().pursue(pages);
-        for task in tasks {
-            if bounds.lock().is_open(task)
-                && let Some(finding) = decide(bounds.instance(task), pages, budget)?
-            {
-                bounds.lock().post(task, finding);
-            }
-        }
-    }
-    Ok(())
 }

@@ -7,9 +7,7 @@ use std::collections::{BTreeSet, BinaryHeap};
 use crate::arrangement::{Kind, Span};
 use crate::linear::EachPage;
 use crate::linear::problem::violations::Shapes;
-
-/// So many pages are tried for an edge that would spoil their shape. After that it opens a new one.
-const TRIES: usize = 32;
+use crate::linear::tuning::SHAPE_TRIES;
 
 struct BestFit {
     kind: Kind,
@@ -69,7 +67,7 @@ pub(super) fn fill(
         let ends = [span.left, span.right];
         let roomy = pages.by_room.range((pages.room(Some(span.right)), 0)..).map(|&(_, page)| page);
         let admits = |&page: &usize| shapes.as_mut().is_none_or(|shapes| shapes.admits(page as u32, ends));
-        let page = match roomy.take(TRIES).find(admits) {
+        let page = match roomy.take(SHAPE_TRIES).find(admits) {
             Some(page) => page,
             None => {
                 let Some(name) = free.next() else { continue };

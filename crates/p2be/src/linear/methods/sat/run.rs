@@ -7,20 +7,15 @@ use super::transitive::Transitivity;
 use crate::budget::Budget;
 use crate::linear::methods::greedy;
 use crate::linear::problem::outcome::Finding;
+use crate::linear::tuning::{FEW_VERTICES, MOST_SOLVED_CLAUSES};
 use crate::linear::{Arrangement, Instance, Obstruction, Pages, Reason};
 use crate::sat::literal::{Literal, TRUE};
 use crate::sat::{CLAUSE_WORK, Solver};
 
-/// Up to so many vertices, transitivity is given as clauses, from which the solver learns shorter ones.
-const FEW_VERTICES: usize = 48;
-
-/// Larger formulas are not built. This one has about 1,100 edges.
-const MOST_CLAUSES: u64 = 7_000_000;
-
 /// The work of building the formula, if it is not too large.
 pub(super) fn building_work(instance: &Instance, pages: Pages) -> Option<u64> {
     Some(encode::size(instance, pages))
-        .filter(|&size| size <= MOST_CLAUSES)
+        .filter(|&size| size <= MOST_SOLVED_CLAUSES)
         .map(|size| size * CLAUSE_WORK as u64)
 }
 

@@ -8,14 +8,12 @@ use crate::budget::Budget;
 use crate::graph::{Array, BlockId, Blocks, EdgeId, Graph, Idx, Subgraph};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
+use crate::linear::tuning::LOCAL_WORK;
 use crate::linear::{Arrangement, Instance, Obstruction, Reason};
 use crate::{Error, Page, book};
 
 /// The work for an edge: to find the blocks, their skeletons or the order.
 const EDGE_WORK: usize = 300;
-
-/// The work that the edges of a window may take when they are decided alone, for each of them.
-const LOCAL_WORK: u64 = 200_000;
 
 /// A resumable search for a layout on two stacks.
 pub(in crate::linear) struct Attempt<'a> {

@@ -5,11 +5,9 @@ use super::skeletons::Skeletons;
 use super::strand::{Strand, Strands, on};
 use crate::Page;
 use crate::graph::{EdgeId, HalfEdge, VertexId};
+use crate::linear::tuning::SHORT_ROTATION;
 use crate::sat::Solver;
 use crate::sat::literal::{FALSE, Literal, TRUE};
-
-/// Around a vertex with up to so many colours, each alternation is forbidden by a clause of its own.
-const SHORT_ROTATION: usize = 7;
 
 /// The work of looking at an edge outside the window.
 pub(super) const SCAN_WORK: usize = 20;

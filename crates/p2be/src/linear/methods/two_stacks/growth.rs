@@ -9,6 +9,7 @@ use super::colouring::Colouring;
 use super::window::Window;
 use crate::budget::Budget;
 use crate::graph::{EdgeId, Idx};
+use crate::linear::tuning::{FAILURES_BEFORE_ALONE, SCANS_AN_EDGE, WINDOW_WORK};
 use crate::random::Random;
 
 /// The sizes of windows, in edges of the skeletons.
@@ -22,15 +23,6 @@ pub(in crate::linear) struct Windows {
 }
 
 pub(in crate::linear) const WINDOWS: Windows = Windows { whole: 200, fresh: 80, margin: 8 };
-
-/// A window at a vertex of high degree looks at all its edges. The next then takes one for so many of those.
-const SCANS_AN_EDGE: usize = 64;
-
-/// A window is given up after this much work for each edge, since a larger one is often easier.
-const PATIENCE: u64 = 300_000;
-
-/// After so many windows have failed in a row, the fault may not lie with the colours around them.
-const DOUBT: u32 = 2;
 
 /// What a window comes to.
 pub(super) enum Step {
@@ -108,7 +100,7 @@ impl Growth {
                     let real = window.edges().filter_map(|edge| self.colouring.real(edge)).collect();
                     window.cancel(&mut self.colouring);
                     self.failures += 1;
-                    if self.failures >= DOUBT {
+                    if self.failures >= FAILURES_BEFORE_ALONE {
                         return Some(Step::Stuck(real));
                     }
                 }
@@ -128,7 +120,7 @@ impl Growth {
             self.ball.add_gates(&self.colouring, size * 3 / 2);
             self.ball.grow(skeletons, 2 * size, |_| true);
         }
-        self.patience = PATIENCE * self.ball.edges.len() as u64;
+        self.patience = WINDOW_WORK * self.ball.edges.len() as u64;
         Window::open(&mut self.colouring, self.ball.edges.clone(), &mut self.random, budget)
     }
 }

@@ -1,0 +1,123 @@
+//! The tuned constants of the search for layouts, each with what it trades. None can change an answer, only its time.
+//! *Work* is counted in about nanoseconds; what a loop costs stands beside that loop.
+
+// Sharing the time with minimizing
+
+/// The share of the time for deciding, and of the rest for shrinking: before a number of steps, and before all the time
+/// that is left. More decides more, and leaves more crossings.
+pub(super) const SHARES_BEFORE_STEPS: [f64; 2] = [0.75, 0.33];
+pub(super) const SHARES_BEFORE_ALL_THE_TIME: [f64; 2] = [0.5, 0.1];
+
+/// A graph beyond the SAT solver gets just the time of the exact cases, which may show a "no", and at least this share.
+pub(super) const EXACT_SECONDS_AN_EDGE: f64 = 3e-6;
+pub(super) const LEAST_SHARE: f64 = 0.05;
+
+// The search
+
+/// With more edges a greedy layout is seldom on fewer than four stacks, and takes longer to find than those.
+pub(super) const GREEDY_EDGES: usize = 500_000;
+
+/// With so many edges for each that is named or pinned, the constraints are first met alone, with at most this work.
+/// That delays the annealer, which would seldom come by them.
+pub(super) const EDGES_A_NAMED_ONE: usize = 4;
+pub(super) const DRAFT_WORK: u64 = 100_000_000;
+
+/// The work that the method for two stacks gets before the others begin. It seldom needs more, and then has no rivals.
+pub(super) const HEAD_START_AN_EDGE: u64 = 200_000;
+pub(super) const LEAST_HEAD_START: u64 = 200_000_000;
+
+/// So many tasks share a turn. With fewer, a hard one holds up easy ones; with more, each waits longer.
+pub(super) const SHARING_TASKS: usize = 4;
+
+/// From above, the first goal lies this part of the gap below the best layout. Leaps save rounds, and may be in vain.
+pub(super) const FIRST_LEAP_DIVISOR: u32 = 4;
+
+/// If both kinds of page are open, so many splits of their sum are tried from above. Each takes a share of the time.
+pub(super) const NEAREST_SPLITS: usize = 4;
+
+/// What was left undecided gets so many times the work in the next round. Less repeats more work, and more wastes more
+/// on a hard case.
+pub(super) const PATIENCE_GROWTH: u64 = 4;
+
+// The methods
+
+/// The steps for each vertex in the search for a Hamiltonian cycle, which are lost if there is none.
+pub(super) const HAMILTONIAN_STEPS: usize = 30;
+
+/// The pages that a greedy edge tries if it would spoil their shape, before it opens a new one: time against pages.
+pub(super) const SHAPE_TRIES: usize = 32;
+
+/// The edges that the search for cliques may look at: time against plainer obstructions.
+pub(super) const CLIQUE_STEPS: usize = 20_000_000;
+
+/// The first temperature of a round that forgets its start, and of one that only mends it.
+pub(super) const HOT: f64 = 0.6;
+pub(super) const MILD: f64 = 0.22;
+
+/// The steps for each vertex in a first round; each further one has half as many again. Few end easy cases soon.
+pub(super) const FIRST_SWEEPS: u64 = 10;
+
+/// While the graph grows, a conflict gets so many steps for each sweep of the round: speed against conflicts that stay.
+pub(super) const MENDING_STEPS: u64 = 10;
+
+/// The vertices of the smallest ball, and the most edges of any. Larger ones hold more obstructions, and take longer.
+pub(super) const SMALLEST_BALL: usize = 12;
+pub(super) const MOST_BALL_EDGES: usize = 500;
+
+/// The work of a ball in the first round, beyond its clauses; and once the whole formula is built, the part of the work
+/// that balls get. Both trade a local "no" against the time for the whole.
+pub(super) const BALL_WORK: u64 = 50_000_000;
+pub(super) const BALLS_DIVISOR: u64 = 8;
+
+/// Up to so many vertices, transitivity is given as clauses: n³ of those, but the solver learns shorter ones from them.
+pub(super) const FEW_VERTICES: usize = 48;
+
+/// Larger formulas are not built, which bounds the memory. This one has about 1,100 edges.
+pub(super) const MOST_SOLVED_CLAUSES: u64 = 7_000_000;
+
+// Two stacks
+
+/// A window is given up after this much work for each edge, since a larger one is often easier.
+pub(super) const WINDOW_WORK: u64 = 300_000;
+
+/// After so many windows have failed in a row, their edges are decided alone, with this much work for each. That finds
+/// a local "no" soon, and is lost on a "yes".
+pub(super) const FAILURES_BEFORE_ALONE: u32 = 2;
+pub(super) const LOCAL_WORK: u64 = 200_000;
+
+/// A window at a hub looks at all its edges. The next takes one edge for so many of those: fewer looks, larger
+/// formulas.
+pub(super) const SCANS_AN_EDGE: usize = 64;
+
+/// Around a vertex with up to so many colours, each alternation gets a clause. Beyond that a counter is smaller.
+pub(super) const SHORT_ROTATION: usize = 7;
+
+// Shrinking an obstruction
+
+/// The first pass leaves out the edges in so many runs, with this much work for each. Longer runs shrink faster and
+/// fail more often.
+pub(super) const FIRST_TRIALS: usize = 8;
+pub(super) const TRIAL_WORK: u64 = 30_000_000;
+
+/// The work for finding a small ball to begin with: time against a smaller obstruction.
+pub(super) const SMALLEST_BALL_WORK: u64 = 200_000_000;
+
+/// An obstruction that needed no search is left as it is if it has more edges, since a trial costs more than it did.
+pub(super) const MOST_SHRUNK_EDGES: usize = 300;
+
+// Minimizing
+
+/// The share of the time and the work for a planar start, which the annealer loses.
+pub(super) const PLANAR_SHARE: f64 = 0.2;
+pub(super) const PLANAR_WORK: u64 = 600_000_000;
+
+/// It is tried with up to so many edges a vertex, and up to so many times without an edge of a "no". Beyond that it
+/// seldom beats a greedy start.
+pub(super) const PLANAR_DENSITY: usize = 4;
+pub(super) const PLANAR_TRIES: usize = 8;
+
+/// The share and the work for the SAT solver's lower bound, with the most edges and conflicts at which it has a chance.
+pub(super) const PROOF_SHARE: f64 = 0.1;
+pub(super) const PROOF_WORK: u64 = 300_000_000;
+pub(super) const PROOF_EDGES: usize = 80;
+pub(super) const PROOF_CONFLICTS: u64 = 12;
