@@ -122,16 +122,6 @@ impl Scene {
 
 pub(crate) const MARGIN: f64 = 12.0;
 
-/// Pictures of more vertices have no labels.
-pub(crate) const MOST_LABELS: usize = 600;
-
-/// Beyond so many edges a picture is thinned out.
-pub(crate) const MOST_EDGES: usize = 20_000;
-
-/// TeX Live has five million words of memory, of which TikZ leaves three. An edge takes 250, and a name up to 1,400.
-pub(crate) const MOST_EDGES_IN_TEX: usize = 10_000;
-pub(crate) const MOST_VERTICES_IN_TEX: usize = 1200;
-
 /// On a screen, the distance between two vertices that have no labels.
 pub(crate) const BARE_PITCH: f64 = 4.0;
 

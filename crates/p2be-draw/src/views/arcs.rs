@@ -1,16 +1,12 @@
 //! Arc diagrams. All arcs are halves of ellipses of one shape, so they cross just where the order says.
 
-use super::diagram::{Diagram, Geometry, Span, evenly};
-use super::legend::{self, Sample};
+use super::diagram::{Diagram, Geometry, Span};
+use super::legend;
+use super::legend::Sample;
 use super::spine::Spine;
-use crate::scene::{Item, MARGIN, MOST_EDGES_IN_TEX, Medium, Scene, Xy};
+use super::thinning::{Detail, thin};
+use crate::scene::{Item, MARGIN, Scene, Xy};
 use crate::style::Stroke;
-
-/// On a spine whose places are merged, more arcs than this are thinned out evenly.
-const MOST_ARCS: usize = 6000;
-
-/// Highlighted arcs are spared that, unless TeX has no room for them and their halos.
-const MOST_HALOS_IN_TEX: usize = (MOST_EDGES_IN_TEX - MOST_ARCS) / 2;
 
 /// The arcs are flattened to keep the highest about this high.
 const HIGHEST: f64 = 190.0;
@@ -66,15 +62,7 @@ pub(super) fn scene(diagram: &Diagram) -> Scene {
     let spine = Spine::new(diagram);
     let mut spans = diagram.spans(|place| spine.merged(place));
     if spine.is_merged {
-        let stride = spans.len().div_ceil(MOST_ARCS);
-        let kept =
-            spans.into_iter().enumerate().filter(|(index, span)| index % stride == 0 || span.is_highlighted);
-        spans = kept.map(|(_, span)| span).collect();
-        if diagram.medium == Medium::Tex
-            && spans.iter().filter(|span| span.is_highlighted).count() > MOST_HALOS_IN_TEX
-        {
-            spans = evenly(&spans, MOST_EDGES_IN_TEX / 2);
-        }
+        thin(&mut spans, diagram.medium, Detail::Squeezed, |span| span.is_highlighted);
     }
     let [above, below] = [true, false]
         .map(|side| spine.longest(spans.iter().filter(|span| is_above(span.page) == side)) / 2.0);

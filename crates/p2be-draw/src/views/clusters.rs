@@ -6,21 +6,22 @@ use p2be_io::problems::Drawing;
 use p2be_io::{Clustered, Names};
 
 use super::detour::{curve, detour};
-use super::labels::{self, Area};
-use super::legend::{self, Sample};
-use crate::font;
-use crate::guide::{self, Conflict, Layer, Spot};
-use crate::scene::{Item, MARGIN, MOST_EDGES, MOST_LABELS, Medium, Scene, Xy};
+use super::labels::Area;
+use super::legend::Sample;
+use super::thinning::{Detail, MOST_EDGES, MOST_LABELS, MOST_VERTICES_ON_SCREEN, stride};
+use super::{labels, legend};
+use crate::guide::{Conflict, Layer, Spot};
+use crate::scene::{Item, MARGIN, Medium, Scene, Xy};
 use crate::style::{Color, Stroke};
+use crate::{font, guide};
 
 const FONT: f64 = 11.0;
 
 /// Labels no wider than this go inside their vertices.
 const INSIDE: f64 = 22.0;
 
-/// The size into which a drawing without labels is squeezed, and the most edges and vertices that it shows.
+/// The size into which a drawing without labels is squeezed.
 const BARE_SIZE: Xy = [1400.0, 900.0];
-const MOST_BARE: usize = 6000;
 
 const LEFT_OUT: Stroke = Stroke::dashed(Color(0xc2185b), 2.2);
 
@@ -179,12 +180,6 @@ fn side(at: Point) -> usize {
     usize::from(at[1] < 0)
 }
 
-/// Every so many of them are drawn.
-fn stride(count: usize, medium: Medium) -> usize {
-    let most = if medium == Medium::Screen { MOST_EDGES } else { MOST_BARE };
-    count.div_ceil(most).max(1)
-}
-
 impl Map {
     fn points(&self) -> impl Iterator<Item = &Point> + Clone {
         self.positions.iter().chain(self.lines.iter().flat_map(|line| &line.points))
@@ -206,7 +201,7 @@ impl Map {
         let mut scene = frame.scene();
         let stroke = Stroke::solid(Color(0x444444), if labels.is_empty() { 0.3 } else { 1.2 });
         let mut lines = Vec::new();
-        for line in self.lines.iter().step_by(stride(self.lines.len(), medium)) {
+        for line in self.lines.iter().step_by(stride(self.lines.len(), medium, Detail::Squeezed)) {
             lines.push((line.ends, 0, line.points.iter().map(|&at| frame.pixel(at)).collect()));
         }
         lines.extend(
@@ -232,7 +227,7 @@ impl Map {
         frame: &Frame,
         scene: &mut Scene,
     ) -> Vec<usize> {
-        let mut is_shown = vec![self.vertices.len() <= 2 * MOST_EDGES; self.vertices.len()];
+        let mut is_shown = vec![self.vertices.len() <= MOST_VERTICES_ON_SCREEN; self.vertices.len()];
         edges.flatten().for_each(|end| is_shown[end as usize] = true);
         let mut places = vec![0; is_shown.len()];
         for v in (0..is_shown.len()).filter(|&v| is_shown[v]) {
@@ -256,7 +251,7 @@ impl Map {
         scene: &mut Scene,
     ) {
         let is_solid = plan.beside || labels.is_empty();
-        for &at in self.positions.iter().step_by(stride(self.positions.len(), medium)) {
+        for &at in self.positions.iter().step_by(stride(self.positions.len(), medium, Detail::Squeezed)) {
             let color = Color::CLASSES[side(at)];
             let (fill, stroke) =
                 if is_solid { (color, None) } else { (Color::WHITE, Some(Stroke::solid(color, 1.5))) };

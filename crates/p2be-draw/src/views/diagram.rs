@@ -6,11 +6,13 @@ use std::sync::Arc;
 use p2be::Vertex;
 use p2be_io::{Names, printable};
 
-use super::legend::{self, Sample};
-use crate::guide::{self, Conflict, Layer};
-use crate::scene::{Item, MOST_EDGES, MOST_EDGES_IN_TEX, MOST_LABELS, Medium, Scene, Xy};
+use super::legend;
+use super::legend::Sample;
+use super::thinning::{Detail, MOST_EDGES, MOST_LABELS, MOST_VERTICES_ON_SCREEN, thin};
+use crate::guide::{Conflict, Layer};
+use crate::scene::{Item, Medium, Scene, Xy};
 use crate::style::{Color, HALO, Pattern, Stroke};
-use crate::{View, font};
+use crate::{View, font, guide};
 
 /// More isolated vertices than this are listed below the picture instead of lengthening the spine.
 const MOST_ISOLATED: usize = 12;
@@ -135,16 +137,14 @@ impl Diagram {
         } else {
             shown.order = joined;
         }
-        let most = match medium {
-            Medium::Screen => MOST_EDGES,
-            // That view merges the arcs that it cannot tell apart, and thins the rest itself.
-            _ if view == View::Arcs && !shown.has_labels() => usize::MAX,
-            Medium::Tex => MOST_EDGES_IN_TEX,
-            Medium::Image if shown.has_labels() => usize::MAX,
-            Medium::Image => MOST_EDGES,
-        };
-        shown.thin_out(most);
-        if medium == Medium::Screen && shown.order.len() > 2 * MOST_EDGES {
+        // That view merges the arcs that it cannot tell apart, and thins the rest then.
+        let is_thinned_later = view == View::Arcs && !shown.has_labels() && medium != Medium::Screen;
+        let detail = if shown.has_labels() { Detail::Labels } else { Detail::Places };
+        let sizes = shown.sizes();
+        if !is_thinned_later && thin(&mut shown.chords, medium, detail, |chord| chord.is_highlighted) {
+            shown.omission = Some(format!("{sizes}; thinned to {} edges", shown.chords.len()));
+        }
+        if medium == Medium::Screen && shown.order.len() > MOST_VERTICES_ON_SCREEN {
             shown.omission = Some(
                 shown.omission.take().unwrap_or_else(|| self.sizes())
                     + "; vertices without them are left out",
@@ -156,22 +156,6 @@ impl Diagram {
 
     pub(super) fn sizes(&self) -> String {
         format!("{} vertices, {} edges", self.order.len(), self.chords.len())
-    }
-
-    /// Keeps edges evenly. Highlighted ones may take half of the room. In TeX, a halo takes as much as an edge.
-    fn thin_out(&mut self, most: usize) {
-        let is_highlighted = |chord: &&Chord| chord.is_highlighted;
-        let halos =
-            if self.medium == Medium::Tex { self.chords.iter().filter(is_highlighted).count() } else { 0 };
-        if self.chords.len() + halos <= most {
-            return;
-        }
-        let (highlighted, plain): (Vec<Chord>, Vec<Chord>) = self.chords.iter().partition(is_highlighted);
-        let sizes = self.sizes();
-        let weight = if halos > 0 { 2 } else { 1 };
-        self.chords = evenly(&highlighted, most / 2 / weight);
-        self.chords.extend(evenly(&plain, most - weight * self.chords.len()));
-        self.omission = Some(format!("{sizes}; thinned to {} edges", self.chords.len()));
     }
 
     /// The edges that can be told apart, by page and left end. `merged` gives the first place that looks the same.
@@ -293,12 +277,6 @@ impl Diagram {
 /// A vertex whose name is elsewhere. It is hollow, unlike the mark of a conflict.
 pub(super) fn dot(at: Xy, radius: f64) -> Item {
     Item::disc(at, radius, Color::WHITE, Some(Stroke::solid(Color::INK, 0.9)))
-}
-
-/// At most so many of the items, spread over all.
-pub(super) fn evenly<T: Copy>(items: &[T], most: usize) -> Vec<T> {
-    let count = items.len().min(most);
-    (0..count).map(|index| items[(index as u64 * items.len() as u64 / count as u64) as usize]).collect()
 }
 
 pub(super) fn places(order: &[Vertex], vertex_count: usize) -> Vec<usize> {

@@ -12,6 +12,7 @@ pub(crate) mod layouts;
 mod legend;
 mod panels;
 mod spine;
+mod thinning;
 mod turning;
 
 use crate::View;

@@ -1,10 +1,11 @@
 //! A small panel for each page: rows of arcs over one line of names, or for a long spine a grid of circles.
 
-use super::circle::{self, Circle};
+use super::circle::Circle;
 use super::diagram::{Diagram, Geometry, LONGEST_SPINE, PageStyle, Span, dot};
-use super::legend;
 use super::spine::Spine;
-use crate::scene::{Item, MARGIN, MOST_VERTICES_IN_TEX, Medium, Scene, Xy};
+use super::thinning::MOST_VERTICES_IN_TEX;
+use super::{circle, legend};
+use crate::scene::{Item, MARGIN, Medium, Scene, Xy};
 use crate::style::{Color, Pattern, Stroke};
 
 /// Further pages are only counted.
