@@ -7,7 +7,8 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 
-const PAGE: usize = 4 << 10;
+/// No system has smaller pages.
+const LEAST_PAGE: usize = 4 << 10;
 const HUGE_PAGE: usize = 2 << 20;
 
 /// A block of this size shows that the run is large.
@@ -27,8 +28,14 @@ struct Allocator;
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator;
 
+/// The size of a page of memory.
+fn page() -> usize {
+    // SAFETY: this only reads a value, and does not allocate.
+    usize::try_from(unsafe { libc::sysconf(libc::_SC_PAGESIZE) }).unwrap_or(LEAST_PAGE)
+}
+
 fn is_mapped(size: usize, align: usize) -> bool {
-    size >= MAPPED && align <= PAGE
+    size >= MAPPED && align <= LEAST_PAGE
 }
 
 /// Asks for huge pages from a large block of the heap to the end of the heap.
@@ -37,7 +44,7 @@ fn advised(block: *mut u8, size: usize) -> *mut u8 {
         out_of_memory();
     }
     if size >= LARGE {
-        let start = block.wrapping_sub(block.addr() % PAGE);
+        let start = block.wrapping_sub(block.addr() % page());
         // SAFETY: asking for the end of the heap changes nothing. The advice changes how pages are backed, never
         // what they hold, and may fail harmlessly.
         unsafe {
@@ -49,8 +56,8 @@ fn advised(block: *mut u8, size: usize) -> *mut u8 {
 }
 
 /// The length of the mapping for a block: whole huge pages, unless the last would be less than half used.
-fn mapped_length(size: usize) -> usize {
-    size.next_multiple_of(if size % HUGE_PAGE < HUGE_PAGE / 2 { PAGE } else { HUGE_PAGE })
+fn mapped_length(size: usize, page: usize) -> usize {
+    size.next_multiple_of(if size % HUGE_PAGE < HUGE_PAGE / 2 { page } else { HUGE_PAGE })
 }
 
 /// A mapping for `size` bytes. `map` is asked for whole huge pages, since Linux aligns only those.
@@ -60,7 +67,7 @@ fn mapped_length(size: usize) -> usize {
 /// `map` must return a new mapping of the length that it is given, or fail.
 unsafe fn mapped(size: usize, map: impl FnOnce(usize) -> *mut libc::c_void) -> *mut u8 {
     let whole = size.next_multiple_of(HUGE_PAGE);
-    let length = mapped_length(size);
+    let length = mapped_length(size, page());
     let block = map(whole);
     if block == libc::MAP_FAILED {
         out_of_memory();
@@ -124,7 +131,12 @@ unsafe impl GlobalAlloc for Allocator {
             match [layout.size(), size].map(|size| is_mapped(size, layout.align())) {
                 [false, false] => advised(System.realloc(block, layout, size), size),
                 [true, true] => mapped(size, |length| {
-                    libc::mremap(block.cast(), mapped_length(layout.size()), length, libc::MREMAP_MAYMOVE)
+                    libc::mremap(
+                        block.cast(),
+                        mapped_length(layout.size(), page()),
+                        length,
+                        libc::MREMAP_MAYMOVE,
+                    )
                 }),
                 _ => {
                     let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
@@ -140,7 +152,7 @@ unsafe impl GlobalAlloc for Allocator {
         // SAFETY: as above.
         unsafe {
             if is_mapped(layout.size(), layout.align()) {
-                libc::munmap(block.cast(), mapped_length(layout.size()));
+                libc::munmap(block.cast(), mapped_length(layout.size(), page()));
             } else {
                 System.dealloc(block, layout);
             }
@@ -163,4 +175,12 @@ pub(crate) fn tune() {
 pub(crate) fn share_heap() {
     // SAFETY: as in `tune`.
     unsafe { libc::mallopt(libc::M_ARENA_MAX, 1) };
+}
+
+#[test]
+fn a_mapping_ends_at_the_end_of_a_page_of_any_size() {
+    assert_eq!(
+        [4 << 10, 64 << 10].map(|page| mapped_length(2 * HUGE_PAGE + 1, page) - 2 * HUGE_PAGE),
+        [4 << 10, 64 << 10]
+    );
 }
