@@ -208,3 +208,12 @@ fn confirm(instance: &Instance, outcome: &Outcome) -> Result<(), Error> {
         _ => Ok(()),
     }
 }
+
+#[test]
+fn a_picture_takes_no_time_from_deciding() {
+    let rules = super::Rules::new(super::Count::Given(3), super::Count::Given(0));
+    let instance = Instance::new(2, [[0, 1]], &rules).unwrap();
+    let deciding = |embedder: Embedder| embedder.shares(&instance, &Budget::new(None, None))[0];
+    assert_eq!(deciding(Embedder::new().time_limit(DEFAULT_TIME_LIMIT).minimize_in_spare_time(true)), 1.0);
+    assert!(deciding(Embedder::new().minimize(true)) < 1.0);
+}

@@ -47,6 +47,9 @@ pub(super) const HAMILTONIAN_STEPS: usize = 30;
 /// The pages that a greedy edge tries if it would spoil their shape, before it opens a new one: time against pages.
 pub(super) const SHAPE_TRIES: usize = 32;
 
+/// So many pairs of stacks are decided by their pinned edges alone, each in a pass: all pairs of eight.
+pub(super) const PINNED_PAIRS: usize = 28;
+
 /// The edges that the search for cliques may look at: time against plainer obstructions.
 pub(super) const CLIQUE_STEPS: usize = 20_000_000;
 

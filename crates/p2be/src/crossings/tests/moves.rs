@@ -49,15 +49,20 @@ fn a_step() {
     }
 }
 
-/// On one queue, an edge of K_400 can nest with more others than 16 bits count.
+/// On one queue, an edge among 400 vertices can nest with more others than 16 bits count. In a complete graph no step
+/// would change the count.
 #[test]
 fn a_step_in_wide_lanes() {
-    let problem = slow::complete(400, Pages { stacks: 0, queues: 1 });
-    let mut annealer = Annealer::new(problem.clone(), None, slow::start(&mut Rng::with_seed(3), &problem), 1);
+    let mut rng = Rng::with_seed(3);
+    let mut problem = slow::complete(400, Pages { stacks: 0, queues: 1 });
+    problem.chords.retain(|_| rng.u32(..10) > 0);
+    let mut annealer = Annealer::new(problem.clone(), None, slow::start(&mut rng, &problem), 1);
+    let at_first = annealer.conflicts();
     for _ in 0..5 {
         annealer.step(1.0);
-        assert_eq!(annealer.conflicts(), 400 * 399 * 398 * 397 / 24);
+        assert_eq!(annealer.conflicts(), problem.conflicts(annealer.current()));
     }
+    assert!(annealer.conflicts() < at_first);
 }
 
 #[test]

@@ -10,6 +10,9 @@ use crate::{Page, Vertex, book};
 /// Chains of crossings are followed among at most so many edges, since all pairs are looked at.
 const MOST_EDGES: usize = 20_000;
 
+/// So many pairs of stacks are tried for a book: all among 64.
+const MOST_PAIRS: usize = 2080;
+
 /// That these edges have no layout on these pages.
 pub(super) struct Claim<'a> {
     pub(super) instance: &'a Instance,
@@ -136,17 +139,19 @@ fn not_planar(claim: &Claim) -> bool {
 }
 
 fn no_book(claim: &Claim) -> bool {
-    let mut edges = Vec::new();
-    for Edge { ends: [u, v], pin } in claim.edges() {
-        match if claim.pages.total() == 1 { Some(0) } else { pin } {
-            Some(page @ (0 | 1)) if page < claim.pages.stacks => {
-                edges.push((u, v, Page::BOTH[page as usize]))
-            }
-            _ => {}
-        }
-    }
-    let alone = book::Instance::new(claim.instance.vertex_count(), edges.iter().copied());
-    alone.is_ok_and(|alone| book::check_obstruction(&alone, &edges).is_ok())
+    let forced = |edge: Edge| if claim.pages.total() == 1 { Some(0) } else { edge.pin };
+    let stacks: BTreeSet<u32> =
+        claim.edges().filter_map(forced).filter(|&page| page < claim.pages.stacks).collect();
+    let pairs = stacks.iter().flat_map(|&second| stacks.range(..=second).map(move |&first| [first, second]));
+    pairs.take(MOST_PAIRS).any(|pair| {
+        let coloured = |edge: Edge| {
+            let place = pair.iter().position(|&stack| Some(stack) == forced(edge))?;
+            Some((edge.ends[0], edge.ends[1], Page::BOTH[place]))
+        };
+        let edges: Vec<_> = claim.edges().filter_map(coloured).collect();
+        let alone = book::Instance::new(claim.instance.vertex_count(), edges.iter().copied());
+        alone.is_ok_and(|alone| book::check_obstruction(&alone, &edges).is_ok())
+    })
 }
 
 /// The most pairs that rise strictly in both of their numbers.

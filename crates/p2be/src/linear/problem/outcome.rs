@@ -84,7 +84,7 @@ pub enum Reason {
     Pin,
     /// They are not planar, as two stacks or one queue would be.
     NotPlanar,
-    /// The edges that must be on the first stack, or on the first two, have no order.
+    /// The edges that must be on some stack, or on some two, have no order.
     Book,
     /// Directed edges form a cycle, or one points left on the given spine.
     Direction,

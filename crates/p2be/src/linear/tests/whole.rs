@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::slow;
 use super::slow::{all_edges, cases};
 use crate::linear::{
-    Condition, Count, Embedder, Instance, Obstruction, ObstructionError, Outcome, Pages, Reason, Rules,
+    Condition, Count, Edge, Embedder, Instance, Obstruction, ObstructionError, Outcome, Reason, Rules,
     check_obstruction,
 };
 
@@ -21,11 +21,16 @@ fn confirm(instance: &Instance, found: &Obstruction, total: Option<u32>) {
 
 #[test]
 fn given_pages_with_minimal_obstructions_and_fewest_conflicts() {
-    let mut minimal = 0;
+    let (mut minimal, mut fewest_met) = (0, 0);
     for (instance, pages, truth) in cases(8, 2000) {
         let outcome = embedder().minimize(true).effort(200).embed(&instance).unwrap();
         assert_eq!(outcome.decision(), Some(truth.is_some()), "{instance:?}");
         let Some(found) = outcome.obstruction else { continue };
+        if let Some(fewest) = slow::fewest_conflicts(&instance, pages) {
+            let best = outcome.best.unwrap();
+            assert_eq!((best.crossings, best.lower_bound), (fewest, fewest), "{instance:?}");
+            fewest_met += 1;
+        }
         confirm(&instance, &found, None);
         assert!(slow::layout(&instance, &found.edges, pages).is_none(), "{instance:?} {found:?}");
         assert!(found.is_minimal || found.reason != Reason::Search);
@@ -37,7 +42,7 @@ fn given_pages_with_minimal_obstructions_and_fewest_conflicts() {
         }
         minimal += usize::from(found.is_minimal);
     }
-    assert!(minimal > 600, "{minimal}");
+    assert!(minimal > 600 && fewest_met > 30, "{minimal} {fewest_met}");
 }
 
 #[test]
@@ -160,14 +165,34 @@ fn an_interrupted_search_keeps_its_best_and_says_no_more_than_it_knows() {
 }
 
 #[test]
-fn one_thread_repeats_itself_and_minimizing_meets_the_formula() {
+fn one_thread_repeats_itself_and_another_seed_does_not() {
+    let instance = instance(&three_tree(60), Count::Given(1), Count::Given(0));
+    let best =
+        |seed| embedder().minimize(true).effort(300).seed(seed).embed(&instance).unwrap().best.unwrap();
+    assert!(best(7) == best(7) && best(7) != best(8));
+}
+
+#[test]
+fn complete_graphs_on_two_stacks_meet_the_formula() {
     for n in 5..=30_u32 {
         let instance = instance(&complete(n), Count::Given(2), Count::Given(0));
-        let [first, second] =
-            [(); 2].map(|()| embedder().minimize(true).effort(1000).seed(7).embed(&instance).unwrap());
-        assert_eq!(first, second);
-        let best = first.best.unwrap();
+        let best = embedder().minimize(true).effort(1000).embed(&instance).unwrap().best.unwrap();
         assert_eq!(best.crossings, u64::from((n / 2) * ((n - 1) / 2) * ((n - 2) / 2) * ((n - 3) / 2) / 4));
-        assert_eq!(best.arrangement.pages, Pages { stacks: 2, queues: 0 });
+    }
+}
+
+/// Each page alone has an order.
+#[test]
+fn pins_on_any_two_stacks_are_a_book() {
+    for [cycle, chords] in [[0, 1], [3, 2], [1, 3]] {
+        let pinned = |ends: [u32; 2]| Edge {
+            ends,
+            pin: Some(if (ends[0] + ends[1]) % 2 == 1 { cycle } else { chords }),
+        };
+        let edges = complete(4).into_iter().map(pinned).chain([Edge { ends: [0, 4], pin: Some(4) }]);
+        let instance = Instance::new(5, edges, &Rules::new(Count::Given(5), Count::Given(0))).unwrap();
+        let found = embedder().embed(&instance).unwrap().obstruction.unwrap();
+        assert_eq!((found.reason, found.edges.len()), (Reason::Book, 6));
+        confirm(&instance, &found, None);
     }
 }

@@ -5,20 +5,36 @@ use crate::graph::Graph;
 use crate::graph::planarity::Planarity;
 use crate::linear::problem::instance::EdgeIndex;
 use crate::linear::problem::outcome::Finding;
+use crate::linear::tuning::PINNED_PAIRS;
 use crate::linear::{Arrangement, Edge, Instance, Obstruction, Pages, Reason};
 use crate::{Error, Page, book, cluster};
 
-/// The edges that must be on the first or on the second stack are an instance of [`book`].
+/// The edges that must be on any two stacks are an instance of [`book`].
 pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
+    let mut stacks: Vec<u32> = instance.edges.iter().filter_map(|edge| forced_stack(edge, pages)).collect();
+    stacks.sort_unstable();
+    stacks.dedup();
+    // A lone stack is paired with itself.
+    let pairs = (0..stacks.len()).flat_map(|second| (0..second.max(1)).map(move |first| [first, second]));
+    for pair in pairs.skip(usize::from(stacks.len() > 1)).take(PINNED_PAIRS) {
+        if let Some(finding) = on_pair(instance, pages, pair.map(|place| stacks[place]))? {
+            return Ok(Some(finding));
+        }
+    }
+    Ok(None)
+}
+
+fn forced_stack(edge: &Edge, pages: Pages) -> Option<u32> {
+    edge.pin.or((pages.total() == 1).then_some(0)).filter(|&page| page < pages.stacks)
+}
+
+fn on_pair(instance: &Instance, pages: Pages, pair: [u32; 2]) -> Result<Option<Finding>, Error> {
     let page_of = |edge: &Edge| {
-        let page = edge.pin.or((pages.total() == 1).then_some(0))?;
-        (page < pages.stacks.min(2)).then(|| Page::BOTH[page as usize])
+        let stack = forced_stack(edge, pages)?;
+        Some(Page::BOTH[pair.iter().position(|&own| own == stack)?])
     };
     let coloured = |edge: &Edge| Some((edge.ends[0], edge.ends[1], page_of(edge)?));
     let edges: Vec<book::Edge> = instance.edges.iter().filter_map(coloured).collect();
-    if edges.is_empty() {
-        return Ok(None);
-    }
     let outcome = book::solve(&book::Instance::new(instance.vertex_count, edges.iter().copied())?)?;
     let is_all = edges.len() == instance.edges.len();
     if let Some(found) = outcome.obstruction() {
@@ -29,7 +45,7 @@ pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>,
         let obstruction = Obstruction::new(Reason::Book, found.edges().iter().filter_map(own));
         return Ok(Some(Finding::No(Obstruction { is_minimal: instance.is_plain(), ..obstruction })));
     }
-    let page_of = edges.iter().map(|edge| edge.2.index() as u32).collect();
+    let page_of = edges.iter().map(|edge| pair[edge.2.index()]).collect();
     let order = outcome.order.filter(|_| is_all && instance.rules.spine.is_none());
     Ok(order.map(|order| Finding::Yes(Arrangement { pages, order, page_of })))
 }
