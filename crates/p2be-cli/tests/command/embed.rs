@@ -246,3 +246,38 @@ fn minimizing_is_not_advised_where_it_cannot_help_and_survives_countless_pages()
     assert!(!p2be("embed - --stacks 2 --directed", "a b\nb c\nc a\n").out.contains("--minimize"));
     assert_eq!(p2be("embed - --page-by 3 --stacks 900000000 --minimize", crate::K4).code, 1);
 }
+
+#[test]
+fn edges_that_constraints_name_are_no_part_of_a_reason() {
+    let named = ("c", r#"[{"same_page": [["x", "y"], ["x", "z"], ["x", "w"]]}]"#);
+    let star = "x y\nx z\nx w\n";
+    let reason = |graph: String, options: &str| {
+        let result = embed(&[("g", &graph), named], &format!("--constraints c {options}"));
+        result["obstruction"]["reason"].as_str().unwrap().to_owned()
+    };
+    let square = "graph { {edge [p=1] a--b--c--d--a} {edge [p=2] a--c b--d} x--{y z w} }";
+    assert!(reason(square.to_owned(), "--stacks 2 --page-by p").contains("pinned"));
+    assert_eq!(
+        reason(complete(5) + star, "--stacks 2"),
+        "these edges are not planar, as they would be on 2 stacks"
+    );
+    for (graph, options) in [(complete(7), "--stacks 3"), ("a b\nb c\nc a\n".to_owned(), "--directed")] {
+        assert!(!reason(graph + star, options).contains(" x"), "{options}");
+    }
+}
+
+#[test]
+fn a_line_of_batch_without_a_layout_verifies() {
+    let options = "--stacks fewest --queues fewest --directed";
+    let line = r#"{"embeddable":false,"vertices":3,"stacks":null,"queues":null}"#;
+    let run = Folder::with(&[("g", "a b\nb c\nc a\n")]).run(&format!("verify g - {options}"), line);
+    assert_eq!(run.code, 0, "{run:?}");
+}
+
+#[test]
+fn minimizing_is_not_advised_once_it_has_failed() {
+    let folder = Folder::with(&[("g", "a b\nb c\n"), ("c", r#"[{"first": "a"}, {"first": "b"}]"#)]);
+    let out = |options: &str| folder.run(&format!("embed g --stacks 1 --constraints c{options}"), "").out;
+    assert!(out("").contains("--minimize"));
+    assert!(!out(" --minimize --effort 100").contains("--minimize"));
+}

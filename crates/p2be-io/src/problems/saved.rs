@@ -38,15 +38,22 @@ struct Head {
     c_planar: Option<bool>,
     embeddable: Option<bool>,
     order: Option<IgnoredAny>,
-    queues: Option<IgnoredAny>,
-    stacks: Option<IgnoredAny>,
+    #[serde(default, deserialize_with = "is_present")]
+    queues: bool,
+    #[serde(default, deserialize_with = "is_present")]
+    stacks: bool,
+}
+
+/// Even as `null`.
+fn is_present<'de, D: serde::Deserializer<'de>>(field: D) -> std::result::Result<bool, D::Error> {
+    IgnoredAny::deserialize(field).map(|_| true)
 }
 
 impl Head {
     fn kind(&self) -> Option<Kind> {
         let named = self.problem.as_ref().and_then(|name| Kind::named(name.as_str()?));
         let is_book = self.embeddable.is_some() || self.order.is_some();
-        let is_linear = self.stacks.is_some() || self.queues.is_some();
+        let is_linear = self.stacks || self.queues;
         let named = named.or(is_linear.then_some(Kind::Linear));
         named.or(self.c_planar.map(|_| Kind::Cluster)).or(is_book.then_some(Kind::Book))
     }

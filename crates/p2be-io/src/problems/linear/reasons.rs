@@ -1,7 +1,7 @@
 //! Why there is no layout, with the user's own names.
 
 use p2be::Vertex;
-use p2be::linear::{Count, Obstruction, Outcome, Pages, Reason};
+use p2be::linear::{Condition, Count, Obstruction, Outcome, Pages, Reason};
 
 use super::Linear;
 use crate::problems::words::{not_planar, some_vertices};
@@ -27,18 +27,56 @@ pub(super) fn undecided(answer: &Outcome) -> &'static str {
     }
 }
 
+/// The pages on which an outcome shows that there is no layout.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Refuted {
+    Pages(Pages),
+    /// However they are split into stacks and queues.
+    Total(u32),
+    AnyNumber,
+}
+
+impl Refuted {
+    fn is(self, stacks: u32) -> bool {
+        self == Self::Pages(Pages { stacks, queues: 0 })
+    }
+}
+
+impl std::fmt::Display for Refuted {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match *self {
+            Self::Pages(pages) => out.write_str(&page_count(pages)),
+            Self::Total(total) => write!(out, "{} of any kind", counted(total.into(), "page", "pages")),
+            Self::AnyNumber => out.write_str("any number of pages"),
+        }
+    }
+}
+
 impl Linear {
-    /// The pages that an outcome refutes, in words.
-    pub(super) fn refuted_pages(&self, answer: &Outcome) -> String {
+    pub(super) fn refuted_pages(&self, answer: &Outcome) -> Refuted {
         let rules = self.instance.rules();
         let Some(total) = answer.lower_bound.and_then(|bound| bound.checked_sub(1)) else {
-            return rules.given_pages().map_or("any number of pages".to_owned(), page_count);
+            return rules.given_pages().map_or(Refuted::AnyNumber, Refuted::Pages);
         };
         match (rules.stacks, rules.queues) {
-            (Count::Given(stacks), _) => page_count(Pages { stacks, queues: total.saturating_sub(stacks) }),
-            (_, Count::Given(queues)) => page_count(Pages { stacks: total.saturating_sub(queues), queues }),
-            _ => counted(total.into(), "page", "pages") + " of any kind",
+            (Count::Given(stacks), _) => {
+                Refuted::Pages(Pages { stacks, queues: total.saturating_sub(stacks) })
+            }
+            (_, Count::Given(queues)) => {
+                Refuted::Pages(Pages { stacks: total.saturating_sub(queues), queues })
+            }
+            _ => Refuted::Total(total),
         }
+    }
+
+    /// Whether constraints name edges. Those are in every obstruction, whether its reason needs them or not.
+    fn names_edges(&self) -> bool {
+        self.instance.rules().constraints.iter().any(|constraint| {
+            matches!(
+                constraint.condition,
+                Condition::On(..) | Condition::SamePage(_) | Condition::DifferentPages(_)
+            )
+        })
     }
 
     /// What it means that planar edges, under no rule but their pins, do not fit two stacks.
@@ -80,8 +118,10 @@ impl Linear {
             || rules.spine.is_some()
             || rules.each_page.is_some()
             || !rules.constraints.is_empty();
+        let has_one_page = pages.is(1) || pages == Refuted::Total(1);
         match found.reason {
-            Reason::Density if pages == "no pages" => "an edge needs a page".to_owned(),
+            Reason::Density if pages.is(0) => "an edge needs a page".to_owned(),
+            Reason::Density if self.names_edges() => format!("some of these vertices have too many edges among them for {pages}"),
             Reason::Density => {
                 format!("the {edges} among {} are too many for {pages}", some_vertices(&self.names, &vertices))
             }
@@ -90,19 +130,20 @@ impl Linear {
                 format!("{hub} has more edges than there are pages, and a matching takes only one of them")
             }
             Reason::Pin => format!("an edge is pinned to a page beyond {pages}"),
-            Reason::NotPlanar if (5..=6).contains(&branches.len()) => not_planar(&self.names, &branches),
+            Reason::NotPlanar if !self.names_edges() && (5..=6).contains(&branches.len()) => not_planar(&self.names, &branches),
             Reason::NotPlanar => format!("these edges are not planar, as they would be on {pages}"),
-            Reason::Book if found.edges.iter().all(|&edge| self.instance.edges()[edge].pin.is_some()) => {
+            Reason::Book if !has_one_page || found.edges.iter().all(|&edge| self.instance.edges()[edge].pin.is_some()) => {
                 "in every order, two of these edges cross on the stack that they are pinned to".to_owned()
             }
             Reason::Book => "these edges hold a K4 or a K2,3, and so do not fit on one stack".to_owned(),
             Reason::Direction if rules.spine.is_some() => "an edge points left on the given spine".to_owned(),
+            Reason::Direction if self.names_edges() => "a directed cycle among these edges cannot point right all the way".to_owned(),
             Reason::Direction => format!("a directed cycle among {} cannot point right all the way", some_vertices(&self.names, &vertices)),
             Reason::Rainbow => format!("on the given spine, more edges nest in one another than fit on {pages}"),
             Reason::Twist => format!("on the given spine, more edges cross one another than fit on {pages}"),
             Reason::Parity => "on the given spine, edges that cross take turns between the two stacks, which puts two that cross on one".to_owned(),
             _ if found.edges.is_empty() => "no order meets the constraints".to_owned(),
-            _ if pages == "2 stacks" && !has_rules => self.not_hamiltonian(found, vertices.len()),
+            _ if pages.is(2) && !has_rules => self.not_hamiltonian(found, vertices.len()),
             _ => {
                 let under = if has_rules { " under these rules" } else { "" };
                 let among = counted(vertices.len() as u64, "vertex", "vertices");

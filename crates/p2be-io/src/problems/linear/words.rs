@@ -39,7 +39,9 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
         |found: &Obstruction| matches!(found.reason, Reason::Degree | Reason::Pin | Reason::Direction);
     let can_cross = instance.rules().given_pages().is_some_and(|pages| pages.total() > 0)
         && !answer.obstruction.as_ref().is_some_and(breaks_rule);
-    if answer.arrangement.is_none() && answer.best.is_none() && can_cross {
+    if answer.has_failed_to_minimize {
+        message.push("\nThe search for the fewest crossings found no order and pages that obey the rules.\n");
+    } else if answer.arrangement.is_none() && answer.best.is_none() && can_cross {
         message.push(message!["\n", Setting::Minimize.on(), " searches for the fewest crossings.\n"]);
     }
     message
