@@ -13,6 +13,9 @@ use crate::Progress;
 /// The clock and the observer are asked after this much work.
 const POLL: u64 = 500_000;
 
+/// A pass may end so long after the time limit. So on all but huge graphs, the clock never forbids one.
+const GRACE: Duration = Duration::from_millis(200);
+
 type Observer<'a> = dyn FnMut(Progress) -> ControlFlow<()> + 'a;
 
 pub(crate) struct Budget<'a> {
@@ -21,6 +24,8 @@ pub(crate) struct Budget<'a> {
     deadline: Option<Instant>,
     /// Set when another thread has made the work pointless.
     halt: Option<Arc<AtomicBool>>,
+    /// The seconds of a plain pass over a graph, for each vertex and edge, once one has been timed.
+    pass_seconds: f64,
     spent: u64,
     next_poll: u64,
     /// Where the current allowance of work ends.
@@ -36,6 +41,7 @@ impl<'a> Budget<'a> {
             observer,
             deadline: time_limit.and_then(|limit| Instant::now().checked_add(limit)),
             halt: None,
+            pass_seconds: 0.0,
             spent: 0,
             next_poll: POLL,
             limit: u64::MAX,
@@ -106,12 +112,49 @@ impl<'a> Budget<'a> {
         result
     }
 
+    /// Times `job`, which is a plain pass over so many vertices and edges, as the measure of later ones.
+    pub(crate) fn time_pass<T>(&mut self, size: usize, job: impl FnOnce() -> T) -> T {
+        let start = Instant::now();
+        let result = job();
+        self.pass_seconds = start.elapsed().as_secs_f64() / size.max(1) as f64;
+        result
+    }
+
+    fn beyond_grace(&self, passes: usize, size: usize) -> Duration {
+        Duration::from_secs_f64(self.pass_seconds * (passes * size) as f64).saturating_sub(GRACE)
+    }
+
+    /// Whether there is time for work that cannot be paused, and takes as long as so many passes. If not, the time is up.
+    pub(crate) fn has_time_for(&mut self, passes: usize, size: usize) -> bool {
+        let needed = self.beyond_grace(passes, size);
+        if !needed.is_zero() && self.time_left().is_some_and(|left| left < needed) {
+            self.deadline = Some(Instant::now());
+            self.is_over = true;
+        }
+        !self.is_over
+    }
+
+    /// Keeps back the time of so many passes, for what follows the search.
+    pub(crate) fn reserve(&mut self, passes: usize, size: usize) {
+        let needed = self.beyond_grace(passes, size);
+        self.deadline = self.deadline.map(|deadline| deadline.checked_sub(needed).unwrap_or(deadline));
+    }
+
+    /// Makes the budgets of other threads, which end with this one's time or when `halt` is set.
+    pub(crate) fn for_helpers(&self, halt: &Arc<AtomicBool>) -> impl Fn() -> Budget<'static> + Sync + use<> {
+        let (halt, deadline, pass_seconds) = (Arc::clone(halt), self.deadline, self.pass_seconds);
+        move || Budget { halt: Some(Arc::clone(&halt)), deadline, pass_seconds, ..Budget::new(None, None) }
+    }
+
     pub(crate) fn time_left(&self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
+}
 
-    /// A budget for another thread, whose work ends when `halt` is set.
-    pub(crate) fn until(halt: Arc<AtomicBool>) -> Self {
-        Self { halt: Some(halt), ..Self::new(None, None) }
-    }
+#[test]
+fn a_pass_that_would_outlast_the_limit_is_not_begun() {
+    let mut budget = Budget { pass_seconds: 1.0, ..Budget::new(Some(Duration::from_secs(1000)), None) };
+    assert!(budget.has_time_for(2, 300));
+    budget.reserve(1, 500);
+    assert!(!budget.has_time_for(2, 300) && budget.is_over());
 }

@@ -62,9 +62,10 @@ fn side_by_side(
     budget: &mut Budget,
 ) -> Option<Result<(), Error>> {
     let halt = Arc::new(AtomicBool::new(false));
+    let helpers_budget = budget.for_helpers(&halt);
     let caller = std::thread::current();
     let help = || {
-        let mut budget = Budget::until(Arc::clone(&halt));
+        let mut budget = helpers_budget();
         let mut has_more = Ok(true);
         while budget.goes_on() && has_more == Ok(true) {
             has_more = second(turn, &mut budget);
@@ -101,12 +102,13 @@ pub(crate) fn deal<T: Send>(
     budget: &mut Budget,
 ) -> Vec<T> {
     let halt = Arc::new(AtomicBool::new(false));
+    let helpers_budget = budget.for_helpers(&halt);
     let caller = std::thread::current();
     let run = |share: &[u64], budget: &mut Budget| -> Vec<T> {
         share.iter().map(|&number| job(number, budget)).collect()
     };
     let help = |share| {
-        let mut budget = Budget::until(Arc::clone(&halt));
+        let mut budget = helpers_budget();
         let found = run(share, &mut budget);
         caller.unpark();
         (found, budget.progress.steps)

@@ -15,6 +15,9 @@ use super::{Piece, slope};
 use crate::budget::Budget;
 use crate::schedule;
 
+/// To begin a job takes up to so many passes over the edges.
+const JOB_PASSES: usize = 2;
+
 /// How long a search goes on.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Length {
@@ -128,7 +131,11 @@ impl Optimizer {
         let enough = piece.lower_bound.max(enough.saturating_sub(elsewhere.unwrap_or(u64::MAX)));
         let started = std::time::Instant::now();
         let mut first = 0;
-        while first < count && budget.goes_on() && piece.fewest().is_none_or(|fewest| fewest > enough) {
+        while first < count
+            && budget.goes_on()
+            && budget.has_time_for(JOB_PASSES, piece.problem.chords.len())
+            && piece.fewest().is_none_or(|fewest| fewest > enough)
+        {
             if matches!(quota, Quota::Time(time) if started.elapsed() >= time) {
                 break;
             }

@@ -42,9 +42,10 @@ impl Tries {
                 self.keep_best(found);
             }
         };
+        let helpers_budget = budget.for_helpers(&halt);
         let help = || {
             let mut found = Vec::new();
-            go_on(&mut found, &mut Budget::until(Arc::clone(&halt)));
+            go_on(&mut found, &mut helpers_budget());
             found
         };
         std::thread::scope(|scope| {

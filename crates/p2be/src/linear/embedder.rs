@@ -14,6 +14,9 @@ use crate::budget::Budget;
 use crate::crossings::{Length, Optimizer};
 use crate::{Error, Progress, Stats};
 
+/// What cannot be paused after the time is up, in passes over the graph: without minimizing, and with it.
+const CLOSING_PASSES: [usize; 2] = [1, 2];
+
 /// The time limit, unless another is set.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
@@ -139,7 +142,8 @@ impl Embedder {
         let mut clock = self.stats.start();
         let [search_share, shrink_share] = self.shares(instance, &budget);
 
-        let parts = split(instance);
+        let parts = budget.time_pass(instance.size(), || split(instance));
+        budget.reserve(CLOSING_PASSES[usize::from(self.minimizes(instance))], instance.size());
         self.stats.count("parts", parts.len() as u32);
         let bounds =
             budget.allow_share(search_share, |budget| search(instance, &parts, self.options, budget))?;

@@ -110,15 +110,6 @@ pub(super) const MOST_SHRUNK_EDGES: usize = 300;
 
 // Minimizing
 
-/// The share of the time and the work for a planar start, which the annealer loses.
-pub(super) const PLANAR_SHARE: f64 = 0.2;
-pub(super) const PLANAR_WORK: u64 = 600_000_000;
-
-/// It is tried with up to so many edges a vertex, and up to so many times without an edge of a "no". Beyond that it
-/// seldom beats a greedy start.
-pub(super) const PLANAR_DENSITY: usize = 4;
-pub(super) const PLANAR_TRIES: usize = 8;
-
 /// The share and the work for the SAT solver's lower bound, with the most edges and conflicts at which it has a chance.
 pub(super) const PROOF_SHARE: f64 = 0.1;
 pub(super) const PROOF_WORK: u64 = 300_000_000;

@@ -9,6 +9,9 @@ use crate::linear::Pages;
 use crate::linear::methods::{Method, Question, Step};
 use crate::linear::tuning::{FIRST_LEAP_DIVISOR, SHARING_TASKS};
 
+/// To set up a method takes up to so many passes over the graph.
+const SETUP_PASSES: usize = 3;
+
 /// Which pages a method works on.
 enum Aim {
     /// The fewest that are not refuted.
@@ -46,7 +49,7 @@ impl<'a, M: Method<'a>> TaskQueue<M> {
         while used < work && budget.goes_on() {
             bounds.lock().report(budget);
             self.set_goals(bounds, lower);
-            let Some((task, mut attempt)) = self.next_attempt(bounds) else { return Ok(false) };
+            let Some((task, mut attempt)) = self.next_attempt(bounds, budget) else { return Ok(false) };
             bounds.lock().is_beyond_sat |= attempt.is_beyond_limit();
             let share = work / SHARING_TASKS.min(self.tasks.len() + 1) as u64;
             let before = budget.spent();
@@ -80,11 +83,13 @@ impl<'a, M: Method<'a>> TaskQueue<M> {
         }
     }
 
-    fn next_attempt(&mut self, bounds: &Shared<'a>) -> Option<(Task, M)> {
+    fn next_attempt(&mut self, bounds: &Shared<'a>, budget: &mut Budget) -> Option<(Task, M)> {
         std::iter::from_fn(|| self.tasks.pop_front()).find_map(|(task, attempt)| {
             let instance = bounds.lock().open_instance(task)?;
             let question = Question { instance, pages: task.pages, seed: self.seed };
-            Some((task, attempt.or_else(|| M::begin(question))?))
+            let mut begin =
+                || budget.has_time_for(SETUP_PASSES, instance.size()).then(|| M::begin(question))?;
+            Some((task, attempt.or_else(&mut begin)?))
         })
     }
 

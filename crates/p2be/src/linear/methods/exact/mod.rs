@@ -17,16 +17,17 @@ const CASE_WORK: usize = 30;
 
 type Case = fn(&Instance, Pages) -> Result<Option<Finding>, Error>;
 
-/// Those with the plainer reasons come first. Each may ignore rules, so its "no" is final but its "yes" is not.
-const CASES: [Case; 8] = [
-    |instance, _| Ok(direction(instance).map(Finding::No)),
-    |instance, pages| Ok(missing_page(instance, pages).map(Finding::No)),
-    |instance, pages| Ok(counting::degree(instance, pages).map(Finding::No)),
-    |instance, pages| Ok(spine::chain(instance, pages).map(Finding::No)),
-    |instance, pages| Ok(two_colours::decide(instance, pages)),
-    planar::book,
-    planar::planarity,
-    |instance, pages| Ok(counting::density(instance, pages).map(Finding::No)),
+/// Those with the plainer reasons come first, each with its passes over the graph.
+/// Each may ignore rules, so its "no" is final but its "yes" is not.
+const CASES: [(usize, Case); 8] = [
+    (1, |instance, _| Ok(direction(instance).map(Finding::No))),
+    (1, |instance, pages| Ok(missing_page(instance, pages).map(Finding::No))),
+    (1, |instance, pages| Ok(counting::degree(instance, pages).map(Finding::No))),
+    (1, |instance, pages| Ok(spine::chain(instance, pages).map(Finding::No))),
+    (1, |instance, pages| Ok(two_colours::decide(instance, pages))),
+    (1, planar::book),
+    (1, planar::planarity),
+    (3, |instance, pages| Ok(counting::density(instance, pages).map(Finding::No))),
 ];
 
 pub(in crate::linear) fn decide(
@@ -34,8 +35,8 @@ pub(in crate::linear) fn decide(
     pages: Pages,
     budget: &mut Budget,
 ) -> Result<Option<Finding>, Error> {
-    for case in CASES {
-        if !budget.spend(CASE_WORK * instance.size()) {
+    for (passes, case) in CASES {
+        if !budget.spend(CASE_WORK * instance.size()) || !budget.has_time_for(passes, instance.size()) {
             break;
         }
         match case(instance, pages)? {

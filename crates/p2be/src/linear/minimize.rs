@@ -1,27 +1,28 @@
-//! The conflicts of independent parts add up.
+//! The fewest conflicts on the given pages. Those of independent parts add up. This makes a piece of each part, with a
+//! start and a lower bound, and hands the pieces to [`crossings`].
 
-use super::planar_start;
+use super::methods::anneal::{can_anneal, holds_pins};
+use super::methods::sat;
+use super::problem::part::{Part, merge};
+use super::problem::penalties;
+use super::search::{Bounds, Task};
+use super::tuning::{PROOF_SHARE, PROOF_WORK};
+use super::{Arrangement, Best, Instance};
 use crate::arrangement::TWO_STACKS;
 use crate::book::Solver;
 use crate::budget::Budget;
 use crate::crossings::{Block, Optimizer, Piece, START_SHARE, total};
-use crate::linear::methods::anneal::{can_anneal, holds_pins};
-use crate::linear::methods::sat;
-use crate::linear::problem::part::{Part, merge};
-use crate::linear::problem::penalties;
-use crate::linear::search::{Bounds, Task};
-use crate::linear::tuning::{PLANAR_SHARE, PROOF_SHARE, PROOF_WORK};
-use crate::linear::{Arrangement, Best, Instance};
 use crate::{Error, Page, crossings};
 
-/// The work of an edge in counting conflicts, or in the bounds.
+/// The work of an edge in the lower bound, and its passes over the graph.
 const PIECE_WORK: usize = 500;
+const PIECE_PASSES: usize = 3;
 
 /// The annealer takes memory and time for each page, even an empty one.
 const MOST_PAGES: u32 = 100_000;
 
 /// Starts from the search's best. None if the rules could not be met, or a part is too large for the annealer.
-pub(in crate::linear) fn minimize(
+pub(super) fn minimize(
     whole: &Instance,
     parts: &[Part],
     mut bounds: Bounds,
@@ -72,7 +73,8 @@ fn piece<'a>(
 ) -> Result<Piece<'a>, Error> {
     let pages = draft.pages;
     let mut piece = Piece::new(instance.problem(pages), penalties::of(instance), draft);
-    if !budget.spend(PIECE_WORK * instance.edges.len()) {
+    if !budget.spend(PIECE_WORK * instance.edges.len()) || !budget.has_time_for(PIECE_PASSES, instance.size())
+    {
         return Ok(piece);
     }
     piece.lower_bound = crossings::lower_bound(&piece.problem);
@@ -80,10 +82,6 @@ fn piece<'a>(
         let own = budget.allow_share(START_SHARE, |budget| block.piece(solver, budget))?;
         piece.lower_bound = piece.lower_bound.max(own.lower_bound);
         piece.offer(own.best.map(|best| best.arrangement));
-    } else if piece.can_improve() && budget.spend(PIECE_WORK * instance.edges.len()) {
-        piece.offer(
-            budget.allow_share(PLANAR_SHARE, |budget| planar_start::arrangement(instance, pages, budget))?,
-        );
     }
     Ok(piece)
 }
