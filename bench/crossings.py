@@ -1,4 +1,4 @@
-"""The search for the fewest crossings, beside the release and the best known results."""
+"""The search for the fewest crossings, beside the best known results."""
 
 import json
 import random
@@ -11,8 +11,7 @@ from pathlib import Path
 import numpy as np
 from instances import Edge, moved, shuffled, suite
 from layouts import LAYOUTS, has_layouts, rows_of
-from measure import CORPUS, P2BE, WORK, Command, has_corpus, ms, ratio, run, table
-from release import released_command
+from measure import CORPUS, P2BE, WORK, Command, has_corpus, ms, run, table
 
 SEEDS = range(5)
 LARGE = 10**5
@@ -56,25 +55,11 @@ def in_planted_order(count: int) -> int:
 
 
 def minimize() -> None:
-    """`solve --minimize` with the default effort beside the release, on real files and at n = 10^5."""
-    released = released_command()
+    """`solve --minimize` with the default effort, on real files and at n = 10^5."""
 
     def row(name: str, arguments: Command, known: object, rounds: int) -> Sequence[object]:
-        runs = [
-            [search([program, "solve", *arguments]) for program in (P2BE, released)] for _ in range(rounds)
-        ]
-        new, old = runs[0]
-        ours, theirs = ([pair[side].seconds for pair in runs] for side in (0, 1))
-        return [
-            name,
-            new.crossings,
-            old.crossings,
-            known,
-            new.lower_bound,
-            old.lower_bound,
-            ms(ours),
-            ratio(ours, theirs),
-        ]
+        runs = [search([P2BE, "solve", *arguments]) for _ in range(rounds)]
+        return [name, runs[0].crossings, known, runs[0].lower_bound, ms([each.seconds for each in runs])]
 
     def rows() -> Iterator[Sequence[object]]:
         for line in corpus:
@@ -88,10 +73,7 @@ def minimize() -> None:
         yield row("random, m = 2.5n", [shuffled(f"random, m = 2.5n-{LARGE}", random_edges)], "", 3)
 
     corpus = rows_of(CORPUS / "expected.tsv") if has_corpus() else []
-    table(
-        ["Instance", "Crossings", "Release", "Known", "Lower bound", "Release", "Time", "÷ the release"],
-        rows(),
-    )
+    table(["Instance", "Crossings", "Known", "Lower bound", "Time"], rows())
 
 
 def crossings() -> None:

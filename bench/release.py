@@ -1,4 +1,4 @@
-"""Benchmarks beside the release, which is built from the repository's history."""
+"""A check for regressions, beside the latest release, which is built from the repository's history."""
 
 import subprocess
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ from measure import P2BE, ROOT, WORK, Command, alternate, has_corpus, ratio, run
 from real import real_instances
 from streams import multig_stream
 
-RELEASE = "0b5dba7"
+RELEASE = "bdccee2"
 
 
 def released_command() -> Path:
