@@ -57,11 +57,9 @@ pub(super) fn thin<T>(
     let highlighted = edges.iter().filter(|edge| is_highlighted(edge)).count();
     let counts = [all - highlighted, highlighted];
     let mut most = room(medium, detail, highlighted);
-    if detail != Detail::Squeezed {
-        // Highlighted edges may have the room that the others leave.
-        let spare = most[0].saturating_sub(counts[0]);
-        most[1] = most[1].saturating_add(if medium == Medium::Tex { spare / 2 } else { spare });
-    }
+    // Highlighted edges may have the room that the others leave.
+    let spare = most[0].saturating_sub(counts[0]);
+    most[1] = most[1].saturating_add(if medium == Medium::Tex { spare / 2 } else { spare });
     let mut credit = [0; 2];
     edges.retain(|edge| {
         let kind = usize::from(is_highlighted(edge));

@@ -1,4 +1,4 @@
-//! The dense parts of a graph. Both kinds go by the [degeneracy order](Incidence::dense_first).
+//! The dense parts of a graph. Subgraphs that are grown and cores both go by the [degeneracy order](Incidence::dense_first).
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
@@ -51,7 +51,7 @@ pub(crate) struct RankedEdge {
     pub(crate) edge: u32,
 }
 
-/// The subgraphs on the first vertices of that order, without parallel edges.
+/// The subgraphs on the first vertices of the degeneracy order, without parallel edges.
 pub(crate) struct Cores {
     /// Sorted.
     pub(crate) edges: Vec<RankedEdge>,

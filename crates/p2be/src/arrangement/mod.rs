@@ -52,9 +52,9 @@ impl Arrangement {
     }
 }
 
-/// An arrangement that breaks no rule, but may have conflicts.
+/// An arrangement that breaks no rule, with its conflicts.
 #[derive(Clone)]
-pub(crate) struct Draft {
+pub(crate) struct Scored {
     pub(crate) arrangement: Arrangement,
     pub(crate) conflicts: u64,
 }

@@ -10,9 +10,13 @@ use super::temperature::draw;
 use super::tuning::{FOCUS, LONGEST_STEP, MOST_ENTRIES};
 use super::{Penalties, Problem};
 use crate::Vertex;
-use crate::arrangement::{Arrangement, Draft, Incidence, Link, Span};
+use crate::arrangement::{Arrangement, Incidence, Link, Scored, Span};
 use crate::graph::places;
 use crate::random::Random;
+
+/// The work of an edge in counting all conflicts, and in listing those of a vertex.
+const RECOUNT_WORK: usize = 100;
+const LISTING_WORK: usize = 10;
 
 pub(crate) struct Annealer<'a> {
     problem: Problem,
@@ -23,7 +27,7 @@ pub(crate) struct Annealer<'a> {
     /// The edges between vertices that are in play.
     page_arcs: PageArcs,
     conflicts: u64,
-    pub(crate) best: Option<Draft>,
+    pub(crate) best: Option<Scored>,
     move_costs: MoveCosts,
     random: Random,
     active: ActiveSet,
@@ -125,13 +129,13 @@ impl<'a> Annealer<'a> {
             self.conflicts = self.page_arcs.conflicts(self.problem.pages, self.place.len());
         }
         self.keep_if_best();
-        work.unwrap_or(100 * self.problem.chords.len())
+        work.unwrap_or(RECOUNT_WORK * self.problem.chords.len())
     }
 
     /// Returns the work that it took.
     pub(crate) fn step(&mut self, temperature: f64) -> usize {
         let vertex = self.active.pick(&self.incidence, &mut self.random);
-        let Some(work) = self.list_edges(vertex) else { return 10 * self.lifted.links.len() };
+        let Some(work) = self.list_edges(vertex) else { return LISTING_WORK * self.lifted.links.len() };
         for link in &self.lifted.links {
             self.page_arcs.remove(link.edge(), self.current.page_of[link.edge()]);
         }
@@ -288,7 +292,7 @@ impl<'a> Annealer<'a> {
                 .is_none_or(|penalties| penalties.are_met(&self.place, &self.current.page_of))
         };
         if is_better && self.is_whole() && obeys_rules() {
-            self.best = Some(Draft { arrangement: self.current.clone(), conflicts: self.conflicts });
+            self.best = Some(Scored { arrangement: self.current.clone(), conflicts: self.conflicts });
         }
     }
 }

@@ -1,4 +1,4 @@
-//! How long a search goes on, and how far it has come.
+//! The share of the budget that one job gets.
 
 use std::time::{Duration, Instant};
 
@@ -34,7 +34,7 @@ impl Quota {
     }
 }
 
-/// Keeps one job to its budget, and tells the budget what it has found.
+/// Keeps one job to its quota, and reports its progress.
 pub(super) struct JobBudget<'a, 'p> {
     pub(super) quota: Quota,
     budget: &'a mut Budget<'p>,
@@ -53,7 +53,7 @@ impl<'a, 'p> JobBudget<'a, 'p> {
         Self { quota, budget, steps: 0, work: 0, start: Instant::now(), elsewhere, enough, is_done: false }
     }
 
-    /// How much of the budget is spent. It is 1 or more once the job is to end.
+    /// How much of the quota is spent. It is 1 or more once the job is to end.
     #[inline]
     pub(super) fn fraction(&self) -> f64 {
         let fraction = match self.quota {

@@ -8,16 +8,16 @@ use super::Problem;
 use super::budget::JobBudget;
 use super::temperature::{cooled, draw};
 use super::tuning::{
-    BATCHES, BATCHES_A_COUNT, COARSE_COLD, COARSE_CONFLICTS, COARSE_HOT, COARSE_VERTICES, ENTRIES_AN_EDGE,
+    BATCHES, BATCHES_PER_COUNT, COARSE_COLD, COARSE_CONFLICTS, COARSE_HOT, COARSE_VERTICES, ENTRIES_PER_EDGE,
     FEWEST_STRETCHES, MOST_STRETCHES,
 };
 use crate::Vertex;
-use crate::arrangement::{Arrangement, Draft, Incidence, Kind};
+use crate::arrangement::{Arrangement, Incidence, Kind, Scored};
 use crate::graph::places;
 use crate::random::Random;
 
 fn stretches(problem: &Problem) -> usize {
-    let fitting = (ENTRIES_AN_EDGE * problem.chords.len() / problem.pages.total().max(1) as usize).isqrt();
+    let fitting = (ENTRIES_PER_EDGE * problem.chords.len() / problem.pages.total().max(1) as usize).isqrt();
     fitting.min(MOST_STRETCHES).min(problem.vertex_count / 2)
 }
 
@@ -50,11 +50,11 @@ struct Coarse<'a> {
 /// Cools until the budget is at `until`. Returns the best that was counted.
 pub(super) fn anneal(
     problem: &Problem,
-    start: Draft,
+    start: Scored,
     until: f64,
     seed: u64,
     budget: &mut JobBudget,
-) -> Draft {
+) -> Scored {
     let on_each_edge = 2.0 * start.conflicts as f64 / problem.chords.len() as f64;
     let [hot, cold] = [COARSE_HOT, COARSE_COLD].map(|share| share * on_each_edge);
     let cuts = stretches(problem) + 1;
@@ -77,10 +77,10 @@ pub(super) fn anneal(
         let work = coarse.move_some(steps, cooled(hot, cold, budget.fraction() / until));
         budget.spend(steps as u64, work);
         batches += 1;
-        if !budget.is_stopped() && (batches.is_multiple_of(BATCHES_A_COUNT) || budget.fraction() >= until) {
+        if !budget.is_stopped() && (batches.is_multiple_of(BATCHES_PER_COUNT) || budget.fraction() >= until) {
             let conflicts = problem.conflicts(&coarse.current);
             if conflicts < best.conflicts {
-                best = Draft { arrangement: coarse.current.clone(), conflicts };
+                best = Scored { arrangement: coarse.current.clone(), conflicts };
                 budget.found(conflicts);
             }
         }

@@ -8,7 +8,7 @@ use super::tuning::{
     MENDING_TEMPERATURE, MOST_PENALTY, PENALTY, WINDOW_TEMPERATURES,
 };
 use super::{Piece, Problem, coarse, windows};
-use crate::arrangement::Draft;
+use crate::arrangement::Scored;
 
 /// Where edges have many conflicts, a move changes more of them.
 fn base_temperature(problem: &Problem, conflicts: u64) -> f64 {
@@ -19,7 +19,7 @@ fn base_temperature(problem: &Problem, conflicts: u64) -> f64 {
 #[derive(Clone, Copy)]
 pub(super) struct Jobs {
     uses_windows: bool,
-    /// About the work of one.
+    /// About the work of one step.
     pub(super) step_work: usize,
 }
 
@@ -38,11 +38,11 @@ impl Jobs {
     }
 
     /// The job of this number. Returns its best, unless it never met the rules.
-    pub(super) fn run(self, piece: &Piece, number: u64, seed: u64, budget: &mut JobBudget) -> Option<Draft> {
+    pub(super) fn run(self, piece: &Piece, number: u64, seed: u64, budget: &mut JobBudget) -> Option<Scored> {
         let problem = &piece.problem;
         let mut start = piece.best.clone().unwrap_or_else(|| {
             let arrangement = problem.pinned(piece.start.clone());
-            Draft { conflicts: problem.conflicts(&arrangement), arrangement }
+            Scored { conflicts: problem.conflicts(&arrangement), arrangement }
         });
         let is_free = piece.penalties.is_none();
         let can_grow = GROWING_SHARE * budget.quota.steps(self.step_work) > problem.vertex_count as f64;
@@ -68,8 +68,8 @@ impl Jobs {
         let mut penalties = piece.penalties.as_ref().map(|penalties| penalties.fresh());
         if let Some(penalties) = &mut penalties {
             // Until the rules have been met, each job weighs them more.
-            let insistence = if piece.best.is_some() { 1.0 } else { 1.0 + number as f64 };
-            penalties.weigh((PENALTY * hot * insistence).min(MOST_PENALTY) as i32);
+            let escalation = if piece.best.is_some() { 1.0 } else { 1.0 + number as f64 };
+            penalties.weigh((PENALTY * hot * escalation).min(MOST_PENALTY) as i32);
         }
         let mut annealer = Annealer::new(problem.clone(), penalties, start.arrangement, seed);
         let begun = budget.fraction();
@@ -83,7 +83,7 @@ impl Jobs {
 
 /// The vertices join at an even rate, the dense core first. In between, those in conflict move. It gives up once it
 /// has more conflicts than `best`, and returns the better of the two.
-fn grow(problem: &Problem, best: Draft, seed: u64, budget: &mut JobBudget) -> Draft {
+fn grow(problem: &Problem, best: Scored, seed: u64, budget: &mut JobBudget) -> Scored {
     let mut annealer = Annealer::new(problem.clone(), None, best.arrangement.clone(), seed);
     annealer.start_growing();
     let mut joined = 1.0;

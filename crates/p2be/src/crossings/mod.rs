@@ -1,8 +1,8 @@
 //! The search for the fewest conflicts on a given number of pages, behind both [`Minimizer`] and the linear layouts.
 //!
 //! [`Optimizer::run`] is the driver. It shares a budget among the [pieces](Piece) of a graph, and among [jobs](job) on
-//! each. A job is one cooling of an [`Annealer`], which moves one vertex at a time; or for a large sparse graph of one
-//! in [windows], and with very many conflicts first of a [coarse] spine. [`partitioned`] makes the pieces for two given
+//! each. A job is one cooling of an [`Annealer`], which moves one vertex at a time. A large sparse graph is cooled in
+//! [windows], and one with very many conflicts first on a [coarse] spine. [`partitioned`] makes the pieces for two given
 //! pages, with their starts and lower bounds.
 
 mod active_set;

@@ -1,14 +1,14 @@
 //! A part of a graph whose conflicts add to those of the others, and the best that is known about it.
 
 use super::{Penalties, Problem};
-use crate::arrangement::{Arrangement, Draft};
+use crate::arrangement::{Arrangement, Scored};
 
 pub(crate) struct Piece<'a> {
     pub(crate) problem: Problem,
     pub(crate) penalties: Option<Box<dyn Penalties + 'a>>,
     /// Where to begin while there is no best. It keeps to any given spine.
     pub(crate) start: Arrangement,
-    pub(crate) best: Option<Draft>,
+    pub(crate) best: Option<Scored>,
     pub(crate) lower_bound: u64,
 }
 
@@ -38,11 +38,11 @@ impl<'a> Piece<'a> {
         };
         let place = || crate::graph::places(&arrangement.order);
         if self.penalties.as_ref().is_none_or(|penalties| penalties.are_met(&place(), &arrangement.page_of)) {
-            self.keep(Some(Draft { conflicts: self.problem.conflicts(&arrangement), arrangement }));
+            self.keep(Some(Scored { conflicts: self.problem.conflicts(&arrangement), arrangement }));
         }
     }
 
-    pub(super) fn keep(&mut self, found: Option<Draft>) {
+    pub(super) fn keep(&mut self, found: Option<Scored>) {
         if let Some(found) = found.filter(|found| self.fewest().is_none_or(|fewest| found.conflicts < fewest))
         {
             self.best = Some(found);

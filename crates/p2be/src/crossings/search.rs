@@ -8,8 +8,8 @@ use std::time::Duration;
 use super::budget::{JobBudget, Quota};
 use super::job::Jobs;
 use super::tuning::{
-    AMPLE_STEPS, AMPLE_VERTICES, DEFAULT_WORK, JOB_SWEEPS, PLANNED_SHARE, ROUND_JOBS, TIMED_JOB_SWEEPS,
-    WORK_AN_EDGE,
+    AMPLE_STEPS, AMPLE_VERTICES, DEFAULT_WORK, JOB_SWEEPS, MOST_THREADS, PLANNED_SHARE, ROUND_JOBS,
+    TIMED_JOB_SWEEPS, WORK_PER_EDGE,
 };
 use super::{Piece, slope};
 use crate::budget::Budget;
@@ -47,7 +47,7 @@ fn size(piece: &Piece) -> u64 {
 fn default_quota(piece: &Piece, all: u64) -> (Quota, f64) {
     let n = piece.problem.vertex_count as f64;
     let ample = AMPLE_STEPS * n * n.max(AMPLE_VERTICES);
-    let work = Quota::Work(DEFAULT_WORK.max(WORK_AN_EDGE * all)).share(size(piece) as f64 / all as f64);
+    let work = Quota::Work(DEFAULT_WORK.max(WORK_PER_EDGE * all)).share(size(piece) as f64 / all as f64);
     match work.steps(Jobs::on(piece).step_work) {
         steps if steps > ample => (Quota::Steps(ample as u64), ample),
         steps => (work, steps),
@@ -120,13 +120,13 @@ impl Optimizer {
         }
         piece.offer(slope::arrangement(piece));
         // By the clock each thread has the whole budget, and longer jobs can be afforded.
-        let (lanes, sweeps) = match quota {
-            Quota::Time(_) => (self.threads.max(1) as u64, TIMED_JOB_SWEEPS),
+        let (abreast, sweeps) = match quota {
+            Quota::Time(_) => (self.threads.clamp(1, MOST_THREADS) as u64, TIMED_JOB_SWEEPS),
             _ => (1, JOB_SWEEPS),
         };
-        let in_turn = ((steps / (sweeps * n)) as u64).max(2_u64.div_ceil(lanes));
-        let round = if lanes > 1 { lanes } else { ROUND_JOBS };
-        let count = in_turn.saturating_mul(lanes);
+        let in_turn = ((steps / (sweeps * n)) as u64).max(2_u64.div_ceil(abreast));
+        let round = if abreast > 1 { abreast } else { ROUND_JOBS };
+        let count = in_turn.saturating_mul(abreast);
         let each = quota.share(1.0 / in_turn as f64);
         let enough = piece.lower_bound.max(enough.saturating_sub(elsewhere.unwrap_or(u64::MAX)));
         let started = std::time::Instant::now();

@@ -5,9 +5,9 @@
 
 /// By default: the work in all, and for each edge of a graph that is too large for that. Time against crossings.
 pub(super) const DEFAULT_WORK: u64 = 2_000_000_000;
-pub(super) const WORK_AN_EDGE: u64 = 10_000;
+pub(super) const WORK_PER_EDGE: u64 = 10_000;
 
-/// By default a piece of n vertices gets at most so many times n · max(n, the second) steps. More gain nothing.
+/// By default a piece of n vertices gets at most `AMPLE_STEPS` · n · max(n, `AMPLE_VERTICES`) steps.
 pub(super) const AMPLE_STEPS: f64 = 200.0;
 pub(super) const AMPLE_VERTICES: f64 = 30.0;
 
@@ -17,6 +17,9 @@ pub(super) const PLANNED_SHARE: f64 = 0.99;
 /// The steps for each vertex of a job, by steps and by the clock: slower cooling against more restarts.
 pub(super) const JOB_SWEEPS: f64 = 400.0;
 pub(super) const TIMED_JOB_SWEEPS: f64 = 1600.0;
+
+/// No more jobs run at once, whatever the threads. Each has its own copy of the graph.
+pub(super) const MOST_THREADS: usize = 256;
 
 /// The jobs of a round. More can use more threads, and build on each other less often.
 pub(super) const ROUND_JOBS: u64 = 4;
@@ -36,8 +39,10 @@ pub(super) const BASE_TEMPERATURE: [f64; 2] = [0.45, 0.5];
 /// everywhere. None grows the graph afresh, which suits nested ones.
 pub(super) const JOB_TEMPERATURES: [Option<f64>; 4] = [Some(3.5), None, Some(1.5), Some(7.0)];
 
-/// The same in windows, which cannot melt a large order; after a growth or a coarse spine; and during a growth.
+/// The same in windows, which cannot melt a large order.
 pub(super) const WINDOW_TEMPERATURES: [f64; 2] = [2.0, 0.8];
+
+/// The same after a growth or a coarse spine, and during a growth: cool enough to keep what was gained.
 pub(super) const MENDING_TEMPERATURE: f64 = 0.6;
 pub(super) const GROWING_TEMPERATURE: f64 = 0.5;
 
@@ -52,9 +57,10 @@ pub(super) const MOST_PENALTY: f64 = 1e4;
 pub(super) const MOST_ENTRIES: u64 = 8_000_000;
 pub(super) const LONGEST_STEP: usize = 400_000_000;
 
-/// The share of a job for growing. Of its steps, the second go to so many ends of the latest conflicts: quick repairs
-/// against wider changes.
+/// The share of a job for growing, which its cooling loses.
 pub(super) const GROWING_SHARE: f64 = 0.4;
+
+/// In a growth, this share of the steps goes to so many ends of the latest conflicts: quick repairs against wider ones.
 pub(super) const FOCUS: f64 = 0.7;
 pub(super) const RECENT_ENDS: usize = 8;
 
@@ -78,12 +84,12 @@ pub(super) const COARSE_COLD: f64 = 0.02;
 /// The least and the most stretches, and the entries of the tables for each edge: precision against the time of a step.
 pub(super) const FEWEST_STRETCHES: usize = 32;
 pub(super) const MOST_STRETCHES: usize = 512;
-pub(super) const ENTRIES_AN_EDGE: usize = 16;
+pub(super) const ENTRIES_PER_EDGE: usize = 16;
 
 /// The tables are made anew so many times in a sweep, and conflicts counted after so many of those: time against
 /// staleness.
 pub(super) const BATCHES: usize = 8;
-pub(super) const BATCHES_A_COUNT: usize = 64;
+pub(super) const BATCHES_PER_COUNT: usize = 64;
 
 // Windows
 
@@ -100,10 +106,10 @@ pub(super) const ONLY_WINDOWS_FROM: usize = 20_000;
 pub(super) const WINDOW_SWEEPS: usize = 8;
 
 /// The centres are listed anew after a window for every so many vertices: time against stale centres.
-pub(super) const VERTICES_A_CENTRE: usize = 16;
+pub(super) const VERTICES_PER_CENTRE: usize = 16;
 
 /// A centre ranks by its conflicts times a random byte to this power. With less, the same few would always lead.
-pub(super) const LUCK_POWER: u32 = 4;
+pub(super) const NOISE_POWER: u32 = 4;
 
 /// All windows share one cooling if there are so many steps for each centre, and a scan costs fewer steps than this.
 /// Otherwise each is cooled by itself, and never made worse.
@@ -117,7 +123,7 @@ pub(crate) const START_SHARE: f64 = 0.7;
 
 /// How often each edge may go to the solver for the start, at least so many edges in all; and the part of that for the
 /// bound.
-pub(super) const SOLVES_AN_EDGE: usize = 200;
+pub(super) const SOLVES_PER_EDGE: usize = 200;
 pub(super) const LEAST_SOLVED_EDGES: usize = 1_000_000;
 pub(super) const BOUND_DIVISOR: usize = 5;
 

@@ -8,13 +8,13 @@ use super::annealer::Annealer;
 use super::budget::JobBudget;
 use super::temperature::cooled;
 use super::tuning::{
-    COLD, HUB, LUCK_POWER, ONLY_WINDOWS_FROM, SCAN_FOR_ONE_COOLING, STEPS_FOR_ONE_COOLING, VERTICES_A_CENTRE,
-    WINDOW_GAIN, WINDOW_SWEEPS, WINDOWS_FROM,
+    COLD, HUB, NOISE_POWER, ONLY_WINDOWS_FROM, SCAN_FOR_ONE_COOLING, STEPS_FOR_ONE_COOLING,
+    VERTICES_PER_CENTRE, WINDOW_GAIN, WINDOW_SWEEPS, WINDOWS_FROM,
 };
 use super::window::Whole;
 use super::{Problem, annealer};
 use crate::Vertex;
-use crate::arrangement::{Draft, Span, conflicts_of_each};
+use crate::arrangement::{Scored, Span, conflicts_of_each};
 use crate::random::Random;
 
 /// The work of looking at a vertex or an edge of the whole graph, and of counting the conflicts of an edge.
@@ -22,7 +22,7 @@ const SCAN_WORK: usize = 3;
 const COUNT_WORK: usize = 150;
 
 /// About the work of a step, if windows suit the graph: they are much smaller than it, or it is too large to do without.
-pub(super) fn step_work(problem: &Problem, best: &Draft) -> Option<usize> {
+pub(super) fn step_work(problem: &Problem, best: &Scored) -> Option<usize> {
     let n = problem.vertex_count;
     let is_large = n > ONLY_WINDOWS_FROM || !Annealer::can_take(n, problem.pages.total());
     if !is_large && (n < WINDOWS_FROM || hangs_on_hubs(problem)) {
@@ -45,12 +45,12 @@ fn hangs_on_hubs(problem: &Problem) -> bool {
 /// Goes on until the budget is at its end.
 pub(super) fn anneal(
     problem: &Problem,
-    start: Draft,
+    start: Scored,
     hot: f64,
     step_work: usize,
     seed: u64,
     budget: &mut JobBudget,
-) -> Draft {
+) -> Scored {
     let mut random = Random::new(seed);
     let mut whole = Whole::new(problem, start.arrangement.clone());
     let mut conflicts = start.conflicts;
@@ -91,11 +91,11 @@ pub(super) fn anneal(
         if conflicts < best.conflicts {
             budget.found(conflicts);
             if is_one_cooling {
-                best = Draft { arrangement: whole.arrangement.clone(), conflicts };
+                best = Scored { arrangement: whole.arrangement.clone(), conflicts };
             }
         }
     }
-    if conflicts < best.conflicts { Draft { arrangement: whole.arrangement, conflicts } } else { best }
+    if conflicts < best.conflicts { Scored { arrangement: whole.arrangement, conflicts } } else { best }
 }
 
 /// Ends of edges in conflict, the most urgent last. Chance has a large say, or the same few would always lead.
@@ -112,11 +112,11 @@ fn list_centres(
     let mut ranked = Vec::new();
     for (chord, count) in problem.chords.iter().zip(counts).filter(|&(_, count)| count > 0) {
         for end in chord.ends {
-            let luck = u64::from(random.below(256)).pow(LUCK_POWER);
-            ranked.push((Reverse(count.saturating_mul(luck)), end));
+            let noise = u64::from(random.below(256)).pow(NOISE_POWER);
+            ranked.push((Reverse(count.saturating_mul(noise)), end));
         }
     }
     ranked.sort_unstable();
-    ranked.truncate(problem.vertex_count.div_ceil(VERTICES_A_CENTRE));
+    ranked.truncate(problem.vertex_count.div_ceil(VERTICES_PER_CENTRE));
     ranked.into_iter().rev().map(|(_, end)| end).collect()
 }

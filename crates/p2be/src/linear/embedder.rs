@@ -8,14 +8,14 @@ use super::minimize::minimize;
 use super::problem::part::split;
 use super::search::{Options, search};
 use super::shrink::shrink;
-use super::tuning::{EXACT_SECONDS_AN_EDGE, LEAST_SHARE, SHARES_BEFORE_ALL_THE_TIME, SHARES_BEFORE_STEPS};
+use super::tuning::{EXACT_SECONDS_PER_EDGE, LEAST_SHARE, SHARES_BEFORE_ALL_THE_TIME, SHARES_BEFORE_STEPS};
 use super::{Instance, Outcome, check_arrangement, count_conflicts};
 use crate::budget::Budget;
 use crate::crossings::{Length, Optimizer};
 use crate::{Error, Progress, Stats};
 
-/// What cannot be paused after the time is up, in passes over the graph: without minimizing, and with it.
-const CLOSING_PASSES: [usize; 2] = [1, 2];
+/// What cannot be paused after the time is up, in passes over the graph. Minimizing takes as many again.
+const CLOSING_PASSES: usize = 1;
 
 /// The time limit, unless another is set.
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
@@ -72,7 +72,7 @@ impl Embedder {
         Self { length: steps.into().map_or(self.length, |steps| Length::Steps(Some(steps))), ..self }
     }
 
-    /// Sets the seed of the annealer.
+    /// Sets the seed of the search.
     #[must_use]
     pub fn seed(mut self, seed: u64) -> Self {
         self.options.seed = seed;
@@ -143,7 +143,7 @@ impl Embedder {
         let [search_share, shrink_share] = self.shares(instance, &budget);
 
         let parts = budget.time_pass(instance.size(), || split(instance));
-        budget.reserve(CLOSING_PASSES[usize::from(self.minimizes(instance))], instance.size());
+        budget.reserve(CLOSING_PASSES * if self.minimizes(instance) { 2 } else { 1 }, instance.size());
         self.stats.count("parts", parts.len() as u32);
         let bounds =
             budget.allow_share(search_share, |budget| search(instance, &parts, self.options, budget))?;
@@ -185,7 +185,7 @@ impl Embedder {
             Length::AllTheTime
                 if sat::is_beyond(instance, pages) && !two_stacks::applies(instance, pages) =>
             {
-                let needed = EXACT_SECONDS_AN_EDGE * instance.edges.len() as f64;
+                let needed = EXACT_SECONDS_PER_EDGE * instance.edges.len() as f64;
                 let left = budget.time_left().map_or(f64::MAX, |left| left.as_secs_f64());
                 [(needed / left.max(f64::EPSILON)).clamp(LEAST_SHARE, SHARES_BEFORE_STEPS[0]), LEAST_SHARE]
             }

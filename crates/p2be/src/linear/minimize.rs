@@ -42,10 +42,10 @@ pub(super) fn minimize(
     }
     let all_edges: usize = instances.iter().map(|instance| instance.edges.len()).sum();
     let mut solver = Solver::default();
-    let mut pieces = Vec::new();
-    for (&instance, &task) in instances.iter().zip(&tasks) {
-        pieces.push(piece(instance, bounds.draft(task), all_edges, &mut solver, budget)?);
-    }
+    let mut pieces: Vec<Piece> = budget.allow_share(START_SHARE, |budget| {
+        let own = |&task| piece(bounds.instance(task), bounds.draft(task), all_edges, &mut solver, budget);
+        tasks.iter().map(own).collect::<Result<_, _>>()
+    })?;
     budget.allow_share(PROOF_SHARE, |budget| {
         for (piece, instance) in pieces.iter_mut().zip(instances) {
             let work = PROOF_WORK * instance.edges.len() as u64 / all_edges.max(1) as u64;
@@ -79,7 +79,7 @@ fn piece<'a>(
     }
     piece.lower_bound = crossings::lower_bound(&piece.problem);
     if let Some(block) = as_partitioned(instance, all_edges).filter(|_| pages == TWO_STACKS) {
-        let own = budget.allow_share(START_SHARE, |budget| block.piece(solver, budget))?;
+        let own = block.piece(solver, budget)?;
         piece.lower_bound = piece.lower_bound.max(own.lower_bound);
         piece.offer(own.best.map(|best| best.arrangement));
     }

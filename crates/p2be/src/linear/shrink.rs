@@ -24,18 +24,18 @@ pub(super) fn shrink(
     options: Options,
     budget: &mut Budget,
 ) -> Result<Obstruction, Error> {
-    let is_plain = |found: &Obstruction| found.reason != Reason::Search;
-    if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_SHRUNK_EDGES {
+    let needs_no_search = |found: &Obstruction| found.reason != Reason::Search;
+    if found.is_minimal || needs_no_search(&found) && found.edges.len() > MOST_SHRUNK_EDGES {
         return Ok(found);
     }
     let is_on_two_stacks =
         instance.rules.given_pages().is_some_and(|pages| two_stacks::applies(instance, pages));
-    if is_on_two_stacks && !is_plain(&found) {
+    if is_on_two_stacks && !needs_no_search(&found) {
         found = budget.allow(SMALLEST_BALL_WORK, |budget| smallest_ball(instance, found, options, budget))?;
     }
     let mut doubtful = loosest_first(instance, &found.edges);
     let first = Part::of(instance, found.edges.iter().copied());
-    let mut run = if is_plain(&found) || is_on_two_stacks {
+    let mut run = if needs_no_search(&found) || is_on_two_stacks {
         None
     } else {
         Run::with_selectors(&first.instance, budget)
@@ -60,7 +60,7 @@ pub(super) fn shrink(
                 finding => (finding, &first),
             };
             match finding {
-                Some(Finding::No(smaller)) if is_plain(&smaller) || !is_plain(&found) => {
+                Some(Finding::No(smaller)) if needs_no_search(&smaller) || !needs_no_search(&found) => {
                     found = judged.lift(smaller);
                     let is_kept = |edge: &usize| found.edges.binary_search(edge).is_ok();
                     next = doubtful[..next].iter().filter(|edge| is_kept(edge)).count();
@@ -69,7 +69,7 @@ pub(super) fn shrink(
                 }
                 _ if trial.len() > 1 => count = trial.len() / 2,
                 Some(Finding::Yes(_)) => _ = doubtful.remove(next),
-                _ if is_plain(&found) => return Ok(found),
+                _ if needs_no_search(&found) => return Ok(found),
                 _ => next += 1,
             }
         }

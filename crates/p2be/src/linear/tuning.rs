@@ -1,4 +1,4 @@
-//! The tuned constants of the search for layouts, each with what it trades. None can change an answer, only its time.
+//! The tuned constants of the search for layouts, each with what it trades. None can make an answer wrong.
 //! *Work* is counted in about nanoseconds; what a loop costs stands beside that loop.
 
 // Sharing the time with minimizing
@@ -9,7 +9,7 @@ pub(super) const SHARES_BEFORE_STEPS: [f64; 2] = [0.75, 0.33];
 pub(super) const SHARES_BEFORE_ALL_THE_TIME: [f64; 2] = [0.5, 0.1];
 
 /// A graph beyond the SAT solver gets just the time of the exact cases, which may show a "no", and at least this share.
-pub(super) const EXACT_SECONDS_AN_EDGE: f64 = 3e-6;
+pub(super) const EXACT_SECONDS_PER_EDGE: f64 = 3e-6;
 pub(super) const LEAST_SHARE: f64 = 0.05;
 
 // The search
@@ -19,11 +19,11 @@ pub(super) const GREEDY_EDGES: usize = 500_000;
 
 /// With so many edges for each that is named or pinned, the constraints are first met alone, with at most this work.
 /// That delays the annealer, which would seldom come by them.
-pub(super) const EDGES_A_NAMED_ONE: usize = 4;
+pub(super) const EDGES_PER_NAMED_EDGE: usize = 4;
 pub(super) const DRAFT_WORK: u64 = 100_000_000;
 
 /// The work that the method for two stacks gets before the others begin. It seldom needs more, and then has no rivals.
-pub(super) const HEAD_START_AN_EDGE: u64 = 200_000;
+pub(super) const HEAD_START_PER_EDGE: u64 = 200_000;
 pub(super) const LEAST_HEAD_START: u64 = 200_000_000;
 
 /// So many tasks share a turn. With fewer, a hard one holds up easy ones; with more, each waits longer.
@@ -50,6 +50,9 @@ pub(super) const SHAPE_TRIES: usize = 32;
 /// So many pairs of stacks are decided by their pinned edges alone, each in a pass: all pairs of eight.
 pub(super) const PINNED_PAIRS: usize = 28;
 
+/// Twists are looked for above so many gaps of the spine, those under the most edges: time against the bound.
+pub(super) const TWIST_GAPS: usize = 16;
+
 /// The edges that the search for cliques may look at: time against plainer obstructions.
 pub(super) const CLIQUE_STEPS: usize = 20_000_000;
 
@@ -75,10 +78,16 @@ pub(super) const BALLS_DIVISOR: u64 = 8;
 /// Up to so many vertices, transitivity is given as clauses: n³ of those, but the solver learns shorter ones from them.
 pub(super) const FEW_VERTICES: usize = 48;
 
-/// Larger formulas are not built, which bounds the memory. This one has about 1,100 edges.
+/// Larger formulas are not built, which bounds the memory. This size is that of about 1,100 edges.
 pub(super) const MOST_SOLVED_CLAUSES: u64 = 7_000_000;
 
 // Two stacks
+
+/// A block of up to so many edges is one window. Otherwise a window takes so many blank ones, and a margin of coloured
+/// ones. Larger windows fail less often, and cost more for each edge.
+pub(super) const WHOLE_WINDOW: usize = 200;
+pub(super) const WINDOW_EDGES: usize = 80;
+pub(super) const WINDOW_MARGIN: usize = 8;
 
 /// A window is given up after this much work for each edge, since a larger one is often easier.
 pub(super) const WINDOW_WORK: u64 = 300_000;
@@ -90,7 +99,7 @@ pub(super) const LOCAL_WORK: u64 = 200_000;
 
 /// A window at a hub looks at all its edges. The next takes one edge for so many of those: fewer looks, larger
 /// formulas.
-pub(super) const SCANS_AN_EDGE: usize = 64;
+pub(super) const SCANS_PER_EDGE: usize = 64;
 
 /// Around a vertex with up to so many colours, each alternation gets a clause. Beyond that a counter is smaller.
 pub(super) const SHORT_ROTATION: usize = 7;

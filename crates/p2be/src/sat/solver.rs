@@ -12,6 +12,9 @@ use crate::budget::Budget;
 pub(crate) const CLAUSE_WORK: usize = 120;
 const ROUND_WORK: usize = 1000;
 
+/// [`Solver::solve`] takes so many rounds before it pauses, beyond two for each variable.
+const LEAST_ROUNDS: usize = 20_000;
+
 /// The solver sets its limit on learnt clauses anew each time that it goes on, so that must not be small.
 const LEARNT_CLAUSES: i32 = 10_000;
 
@@ -87,12 +90,15 @@ impl Solver {
         !budget.is_over()
     }
 
-    /// Whether there is a model, unless the budget says to pause first.
+    /// Whether there is a model, unless the budget says to pause first. A pause undoes all decisions, so however little
+    /// work is allowed, it takes enough of those to reach a model.
     pub(crate) fn solve(&mut self, budget: &mut Budget) -> Option<bool> {
-        self.solve_with(&[], &mut EmptyTheory::new(), budget)
+        self.charge(budget);
+        let least_rounds = LEAST_ROUNDS + 2 * self.inner.num_vars() as usize;
+        budget.goes_on().then(|| self.run(&[], &mut EmptyTheory::new(), least_rounds, budget))?
     }
 
-    /// The same, under assumptions and with a propagator.
+    /// The same under assumptions and with a propagator, but it pauses at once. The caller's turns must grow.
     pub(crate) fn solve_with(
         &mut self,
         assumed: &[Literal],
@@ -100,10 +106,21 @@ impl Solver {
         budget: &mut Budget,
     ) -> Option<bool> {
         self.charge(budget);
+        self.run(assumed, propagator, 0, budget)
+    }
+
+    fn run(
+        &mut self,
+        assumed: &[Literal],
+        propagator: &mut impl Propagator,
+        least_rounds: usize,
+        budget: &mut Budget,
+    ) -> Option<bool> {
         let pause = self.inner.cb().clone();
         pause.0.store(false, Ordering::Relaxed);
         let assumed: Vec<Lit> = assumed.iter().copied().map(to_lit).collect();
-        let answer = self.inner.solve_limited_th(&mut Budgeted { propagator, budget, pause }, &assumed);
+        let answer =
+            self.inner.solve_limited_th(&mut Budgeted { propagator, budget, least_rounds, pause }, &assumed);
         (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
     }
 
@@ -123,6 +140,8 @@ impl Solver {
 struct Budgeted<'a, 'b, P> {
     propagator: &'a mut P,
     budget: &'a mut Budget<'b>,
+    /// So many more rounds end only with the time.
+    least_rounds: usize,
     pause: Pause,
 }
 
@@ -130,7 +149,9 @@ impl<P: Propagator> Theory for Budgeted<'_, '_, P> {
     fn partial_check(&mut self, solver: &mut TheoryArg) {
         self.propagator.partial_check(solver);
         let goes_on = self.budget.spend(ROUND_WORK + self.propagator.take_work());
-        self.pause.0.store(!goes_on, Ordering::Relaxed);
+        self.least_rounds = self.least_rounds.saturating_sub(1);
+        let pauses = if self.least_rounds > 0 { self.budget.is_over() } else { !goes_on };
+        self.pause.0.store(pauses, Ordering::Relaxed);
     }
 
     fn final_check(&mut self, solver: &mut TheoryArg) {

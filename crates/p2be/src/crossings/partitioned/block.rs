@@ -8,7 +8,7 @@ use crate::arrangement::{Arrangement, TWO_STACKS};
 use crate::book::Solver;
 use crate::budget::Budget;
 use crate::crossings::tuning::{
-    ALWAYS_EXACT, BOUND_DIVISOR, CORE_VERTICES, EXACT_WORK, LEAST_SOLVED_EDGES, SOLVES_AN_EDGE,
+    ALWAYS_EXACT, BOUND_DIVISOR, CORE_VERTICES, EXACT_WORK, LEAST_SOLVED_EDGES, SOLVES_PER_EDGE,
 };
 use crate::crossings::{Chord, Piece, Problem, lower_bound};
 use crate::{Edge, Error, Instance, Vertex};
@@ -40,7 +40,7 @@ impl Block {
             self.search(&mut piece, &mut Budget::new(None, None));
             return Ok(piece);
         }
-        let times = SOLVES_AN_EDGE.max(LEAST_SOLVED_EDGES / self.all_edges);
+        let times = SOLVES_PER_EDGE.max(LEAST_SOLVED_EDGES / self.all_edges);
         let pruned = prune(n, &self.edges, Removal::OneEdge, times, solver, budget)?;
         piece.offer(Some(self.arrangement(order_of_rest(n, &self.edges, &pruned.is_removed, solver)?)));
         let work = EXACT_WORK * self.edges.len() as u64 / self.all_edges as u64;

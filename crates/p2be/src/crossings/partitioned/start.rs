@@ -4,8 +4,8 @@ use crate::book::Solver;
 use crate::crossings::tuning::{DROP_GROWTH, FIRST_DROP_DIVISOR};
 use crate::{Edge, Error, Instance, Vertex};
 
-/// The order of the edges that pruning has left. If it stopped short and they have none, the longest edges on the
-/// spine as it is go too, more and more of them, so that what it did is not lost.
+/// The order of the edges that pruning has left. If it stopped short and they have none, the longest edges by the
+/// numbers of the vertices go too, more and more of them, so that what it did is not lost.
 pub(super) fn order_of_rest(
     vertex_count: usize,
     edges: &[Edge],

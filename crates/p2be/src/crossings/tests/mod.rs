@@ -6,7 +6,7 @@ pub(super) mod slow;
 use fastrand::Rng;
 
 use super::{Chord, Problem, lower_bound, windows};
-use crate::arrangement::{Draft, Pages};
+use crate::arrangement::{Pages, Scored};
 
 #[test]
 fn the_counting_bound_alone_is_sound() {
@@ -47,7 +47,7 @@ fn windows_suit_a_long_path_but_not_a_graph_that_hangs_on_hubs() {
         (3..3000).flat_map(|v| (0..3).map(move |hub| Chord { ends: [hub, v], pin: None, weight: 1 }));
     let stars = Problem { chords: spokes.collect(), ..path };
     for (problem, suits) in [(path, true), (stars, false)] {
-        let start = Draft { arrangement: slow::start(&mut rng, &problem), conflicts: 1 };
+        let start = Scored { arrangement: slow::start(&mut rng, &problem), conflicts: 1 };
         assert_eq!(windows::step_work(&problem, &start).is_some(), suits);
     }
 }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::slow;
-use crate::arrangement::{Draft, Pages, Span, conflicts_of_each};
+use crate::arrangement::{Pages, Scored, Span, conflicts_of_each};
 use crate::budget::Budget;
 use crate::crossings::budget::{JobBudget, Quota};
 use crate::crossings::window::Whole;
@@ -116,7 +116,7 @@ fn a_coarse_spine_and_windows_each_improve_a_random_order() {
     let mut rng = Rng::with_seed(6);
     for problem in problems(&mut rng, 500, 500) {
         let arrangement = slow::start(&mut rng, &problem);
-        let start = Draft { conflicts: slow::conflicts(&problem, &arrangement), arrangement };
+        let start = Scored { conflicts: slow::conflicts(&problem, &arrangement), arrangement };
         let mut budget = Budget::new(None, None);
         let mut job = JobBudget::new(Quota::Steps(5000), None, 0, &mut budget);
         let on_coarse = coarse::anneal(&problem, start.clone(), 1.0, 1, &mut job);

@@ -21,12 +21,13 @@ pub(in crate::linear) enum Step {
     GivenUp,
 }
 
-/// An attempt of one method at one question.
+/// An attempt of one method at one question. The exact cases have had the question first. A layout is trusted until the
+/// final check.
 pub(in crate::linear) trait Method<'a>: Sized {
     /// None if the method does not apply.
     fn begin(question: Question<'a>) -> Option<Self>;
 
-    /// Does about this much work. `draft` gives the best arrangement on the pages that is known by now.
+    /// Does about this much work, and spends that from `budget`. `draft` gives the best arrangement on the pages that is known by now.
     fn resume(
         &mut self,
         work: u64,
@@ -39,8 +40,8 @@ pub(in crate::linear) trait Method<'a>: Sized {
         false
     }
 
-    /// Whether the instance is too large for the method to look at whole.
-    fn is_beyond_limit(&self) -> bool {
+    /// Whether the instance is too large for the SAT solver to look at whole.
+    fn is_beyond_sat(&self) -> bool {
         false
     }
 }

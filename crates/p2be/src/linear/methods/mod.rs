@@ -1,5 +1,5 @@
 //! The methods. Each takes an instance and its pages, and finds a layout, an obstruction or nothing. None knows of the
-//! others' findings, or of threads; [`search`](super::search) runs them.
+//! bounds or of threads: [`search`](super::search) runs them, and hands one's draft to the next.
 //!
 //! | Method | Finds | Takes |
 //! |---|---|---|

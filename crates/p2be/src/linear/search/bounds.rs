@@ -23,7 +23,7 @@ pub(in crate::linear) struct Task {
 struct Record {
     /// Layouts, each on just the pages that it uses. None is within the pages of another.
     layouts: Vec<Arrangement>,
-    /// An arrangement that is no layout: at first a greedy one, and then the annealer's latest best.
+    /// What is not known to fit the pages in question: a first arrangement, and then the annealer's latest best.
     draft: Arrangement,
 }
 
@@ -95,13 +95,13 @@ impl<'a> Bounds<'a> {
     }
 
     /// The totals that are still in question end before this one.
-    pub(super) fn beyond(&self) -> u32 {
+    pub(super) fn end_of_open_totals(&self) -> u32 {
         let given = self.whole.rules.given_pages().map(|given| given.total() + 1);
         self.upper.map(Pages::total).or(given).unwrap_or(0)
     }
 
     pub(super) fn is_settled(&self) -> bool {
-        self.lower >= self.beyond()
+        self.lower >= self.end_of_open_totals()
     }
 
     pub(super) fn goals(&self, total: u32) -> Vec<Pages> {
@@ -110,14 +110,14 @@ impl<'a> Bounds<'a> {
 
     /// Leaps over this part of the totals that are still in question.
     pub(super) fn goals_from_above(&self, leap_divisor: u32) -> Vec<Pages> {
-        let leap = self.beyond().saturating_sub(self.lower) / leap_divisor;
-        let mut goals = self.goals(self.beyond().saturating_sub(1 + leap));
+        let leap = self.end_of_open_totals().saturating_sub(self.lower) / leap_divisor;
+        let mut goals = self.goals(self.end_of_open_totals().saturating_sub(1 + leap));
         goals.sort_by_key(|goal| goal.stacks.abs_diff(self.upper.unwrap_or_default().stacks));
         goals.truncate(NEAREST_SPLITS);
         goals
     }
 
-    /// The tasks that stand between the whole and these pages. When the last is a "yes", so is the whole.
+    /// The tasks that stand between the whole and these pages. From now on, the last "yes" to those lowers the upper bound.
     pub(in crate::linear) fn pursue(&mut self, pages: Pages) -> Vec<Task> {
         let parts = (0..self.parts.len()).filter(|&part| self.records[part].layout_within(pages).is_none());
         let tasks: Vec<Task> = parts.map(|part| Task { part, pages }).collect();
@@ -128,7 +128,7 @@ impl<'a> Bounds<'a> {
 
     /// The instance of a task that is still in question.
     pub(super) fn open_instance(&self, task @ Task { part, pages }: Task) -> Option<&'a Instance> {
-        let is_open = (self.lower..self.beyond()).contains(&pages.total())
+        let is_open = (self.lower..self.end_of_open_totals()).contains(&pages.total())
             && !self.refuted.contains_key(&pages)
             && self.records[part].layout_within(pages).is_none();
         is_open.then(|| self.instance(task))

@@ -1,4 +1,4 @@
-//! The methods, from the cheapest to the dearest.
+//! The methods, in the order in which they run.
 
 use super::bounds::{Bounds, Shared};
 use super::exact_cases::ExactCases;
@@ -10,7 +10,7 @@ use crate::linear::methods::sat::Sat;
 use crate::linear::methods::two_stacks::TwoStacks;
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::{Part, split};
-use crate::linear::tuning::{HEAD_START_AN_EDGE, LEAST_HEAD_START};
+use crate::linear::tuning::{HEAD_START_PER_EDGE, LEAST_HEAD_START};
 use crate::linear::{Instance, Outcome};
 use crate::{Error, schedule};
 
@@ -37,7 +37,7 @@ pub(in crate::linear) fn search<'a>(
 
     // The exact cases see each new lower bound before any other method does.
     exact.advance(&bounds, budget)?;
-    two_stacks.advance(&bounds, HEAD_START_AN_EDGE * whole.edges.len() as u64 + LEAST_HEAD_START, budget)?;
+    two_stacks.advance(&bounds, HEAD_START_PER_EDGE * whole.edges.len() as u64 + LEAST_HEAD_START, budget)?;
     exact.advance(&bounds, budget)?;
 
     let from_above = |work: u64, budget: &mut Budget| annealing.advance(&bounds, work, budget);
@@ -60,10 +60,13 @@ pub(in crate::linear) fn decide(
     budget: &mut Budget,
 ) -> Result<Option<Finding>, Error> {
     let parts = split(instance);
+    let progress = budget.progress;
     let bounds = match instance.rules.given_pages() {
         Some(_) => search(instance, &parts, options, budget)?,
         None => first_bounds(instance, &parts, &|relaxed, budget| decide(relaxed, options, budget), budget)?,
     };
+    // The observer is told of the whole alone.
+    budget.progress = progress;
     let Outcome { arrangement, obstruction, .. } = bounds.outcome();
     Ok(arrangement.map(Finding::Yes).or(obstruction.map(Finding::No)))
 }

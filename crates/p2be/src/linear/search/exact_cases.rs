@@ -20,7 +20,7 @@ impl ExactCases {
     /// Takes strides that double, and then bisects. Returns whether there was a new lower bound to look at.
     pub(super) fn advance(&mut self, bounds: &Shared, budget: &mut Budget) -> Result<bool, Error> {
         let was_behind = self.is_behind(bounds);
-        let mut beyond = bounds.lock().beyond();
+        let mut beyond = bounds.lock().end_of_open_totals();
         let mut stride = 0;
         while self.is_behind(bounds) && budget.goes_on() {
             let lower = bounds.lock().lower();

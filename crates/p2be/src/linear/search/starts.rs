@@ -1,4 +1,5 @@
-//! The first layouts of each part, from the methods that take one pass. They run however late it is.
+//! The first layouts of each part, from the methods that take one pass. They run however late it is. If none meets
+//! the rules, those are searched for [by themselves](super::any_pages).
 
 use super::any_pages::{Decide, on_any_pages};
 use super::bounds::Bounds;
@@ -9,7 +10,7 @@ use crate::linear::methods::{four_stacks, greedy, hamiltonian};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
 use crate::linear::problem::violations::is_layout;
-use crate::linear::tuning::{DRAFT_WORK, EDGES_A_NAMED_ONE, GREEDY_EDGES};
+use crate::linear::tuning::{DRAFT_WORK, EDGES_PER_NAMED_EDGE, GREEDY_EDGES};
 use crate::linear::{Arrangement, Count, Instance};
 
 /// The work of a vertex or an edge in all starts.
@@ -56,13 +57,15 @@ pub(super) fn first_bounds<'a>(
     Ok(bounds)
 }
 
-/// It may have more pages than are given.
 enum Start {
+    /// It may have more pages than are given.
     Layout(Arrangement),
     /// It breaks a rule.
     Draft(Arrangement),
 }
 
+/// A Hamiltonian cycle makes all others on stacks needless, and so do four stacks for a huge graph. A start that is not
+/// known to be as good goes beside the greedy ones.
 fn starts(instance: &Instance) -> Result<Vec<Start>, Error> {
     let rules = &instance.rules;
     let allows = |stacks: u32| rules.stacks.given().is_none_or(|given| given >= stacks);
@@ -100,9 +103,9 @@ fn on_four_stacks(instance: &Instance, found: Option<Arrangement>) -> Result<Opt
 
 /// Whether the constraints are best met first by themselves, since the annealer would seldom come by them.
 fn has_few_named_edges(instance: &Instance) -> bool {
-    let bound =
+    let named =
         instance.named_edges().len() + instance.edges.iter().filter(|edge| edge.pin.is_some()).count();
-    !instance.rules.constraints.is_empty() && EDGES_A_NAMED_ONE * bound < instance.edges.len()
+    !instance.rules.constraints.is_empty() && EDGES_PER_NAMED_EDGE * named < instance.edges.len()
 }
 
 #[test]

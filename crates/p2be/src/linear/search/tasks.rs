@@ -16,7 +16,7 @@ const SETUP_PASSES: usize = 3;
 enum Aim {
     /// The fewest that are not refuted.
     Below,
-    /// Fewer than the best layout has, by this part of the gap between the bounds. It is halved whenever that is hard.
+    /// Fewer than the best layout has, by the gap between the bounds over this, which doubles after each hard turn.
     Above { leap_divisor: u32 },
 }
 
@@ -37,7 +37,7 @@ impl<'a, M: Method<'a>> TaskQueue<M> {
         Self { aim: Aim::Above { leap_divisor: FIRST_LEAP_DIVISOR }, ..Self::from_below(seed) }
     }
 
-    /// Does about this much work, or from below less if that raises the bound. Returns whether there is more.
+    /// Does about this much work, or from below less if that raises the bound. Returns whether there may be more.
     pub(super) fn advance(
         &mut self,
         bounds: &Shared<'a>,
@@ -49,8 +49,10 @@ impl<'a, M: Method<'a>> TaskQueue<M> {
         while used < work && budget.goes_on() {
             bounds.lock().report(budget);
             self.set_goals(bounds, lower);
-            let Some((task, mut attempt)) = self.next_attempt(bounds, budget) else { return Ok(false) };
-            bounds.lock().is_beyond_sat |= attempt.is_beyond_limit();
+            let Some((task, mut attempt)) = self.next_attempt(bounds, budget) else {
+                return Ok(bounds.lock().lower() > lower);
+            };
+            bounds.lock().is_beyond_sat |= attempt.is_beyond_sat();
             let share = work / SHARING_TASKS.min(self.tasks.len() + 1) as u64;
             let before = budget.spent();
             match attempt.resume(share, &|| bounds.lock().draft(task), budget)? {

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use super::slow;
 use super::slow::{all_edges, cases};
+use crate::linear::tuning::PROOF_CONFLICTS;
 use crate::linear::{
     Condition, Count, Edge, Embedder, Instance, Obstruction, ObstructionError, Outcome, Reason, Rules,
     check_obstruction,
@@ -28,7 +29,8 @@ fn given_pages_with_minimal_obstructions_and_fewest_conflicts() {
         let Some(found) = outcome.obstruction else { continue };
         if let Some(fewest) = slow::fewest_conflicts(&instance, pages) {
             let best = outcome.best.unwrap();
-            assert_eq!((best.crossings, best.lower_bound), (fewest, fewest), "{instance:?}");
+            assert_eq!(best.crossings, fewest, "{instance:?}");
+            assert!((fewest.min(PROOF_CONFLICTS)..=fewest).contains(&best.lower_bound), "{instance:?}");
             fewest_met += 1;
         }
         confirm(&instance, &found, None);

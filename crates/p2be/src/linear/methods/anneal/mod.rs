@@ -4,7 +4,7 @@ mod schedule;
 
 use super::{Method, Question, Step};
 use crate::Error;
-use crate::arrangement::Draft;
+use crate::arrangement::Scored;
 use crate::budget::Budget;
 use crate::crossings::Annealer;
 use crate::linear::problem::outcome::Finding;
@@ -53,7 +53,7 @@ impl<'a> Method<'a> for Annealing<'a> {
         });
         budget.allow(work, |budget| self.schedule.run(annealer, budget));
         Ok(match annealer.best.clone() {
-            Some(Draft { arrangement, conflicts: 0 }) => Step::Found(Finding::Yes(arrangement)),
+            Some(Scored { arrangement, conflicts: 0 }) => Step::Found(Finding::Yes(arrangement)),
             best => Step::Paused(best.map(|best| best.arrangement)),
         })
     }

@@ -13,7 +13,7 @@ use crate::linear::tuning::{FIRST_SWEEPS, HOT, MENDING_STEPS, MILD};
 const ROUND_WORK: usize = 100;
 
 /// The rounds of one kind so far.
-struct Account {
+struct Rounds {
     work: u64,
     sweeps: u64,
 }
@@ -21,8 +21,8 @@ struct Account {
 pub(super) struct Schedule {
     vertex_count: u64,
     can_grow: bool,
-    cooled: Account,
-    grown: Account,
+    cooled: Rounds,
+    grown: Rounds,
     is_growing_round: bool,
     /// What is left of the round, once all vertices have joined.
     cooling: Cooling,
@@ -38,8 +38,8 @@ impl Schedule {
         Self {
             vertex_count,
             can_grow: instance.is_plain(),
-            cooled: Account { work: 0, sweeps: FIRST_SWEEPS },
-            grown: Account { work: 0, sweeps: FIRST_SWEEPS },
+            cooled: Rounds { work: 0, sweeps: FIRST_SWEEPS },
+            grown: Rounds { work: 0, sweeps: FIRST_SWEEPS },
             is_growing_round: false,
             cooling: Cooling::new(MILD, FIRST_SWEEPS * vertex_count),
             tolerated: 0,
@@ -57,7 +57,7 @@ impl Schedule {
             } else {
                 self.begin_round(annealer)
             };
-            self.account().work += work as u64;
+            self.rounds().work += work as u64;
             budget.spend(work);
         }
     }
@@ -66,7 +66,7 @@ impl Schedule {
         self.cooled.sweeps == FIRST_SWEEPS && self.grown.sweeps == FIRST_SWEEPS
     }
 
-    fn account(&mut self) -> &mut Account {
+    fn rounds(&mut self) -> &mut Rounds {
         if self.is_growing_round { &mut self.grown } else { &mut self.cooled }
     }
 
@@ -82,9 +82,9 @@ impl Schedule {
 
     fn begin_round(&mut self, annealer: &mut Annealer) -> usize {
         self.is_growing_round = self.can_grow && self.grown.work < self.cooled.work;
-        let account = self.account();
-        account.sweeps += account.sweeps / 2;
-        let steps = account.sweeps.saturating_mul(self.vertex_count);
+        let rounds = self.rounds();
+        rounds.sweeps += rounds.sweeps / 2;
+        let steps = rounds.sweeps.saturating_mul(self.vertex_count);
         if self.is_growing_round {
             annealer.start_growing();
             self.tolerated = 0;

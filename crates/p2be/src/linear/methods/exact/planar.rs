@@ -9,7 +9,7 @@ use crate::linear::tuning::PINNED_PAIRS;
 use crate::linear::{Arrangement, Edge, Instance, Obstruction, Pages, Reason};
 use crate::{Error, Page, book, cluster};
 
-/// The edges that must be on any two stacks are an instance of [`book`].
+/// The edges that must be on each pair of stacks are an instance of [`book`].
 pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
     let mut stacks: Vec<u32> = instance.edges.iter().filter_map(|edge| forced_stack(edge, pages)).collect();
     stacks.sort_unstable();

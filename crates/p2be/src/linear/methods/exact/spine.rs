@@ -5,10 +5,8 @@ use std::cmp::Reverse;
 use crate::Vertex;
 use crate::arrangement::Span;
 use crate::graph::places;
+use crate::linear::tuning::TWIST_GAPS;
 use crate::linear::{Instance, Obstruction, Pages, Reason};
-
-/// Twists are looked for above so many gaps of the spine, those under the most edges.
-const GAPS: usize = 16;
 
 pub(super) fn leftward_edge(instance: &Instance, order: &[Vertex]) -> Option<usize> {
     let place = places(order);
@@ -53,7 +51,7 @@ fn widest_gaps(spans: &[Span], vertex_count: usize) -> Vec<u32> {
     }
     let mut gaps: Vec<u32> = (0..vertex_count as u32).collect();
     gaps.sort_by_key(|&gap| Reverse(width[gap as usize]));
-    gaps.truncate(GAPS);
+    gaps.truncate(TWIST_GAPS);
     gaps
 }
 

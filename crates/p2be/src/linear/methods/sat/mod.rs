@@ -71,12 +71,12 @@ impl<'a> Method<'a> for Sat<'a> {
         }
         Ok(match budget.allow(work, |budget| self.whole.as_mut()?.go_on(budget)) {
             Some(finding) => Step::Found(finding),
-            None if self.balls.is_none() && self.is_beyond_limit() => Step::GivenUp,
+            None if self.balls.is_none() && self.is_beyond_sat() => Step::GivenUp,
             None => Step::Paused(None),
         })
     }
 
-    fn is_beyond_limit(&self) -> bool {
+    fn is_beyond_sat(&self) -> bool {
         is_beyond(self.question.instance, self.question.pages)
     }
 }

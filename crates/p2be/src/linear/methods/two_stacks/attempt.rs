@@ -1,7 +1,7 @@
 //! One instance, block by block, and the way from its colours to an order.
 
 use super::colouring::Colouring;
-use super::growth::{Growth, Step, Windows};
+use super::growth::{Growth, Verdict, Windows};
 use crate::arrangement::TWO_STACKS;
 use crate::book::Engine;
 use crate::budget::Budget;
@@ -62,18 +62,18 @@ impl<'a> Attempt<'a> {
             match growth.run(budget) {
                 // A window that the end of the time cut short has spoilt the colouring.
                 None => self.growth = Some(growth).filter(|_| !budget.is_over()),
-                Some(Step::Done) => {
+                Some(Verdict::Done) => {
                     for (edge, page) in growth.colouring.pages() {
                         let own = self.own(edge);
                         self.pages[own] = page;
                     }
                     self.block += 1;
                 }
-                Some(Step::Stuck(edges)) => match self.refute_alone(&edges, budget)? {
+                Some(Verdict::Stuck(edges)) => match self.refute_alone(&edges, budget)? {
                     Some(obstruction) => return Ok(Some(Finding::No(obstruction))),
                     None => self.growth = Some(growth),
                 },
-                Some(Step::Refuted) => {
+                Some(Verdict::Refuted) => {
                     let edges = self.blocks.edges(self.block).iter().map(|half| half.edge().index());
                     return Ok(Some(Finding::No(Obstruction::new(Reason::Search, edges))));
                 }

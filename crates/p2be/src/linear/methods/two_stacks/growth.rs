@@ -9,7 +9,9 @@ use super::colouring::Colouring;
 use super::window::Window;
 use crate::budget::Budget;
 use crate::graph::{EdgeId, Idx};
-use crate::linear::tuning::{FAILURES_BEFORE_ALONE, SCANS_AN_EDGE, WINDOW_WORK};
+use crate::linear::tuning::{
+    FAILURES_BEFORE_ALONE, SCANS_PER_EDGE, WHOLE_WINDOW, WINDOW_EDGES, WINDOW_MARGIN, WINDOW_WORK,
+};
 use crate::random::Random;
 
 /// The sizes of windows, in edges of the skeletons.
@@ -22,10 +24,11 @@ pub(in crate::linear) struct Windows {
     pub(in crate::linear) margin: usize,
 }
 
-pub(in crate::linear) const WINDOWS: Windows = Windows { whole: 200, fresh: 80, margin: 8 };
+pub(in crate::linear) const WINDOWS: Windows =
+    Windows { whole: WHOLE_WINDOW, fresh: WINDOW_EDGES, margin: WINDOW_MARGIN };
 
 /// What a window comes to.
-pub(super) enum Step {
+pub(super) enum Verdict {
     Done,
     /// These edges of the block could not be coloured beside the others.
     Stuck(Vec<EdgeId>),
@@ -70,13 +73,13 @@ impl Growth {
     }
 
     /// Goes on until something comes of it, or the budget says to pause.
-    pub(super) fn run(&mut self, budget: &mut Budget) -> Option<Step> {
+    pub(super) fn run(&mut self, budget: &mut Budget) -> Option<Verdict> {
         loop {
             let mut window = match self.window.take() {
                 Some(window) => window,
                 None => {
                     while self.agenda.pop_if(|edge| self.colouring.strands[*edge].is_some()).is_some() {}
-                    let Some(&centre) = self.agenda.last() else { return Some(Step::Done) };
+                    let Some(&centre) = self.agenda.last() else { return Some(Verdict::Done) };
                     self.open(centre, budget)?
                 }
             };
@@ -88,10 +91,10 @@ impl Growth {
             match answer {
                 Some(true) => {
                     self.failures = 0;
-                    self.fresh = self.windows.fresh.max(window.scanned / SCANS_AN_EDGE);
+                    self.fresh = self.windows.fresh.max(window.scanned / SCANS_PER_EDGE);
                     window.commit(&mut self.colouring);
                 }
-                Some(false) if is_whole => return Some(Step::Refuted),
+                Some(false) if is_whole => return Some(Verdict::Refuted),
                 None if is_whole || self.patience > 0 => {
                     self.window = Some(window);
                     return None;
@@ -101,7 +104,7 @@ impl Growth {
                     window.cancel(&mut self.colouring);
                     self.failures += 1;
                     if self.failures >= FAILURES_BEFORE_ALONE {
-                        return Some(Step::Stuck(real));
+                        return Some(Verdict::Stuck(real));
                     }
                 }
             }
