@@ -64,18 +64,26 @@ impl Incidence {
     /// The vertices in the reverse of the order in which they go, if one of the least degree goes each time.
     pub(crate) fn dense_first(&self) -> Vec<Vertex> {
         let mut degree: Vec<usize> = self.vertices().map(|v| self.degree(v)).collect();
-        let entry = |v: Vertex, degree: usize| Reverse(((degree as u64) << 32 | self.degree(v) as u64, v));
-        let mut heap: BinaryHeap<_> = self.vertices().map(|v| entry(v, degree[v as usize])).collect();
+        // A heap for each degree, so that the outdated entries of high degrees are never looked at.
+        let mut heaps = vec![BinaryHeap::new(); degree.iter().max().map_or(0, |most| most + 1)];
+        let entry = |v: Vertex| Reverse((self.degree(v) as u32, v));
+        self.vertices().for_each(|v| heaps[degree[v as usize]].push(entry(v)));
         let mut is_gone = vec![false; degree.len()];
         let mut order = Vec::with_capacity(degree.len());
-        while let Some(Reverse((_, v))) = heap.pop() {
+        let mut least = 0;
+        while order.len() < degree.len() {
+            let Some(Reverse((_, v))) = heaps[least].pop() else {
+                least += 1;
+                continue;
+            };
             if std::mem::replace(&mut is_gone[v as usize], true) {
                 continue;
             }
             order.push(v);
             for w in self.at(v).iter().map(|link| link.neighbour).filter(|&w| !is_gone[w as usize]) {
                 degree[w as usize] -= 1;
-                heap.push(entry(w, degree[w as usize]));
+                heaps[degree[w as usize]].push(entry(w));
+                least = least.min(degree[w as usize]);
             }
         }
         order.reverse();
