@@ -5,7 +5,7 @@ use crate::Vertex;
 /// Something that a layout must do, or must not do.
 ///
 /// An edge is given by its ends, in either order, and stands for every edge between them. An
-/// [`Instance`](super::Instance) holds its constraints with the places of those edges instead.
+/// [`Instance`](crate::linear::Instance) holds its constraints with the places of those edges instead.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Constraint<E = [Vertex; 2]> {
     /// What is asked.

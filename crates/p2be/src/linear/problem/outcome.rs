@@ -6,7 +6,7 @@ use crate::linear::Arrangement;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Outcome {
-    /// On "yes", a layout that has passed [`check_arrangement`](super::check_arrangement).
+    /// On "yes", a layout that has passed [`check_arrangement`](crate::linear::check_arrangement).
     pub arrangement: Option<Arrangement>,
     /// On "no", why.
     pub obstruction: Option<Obstruction>,
@@ -55,7 +55,7 @@ impl Best {
 pub struct Obstruction {
     /// Why.
     pub reason: Reason,
-    /// Their places among the [instance's edges](super::Instance::edges), in increasing order. All that
+    /// Their places among the [instance's edges](crate::linear::Instance::edges), in increasing order. All that
     /// constraints name are among them.
     pub edges: Vec<usize>,
     /// Whether it was shown that they are a "yes" without any one that no constraint names.
