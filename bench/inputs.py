@@ -66,6 +66,18 @@ def write_contest(graph: nx.Graph, path: Path) -> None:
     path.write_text(f"{len(graph)}\n2\n{spine}{edges}")
 
 
+def write_metis(graph: nx.Graph, path: Path) -> None:
+    graph = nx.convert_node_labels_to_integers(graph, 1)
+    lists = "".join(" ".join(map(str, graph[u])) + "\n" for u in graph)
+    path.write_text(f"{len(graph)} {len(graph.edges)}\n{lists}")
+
+
+def write_elk(graph: nx.Graph, path: Path) -> None:
+    children = [{"id": str(v)} for v in graph]
+    edges = [{"sources": [str(u)], "targets": [str(v)]} for u, v in graph.edges]
+    path.write_text(json.dumps({"children": children, "edges": edges}))
+
+
 def write_planar_code(graph: nx.Graph, path: Path) -> None:
     """In the form with four bytes a number."""
     graph = nx.convert_node_labels_to_integers(graph, 1)
@@ -100,6 +112,10 @@ FORMATS: dict[str, tuple[Writer, Reader | None]] = {
     "pajek": (nx.write_pajek, nx.read_pajek),
     "mtx": (lines("%%MatrixMarket matrix coordinate integer general\n{n} {n} {m}\n", "{u} {v} {page}"), None),
     "dimacs": (lines("p edge {n} {m}\n", "e {u} {v}"), None),
+    "metis": (write_metis, None),
+    "pairs": (lines("{n} {m}\n", "{u} {v}"), None),
+    "mermaid": (lines("flowchart LR\n", "n{u} -->|{page}| n{v}"), None),
+    "elk": (write_elk, None),
     "contest": (write_contest, None),
     "graph6": (write_graph6, nx.read_graph6),
     "sparse6": (nx.write_sparse6, nx.read_sparse6),

@@ -93,10 +93,10 @@ pub(super) fn is_likely(text: &str) -> bool {
     };
     let mut named_by: HashMap<u64, Vec<u32>> = HashMap::new();
     let (mut entries, mut mutual_edges, mut is_symmetric) = (0, 0, true);
-    let (mut is_like_a_table, mut list_count) = (true, 0);
+    let (mut is_like_a_table, mut line_count) = (true, 0);
     for (vertex, line) in lists(text, first) {
         is_like_a_table &= line.words().count() == first.words().count();
-        list_count += 1;
+        line_count = vertex + 1;
         let Ok(list) = head.list(vertex, line) else { return false };
         let mut earlier = Vec::new();
         for &(neighbour, _) in &list.neighbours {
@@ -118,7 +118,7 @@ pub(super) fn is_likely(text: &str) -> bool {
     }
     let is_whole = named_by.is_empty() && entries == 2 * head.edge_count;
     if is_like_a_table {
-        return is_symmetric && is_whole && entries > 0 && list_count == head.vertices.count;
+        return is_symmetric && is_whole && entries > 0 && line_count == u64::from(head.vertices.count);
     }
     let are_arcs = head.may_have_arcs && entries == head.edge_count && has_all_lines(text, first, &head);
     are_arcs || is_symmetric && (mutual_edges >= FEWEST_MUTUAL_EDGES || is_whole && entries > 0)

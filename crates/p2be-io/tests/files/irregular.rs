@@ -121,3 +121,8 @@ fn loci_and_other_codes_are_refused_by_name() {
     refuses("p hs 3 1\n1 2 3\n", &["hypergraph"]);
     refuses("SECTION Graph\nNodes 2\nEdges 1\nE 1 2 1\nEND\n", &["STP"]);
 }
+
+#[test]
+fn a_block_of_code_in_markdown_is_no_table() {
+    refuses("The graph:\n\n```json\n{\"children\": []}\n```\n", &["Markdown", "backticks"]);
+}

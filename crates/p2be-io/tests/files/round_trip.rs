@@ -173,6 +173,31 @@ fn files(g: &Graph, name: Name) -> Vec<(Format, Name, Vec<u8>)> {
         ),
         (Format::Json, name, format!("{{\"nodes\": {json_nodes:?}, \"links\": {json_edges:?}}}")),
         (Format::Graph6, FROM_0, g.graph6()),
+        (
+            Format::Elk,
+            name,
+            format!(
+                "// a comment\n{{ /* another */ \"children\": [{}], \"edges\": [{}]}}",
+                g.vertices(|v| format!("{{\"id\": {:?}}},", name(v))).trim_end_matches(','),
+                g.each(|u, v, _| format!("{{\"sources\": [{:?}], \"targets\": [{:?}]}},", name(u), name(v)))
+                    .trim_end_matches(',')
+            ),
+        ),
+        (
+            Format::Mermaid,
+            name,
+            format!(
+                "flowchart LR\n{}{}",
+                g.vertices(|v| name(v) + "\n"),
+                g.each(|u, v, _| format!("{} --> {}\n", name(u), name(v)))
+            ),
+        ),
+        (Format::Metis, FROM_1, format!("{n} {m}\n{}", g.vertices(|u| g.list(u, 0, " ", FROM_1) + "\n"))),
+        (
+            Format::Pairs,
+            FROM_0,
+            format!("\nGraph 1, order {n}.\n{n} {m}\n{}\n", g.each(|u, v, _| format!("{u} {v}  "))),
+        ),
     ];
     let mut files: Vec<_> =
         texts.into_iter().map(|(format, name, text)| (format, name, text.into_bytes())).collect();
@@ -231,8 +256,15 @@ fn a_graph_comes_back_or_the_way_to_it_is_named() {
             advised += 1;
             let is_ambiguous = matches!(
                 format,
-                Format::Table | Format::Counted | Format::Matrix | Format::Adjacency | Format::Sif
+                Format::Table
+                    | Format::Counted
+                    | Format::Matrix
+                    | Format::Adjacency
+                    | Format::Sif
+                    | Format::Metis
             );
+            // Without its empty lines at the end, such a file is the same graph as a counted list.
+            let format = if format == Format::Metis { Format::Counted } else { format };
             let reader = if advice.contains(&Advice::Give(Setting::Format, format.name().to_owned())) {
                 Some(Reader::new().format(format))
             } else {

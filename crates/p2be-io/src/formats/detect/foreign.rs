@@ -22,7 +22,12 @@ struct Foreign {
     way_out: &'static str,
 }
 
-const FOREIGN: [Foreign; 15] = [
+const FOREIGN: [Foreign; 16] = [
+    Foreign {
+        name: "Markdown with a block of JSON",
+        test: fenced_json,
+        way_out: "save what is between the lines of backticks as a file of its own",
+    },
     Foreign { name: "LEDA", test: |start| start.opens("leda.graph"), way_out: EXPORT },
     Foreign {
         name: "GDF",
@@ -84,6 +89,12 @@ impl<'a> Start<'a> {
     fn opens(&self, opening: &str) -> bool {
         self.without_comments().next().is_some_and(|line| line.begins(opening))
     }
+}
+
+/// A table between fences is read, since the fences are passed over.
+fn fenced_json(start: &Start) -> bool {
+    let mut below_fence = start.text.lines().skip_while(|line| !line.starts_with("```")).skip(1);
+    below_fence.next().is_some_and(|line| line.trim_start().starts_with(['{', '[']))
 }
 
 /// `dl n=5`, or `DL` alone.

@@ -71,14 +71,8 @@ fn markup(text: &str) -> Option<Format> {
     })
 }
 
-/// `{"` or `[{` and the like. But graph6 may begin with a brace or a bracket too.
+/// graph6 may begin with a brace or a bracket too.
 fn json(text: &str) -> Option<Format> {
-    let second = text.get(1..)?.trim_start().bytes().next();
-    let is_json = match text.as_bytes()[0] {
-        b'{' => matches!(second, Some(b'"' | b'}' | b'\'') | None),
-        b'[' => matches!(second, Some(b'{' | b'[' | b']') | None),
-        _ => false,
-    };
     let format = || if json::elk::is_its_graph(text) { Format::Elk } else { Format::Json };
-    (is_json && graph6::format_of(text).is_none()).then(format)
+    (json::begins(text) && graph6::format_of(text).is_none()).then(format)
 }

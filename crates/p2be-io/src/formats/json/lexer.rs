@@ -1,7 +1,7 @@
 //! JSON, pulled one value at a time.
 //!
-//! `serde_json` does not serve here: it refuses the `NaN` and `Infinity` that Python writes, and cannot tell
-//! on which line a value stood.
+//! `serde_json` does not serve here: it refuses the `NaN` and `Infinity` that Python writes and the comments that ELK
+//! allows, and cannot tell on which line a value stood.
 
 use std::borrow::Cow;
 
@@ -31,7 +31,25 @@ impl<'a> Lexer<'a> {
     #[inline]
     pub(super) fn peek(&mut self) -> Option<u8> {
         self.scanner.skip_space();
+        if self.scanner.peek() == Some(b'/') {
+            self.skip_comments();
+        }
         self.scanner.peek()
+    }
+
+    #[cold]
+    fn skip_comments(&mut self) {
+        loop {
+            let rest = self.scanner.rest();
+            if rest.starts_with("//") {
+                self.scanner.skip_line();
+            } else if let Some(inside) = rest.strip_prefix("/*") {
+                self.scanner.take_lines(inside.find("*/").map_or(rest.len(), |length| length + 4));
+            } else {
+                return;
+            }
+            self.scanner.skip_space();
+        }
     }
 
     #[inline]

@@ -24,6 +24,15 @@ use numbers::Spellings;
 const SOURCES: [&str; 2] = ["source", "from"];
 const TARGETS: [&str; 2] = ["target", "to"];
 
+/// Whether it begins with `{"` or `[{` or the like.
+pub(super) fn begins(text: &str) -> bool {
+    let mut lexer = Lexer::new(text);
+    let Some(bracket @ (b'{' | b'[')) = lexer.peek() else { return false };
+    lexer.scanner.take(1);
+    let seconds: &[u8] = if bracket == b'{' { b"\"}'" } else { b"{[]" };
+    lexer.peek().is_none_or(|second| seconds.contains(&second))
+}
+
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     let mut parser = Parser {
         lexer: Lexer::new(text),
