@@ -18,9 +18,19 @@ LONG = [
 ]
 
 
-@pytest.fixture(scope="module")
-def novel():
-    return p2be.embed(NOVEL, stacks=7, threads=1)
+@pytest.fixture(
+    scope="module", params=[None, {"church": ["Myriel", "Napoleon", "Count"]}], ids=["alone", "groups"]
+)
+def novel(request):
+    return p2be.embed(NOVEL, stacks=8, threads=1, group_by=request.param)
+
+
+def solved(edges, has_groups):
+    """With groups, each of which has two neighbours of an order that fits."""
+    result = p2be.solve(edges)
+    if not has_groups:
+        return result
+    return p2be.solve(edges, group_by={f"g{first}": result.order[first : first + 2] for first in (0, 10, 20)})
 
 
 def pictures():
@@ -45,9 +55,9 @@ def filled_share(page):
 
 
 @pytest.mark.parametrize("kind", ["rows", "groups", "circles"])
-def test_one_page_alone_fills_the_view_and_the_file(show, novel, kind):
+def test_one_page_alone_fills_the_view_and_the_file(show, kind):
     result = {
-        "rows": lambda: novel,
+        "rows": lambda: p2be.embed(NOVEL, stacks=7, threads=1),
         "groups": lambda: p2be.embed(nx.karate_club_graph(), group_by="club", stacks=5),
         "circles": lambda: p2be.solve(p2be.generate(400, 800)),
     }[kind]()
@@ -107,9 +117,20 @@ def test_a_match_is_in_the_middle_of_the_panels(show, novel):
     assert middle(name(page, "Napoleon")) == pytest.approx(middle(page.locator("#view")), abs=2)
 
 
-@pytest.mark.parametrize("view", ["arcs", "circle"])
-def test_a_click_on_a_named_dot_or_its_name_takes_that_vertex(show, view):
-    page = show(p2be.solve(p2be.generate(3000, 6000)).html(view=view))
+def test_a_match_is_in_the_middle_of_a_diagram(show):
+    page = show(p2be.diagram(nx.path_graph(["first", *range(30), "last"])).html())
+    page.fill("#search", "last")
+    settle(page)
+    box = page.locator(".box").filter(has=page.get_by_text("last", exact=True))
+    assert middle(box) == pytest.approx(middle(page.locator("#view")), abs=2)
+    page.click("#fit")
+    settle(page)
+    assert filled_share(page) > 0.85
+
+
+@pytest.mark.parametrize(("view", "has_groups"), [("arcs", False), ("circle", False), ("circle", True)])
+def test_a_click_on_a_named_dot_or_its_name_takes_that_vertex(show, view, has_groups):
+    page = show(solved(p2be.generate(3000, 6000), has_groups).html(view=view))
     for index, part in itertools.product([0, 7, 30], ["circle", "text"]):
         page.keyboard.press("Escape")
         settle(page)
@@ -122,9 +143,11 @@ def test_a_click_on_a_named_dot_or_its_name_takes_that_vertex(show, view):
         assert page.inner_text("#status").startswith(f"{label}: ")
 
 
-@pytest.mark.parametrize("view", ["arcs", "circle", "pages"])
-def test_after_fitting_all_names_are_in_view_and_a_cut_one_has_a_mark(show, view):
-    page = show(p2be.solve(LONG).html(view=view))
+@pytest.mark.parametrize(
+    ("view", "has_groups"), [("arcs", False), ("circle", False), ("pages", False), ("arcs", True)]
+)
+def test_after_fitting_all_names_are_in_view_and_a_cut_one_has_a_mark(show, view, has_groups):
+    page = show(solved(LONG, has_groups).html(view=view))
     page.keyboard.press("+")
     page.click("#fit")
     settle(page)
@@ -136,14 +159,17 @@ def test_after_fitting_all_names_are_in_view_and_a_cut_one_has_a_mark(show, view
     assert all(is_within(box, frame) and text.endswith("…") and len(text) > 10 for text, box in names)
 
 
-def test_a_crossing_and_the_obstruction_name_their_edges(show):
-    page = show(p2be.solve(K4).html())
+@pytest.mark.parametrize("groups", [None, {"pair": ["a", "b"]}])
+def test_a_crossing_and_the_obstruction_name_their_edges(show, groups):
+    page = show(p2be.solve(K4, group_by=groups).html())
     page.mouse.move(*middle(page.locator(".marks > *")))
     expect(page.locator("#status")).to_contain_text("At the crossing with ")
     assert sorted(page.get_by_role("link").all_inner_texts()) == list("abcd")
     page.click("#obstruction")
     expect(page.locator("#listed li")).to_have_count(6)
 
+
+def test_a_crossing_of_a_diagram_names_its_edges(show):
     result = p2be.diagram(nx.complete_graph(5))
     page = show(result.html())
     crossing = """() => {
@@ -163,9 +189,8 @@ def test_a_crossing_and_the_obstruction_name_their_edges(show):
 
 def test_a_picture_of_the_obstruction_alone_says_so(show):
     graph = nx.complete_bipartite_graph(3, 4)
-    expect(show(p2be.cluster(graph, "bipartite").html()).locator("header")).to_contain_text(
-        "Only the obstruction"
-    )
+    for result in [p2be.cluster(graph, "bipartite"), p2be.cluster(graph, {"a": [0], "b": [1], "c": [2, 3]})]:
+        expect(show(result.html()).locator("header")).to_contain_text("Only the obstruction")
     expect(show(p2be.solve(K4).html()).locator("header")).not_to_contain_text("Only the obstruction")
 
 
@@ -184,8 +209,9 @@ def test_a_phone_pinches_and_has_large_controls(show):
         assert camera(page)[0] == pytest.approx(2 * scale, rel=0.02)
 
 
-def test_zooming_a_large_graph_restyles_its_edges_only_in_a_pause(show):
-    page = show(p2be.solve(p2be.generate(5000, 6600)).html())
+@pytest.mark.parametrize("has_groups", [False, True])
+def test_zooming_a_large_graph_restyles_its_edges_only_in_a_pause(show, has_groups):
+    page = show(solved(p2be.generate(5000, 6600), has_groups).html())
     step = """async () => {
       const width = () => document.querySelector(".edges").getAttribute("stroke-width");
       const before = width();
