@@ -39,7 +39,8 @@ def with_ends_of_index(frame: Any, request: Request) -> Any:
     wide = frame.rename_axis(
         [name or f"level {level}" for level, name in enumerate(index.names)]
     ).reset_index()
-    first, *others = (set(map(text, values[:_SAMPLE])) for values in columns_of(wide).values())
+    sample = columns_of(wide.head(_SAMPLE))
+    first, *others = (set(map(text, values)) for values in sample.values())
     own = others[index.nlevels - 1 :]
     if len(own) > 1 and "ends" not in request.reading:
         is_end = index.nlevels > 1 or first & own[0] or str(index.name).lower() in ("source", "from")
@@ -47,7 +48,7 @@ def with_ends_of_index(frame: Any, request: Request) -> Any:
             return frame
     elif len(own) > 1 and not {*request.reading["ends"]} & set(map(str, index.names)):
         return frame
-    return wide if min(_find_ends(columns_of(wide), request)[0]) < index.nlevels else frame
+    return wide if min(_find_ends(sample, request)[0]) < index.nlevels else frame
 
 
 def _find_ends(columns: Columns, request: Request) -> tuple[Sequence[int], str | None]:

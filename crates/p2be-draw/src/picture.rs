@@ -128,7 +128,7 @@ impl Picture {
     ///
     /// If an edge ends at no vertex of `book`.
     pub fn of_obstruction(book: &Book, obstruction: &[Edge]) -> Result<Self, Error> {
-        let all: Vec<u32> = (0..book.grouping().map_or(0, |own| own.names().count() as u32)).collect();
+        let all = book.grouping().map(|own| own.groups().all()).unwrap_or_default();
         Self::of_grouped_obstruction(book, obstruction, &all)
     }
 

@@ -29,6 +29,7 @@ pub mod diagram;
 mod error;
 mod graph;
 mod groups;
+mod halving;
 mod limits;
 #[cfg(feature = "linear")]
 pub mod linear;

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use crate::arrangement::Incidence;
 use crate::budget::Budget;
+use crate::halving::minimal_sublist;
 use crate::{Error, Vertex};
 
 /// With more edges, the work of a few obstructions is better spent on the crossings themselves.
@@ -136,7 +137,7 @@ impl Search<'_> {
         Ok(packing)
     }
 
-    /// The free edges of a minimal one. Edges are left out in batches that halve, the free ones first.
+    /// The free edges of a minimal one. The free edges are left out first.
     fn new_obstruction(
         &mut self,
         is_packed: &[bool],
@@ -148,16 +149,9 @@ impl Search<'_> {
         if !budget.goes_on() || !(self.is_obstructed)(&edges, budget)? {
             return Ok(None);
         }
-        let mut batch = edges.len();
-        while batch > 1 {
-            batch = batch.div_ceil(2);
-            for first in (0..edges.len()).step_by(batch).rev() {
-                let rest = [&edges[..first], &edges[edges.len().min(first + batch)..]].concat();
-                if budget.goes_on() && (self.is_obstructed)(&rest, budget)? {
-                    edges = rest;
-                }
-            }
-        }
+        let edges = minimal_sublist(edges, |rest| -> Result<bool, Error> {
+            Ok(budget.goes_on() && (self.is_obstructed)(rest, budget)?)
+        })?;
         let free = self.free_edges(&edges);
         self.known.push(edges);
         Ok(Some(free))

@@ -18,11 +18,12 @@ const NODE_WORK: usize = 6;
 
 /// Makes the piece's best its lower bound, if it is small, has no penalties, and the work lasts.
 pub(super) fn settle(piece: &mut Piece, budget: &mut Budget) {
-    let problem = piece.problem.clone();
+    let problem = &piece.problem;
     let is_small = problem.vertex_count <= MOST_VERTICES
         && problem.chords.len() <= EdgeSet::BITS as usize
         && problem.pages.total() as usize <= MOST_PAGES;
     let Some(mut fewest) = piece.fewest().filter(|_| is_small && piece.penalties.is_none()) else { return };
+    let problem = problem.clone();
     let mut order: Vec<Vertex> = (0..problem.vertex_count as Vertex).collect();
     while fewest > piece.lower_bound {
         if is_worth_trying(&problem, &order) {

@@ -52,6 +52,12 @@ impl Groups {
         &self.parents
     }
 
+    /// The number of each group, for the crates beside this one.
+    #[doc(hidden)]
+    pub fn all(&self) -> Vec<u32> {
+        (0..self.parents.len() as u32).collect()
+    }
+
     /// The innermost group around each vertex.
     pub fn homes(&self) -> &[Option<u32>] {
         &self.homes

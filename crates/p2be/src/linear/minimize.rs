@@ -81,13 +81,13 @@ fn piece<'a>(
     {
         return Ok(piece);
     }
-    piece.lower_bound = crossings::lower_bound(&piece.problem);
     if let Some(block) = as_partitioned(instance, pages, all_edges) {
         let own = block.piece(solver, budget)?;
-        piece.lower_bound = piece.lower_bound.max(own.lower_bound);
+        piece.lower_bound = own.lower_bound;
         piece.offer(own.best.map(|best| Arrangement { pages, ..best.arrangement }));
         return Ok(piece);
     }
+    piece.lower_bound = crossings::lower_bound(&piece.problem);
     budget.allow_share(BOUND_SHARE, |budget| {
         piece.settle(all_edges, budget);
         let pairs = piece.problem.pairs();

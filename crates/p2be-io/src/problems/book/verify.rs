@@ -30,8 +30,7 @@ pub(super) fn check(book: &Book, answer: &BookAnswer) -> Finding<String> {
             obstruction.judge(kind(book, &obstruction.edges, needed), edge, lack)?
         }
         (None, None) => {
-            let all: Vec<u32> =
-                (0..book.groups().map_or(0, |groups| groups.parents().len() as u32)).collect();
+            let all: Vec<u32> = book.groups().map(p2be::Groups::all).unwrap_or_default();
             let whole = kind(book, &instance.edges().collect::<Vec<_>>(), &all);
             whole.map_err(|_| "the result says no, but the graph has a crossing-free order")?;
             "the graph has no crossing-free order".to_owned()

@@ -97,7 +97,7 @@ impl Linear {
             .and_then(|()| formula.rewind())
             .map(|()| BufReader::new(formula.get_mut()))
             .map_err(|error| Error::unwritten(&std::env::temp_dir(), &error))?;
-        let groups = self.instance.rules().groups.iter().flat_map(|groups| 0..groups.parents().len() as u32);
+        let groups = self.instance.rules().groups.iter().flat_map(|groups| groups.all());
         let whole = Obstruction::new(Reason::Search, 0..self.instance.edges().len()).with_groups(groups);
         match self.follow_proof((&whole, None), formula, refutation, || observer(Progress::default())) {
             Ok(()) => Ok(Some(whole)),

@@ -1,27 +1,30 @@
 //! From a "no" with groups to a minimal one.
 //!
-//! Edges are left out in batches that halve, and then the groups one by one. With k edges that are needed, a round has
-//! about 2k batches and halves what is left, so all rounds cost a few times k tests of the whole. Leaving out a group
-//! only helps an order, so an edge that was needed stays so.
+//! Edges are left out, and then the groups one by one. Leaving out a group only helps an order, so an edge that was
+//! needed stays so.
 
 use super::order;
 use crate::graph::threads::{compact, walk};
 use crate::graph::{Graph, HalfEdge, Idx};
 use crate::groups::Hierarchy;
+use crate::halving::minimal_sublist;
 use crate::{Edge, Error, Vertex, syncplan};
 
 /// Some edges on just their own ends, which are numbered anew.
 struct Part {
     hierarchy: Hierarchy,
     edges: Vec<Edge>,
-    /// What the instance calls each vertex.
+    /// What the instance calls each vertex, in increasing order.
     names: Vec<Vertex>,
 }
 
 impl Part {
-    fn restricted(&self, mut edges: Vec<Edge>) -> Self {
-        let vertices = compact(edges.iter_mut().flat_map(|(u, v, _)| [u, v]));
-        let names = vertices.iter().map(|&vertex| self.names[vertex as usize]).collect();
+    /// Some of its edges, with their ends as the instance calls them.
+    fn restricted(&self, edges: &[Edge]) -> Self {
+        let mut edges = edges.to_vec();
+        let names = compact(edges.iter_mut().flat_map(|(u, v, _)| [u, v]));
+        let own = |name: &Vertex| self.names.partition_point(|other| other < name) as Vertex;
+        let vertices: Vec<Vertex> = names.iter().map(own).collect();
         Self { hierarchy: self.hierarchy.on(&vertices), edges, names }
     }
 }
@@ -34,20 +37,17 @@ pub(crate) fn minimal(
 ) -> Result<(Vec<Edge>, Vec<u32>), Error> {
     let names = hierarchy.homes.indices().collect();
     let mut part = Part { hierarchy: hierarchy.clone(), edges: edges.to_vec(), names };
+    let mut edges = edges.to_vec();
     // A batch then lies in a few groups, as most obstructions do.
-    part.edges.sort_by_key(|&(u, v, _)| hierarchy.homes[u].max(hierarchy.homes[v]));
-    let mut batch = edges.len();
-    while batch > 1 {
-        batch = batch.div_ceil(2);
-        for first in (0..part.edges.len()).step_by(batch).rev() {
-            let mut rest = part.edges.clone();
-            rest.drain(first..rest.len().min(first + batch));
-            let smaller = part.restricted(rest);
-            if order(&smaller.hierarchy, &smaller.edges, solver)?.is_none() {
-                part = smaller;
-            }
+    edges.sort_by_key(|&(u, v, _)| hierarchy.homes[u].max(hierarchy.homes[v]));
+    minimal_sublist(edges, |rest| -> Result<bool, Error> {
+        let smaller = part.restricted(rest);
+        let is_refused = order(&smaller.hierarchy, &smaller.edges, solver)?.is_none();
+        if is_refused {
+            part = smaller;
         }
-    }
+        Ok(is_refused)
+    })?;
     for group in part.hierarchy.groups() {
         let fewer = part.hierarchy.without(group);
         if order(&fewer, &part.edges, solver)?.is_none() {

@@ -184,7 +184,7 @@ fn no_book(claim: &Claim) -> bool {
         let alone = book::Instance::new(claim.instance.vertex_count(), edges.iter().copied());
         alone.is_ok_and(|alone| match &claim.instance.rules().groups {
             Some(groups) if groups.homes().iter().any(Option::is_some) => {
-                let all: Vec<u32> = (0..groups.parents().len() as u32).collect();
+                let all = groups.all();
                 book::grouped_obstruction_kind(&alone, groups, &edges, &all).is_ok()
             }
             _ => book::check_obstruction(&alone, &edges).is_ok(),

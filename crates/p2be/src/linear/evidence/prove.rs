@@ -48,7 +48,7 @@ pub fn check_obstruction(
 ) -> Result<(), ObstructionError> {
     let mut cases = cases(instance, edges, reason, total)?;
     cases.retain(|case| !case.is_plain);
-    let groups = instance.rules.groups.iter().flat_map(|groups| 0..groups.parents().len() as u32);
+    let groups = instance.rules.groups.iter().flat_map(|groups| groups.all());
     let found = Obstruction::new(reason, edges.iter().copied()).with_groups(groups);
     let mut observer = |_| observer();
     match checked_proof(instance, &found, total, &cases, &mut Budget::new(None, Some(&mut observer))) {

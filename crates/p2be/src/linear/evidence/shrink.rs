@@ -26,7 +26,7 @@ pub(in crate::linear) fn shrink(
     options: Options,
     budget: &mut Budget,
 ) -> Result<Obstruction, Error> {
-    if found.is_minimal || needs_no_search(&found) && found.edges.len() > MOST_SHRUNK_EDGES {
+    if found.is_minimal || is_plain(&found) && found.edges.len() > MOST_SHRUNK_EDGES {
         return Ok(found);
     }
     if !instance.has_groups() {
@@ -36,7 +36,8 @@ pub(in crate::linear) fn shrink(
     fewer_groups(instance, found, options, budget)
 }
 
-fn needs_no_search(found: &Obstruction) -> bool {
+/// Whether a method other than the SAT solver found it.
+fn is_plain(found: &Obstruction) -> bool {
     found.reason != Reason::Search
 }
 
@@ -58,7 +59,7 @@ fn fewer_groups(
         }
         match decide(&part.with_only_groups(&rest), options, budget)? {
             Some(Finding::Yes(_)) => {}
-            Some(Finding::No(other)) if needs_no_search(&other) || !needs_no_search(&found) => {
+            Some(Finding::No(other)) if is_plain(&other) || !is_plain(&found) => {
                 found = Obstruction { reason: other.reason, groups: rest, ..found };
             }
             _ => found.is_minimal = false,
@@ -75,12 +76,12 @@ fn fewer_edges(
 ) -> Result<Obstruction, Error> {
     let is_on_two_stacks =
         instance.rules.given_pages().is_some_and(|pages| two_stacks::applies(instance, pages));
-    if is_on_two_stacks && !needs_no_search(&found) {
+    if is_on_two_stacks && !is_plain(&found) {
         found = budget.allow(SMALLEST_BALL_WORK, |budget| smallest_ball(instance, found, options, budget))?;
     }
     let mut doubtful = loosest_first(instance, &found.edges);
     let first = Part::of(instance, found.edges.iter().copied());
-    let mut run = if needs_no_search(&found) || is_on_two_stacks {
+    let mut run = if is_plain(&found) || is_on_two_stacks {
         None
     } else {
         Run::with_selectors(&first.instance, budget)
@@ -105,7 +106,7 @@ fn fewer_edges(
                 finding => (finding, &first),
             };
             match finding {
-                Some(Finding::No(smaller)) if needs_no_search(&smaller) || !needs_no_search(&found) => {
+                Some(Finding::No(smaller)) if is_plain(&smaller) || !is_plain(&found) => {
                     found = judged.lift(smaller);
                     let is_kept = |edge: &usize| found.edges.binary_search(edge).is_ok();
                     next = doubtful[..next].iter().filter(|edge| is_kept(edge)).count();
@@ -114,7 +115,7 @@ fn fewer_edges(
                 }
                 _ if trial.len() > 1 => count = trial.len() / 2,
                 Some(Finding::Yes(_)) => _ = doubtful.remove(next),
-                _ if needs_no_search(&found) => return Ok(found),
+                _ if is_plain(&found) => return Ok(found),
                 _ => next += 1,
             }
         }

@@ -51,7 +51,7 @@ fn check(
 }
 
 fn whole(instance: &Instance) -> Obstruction {
-    let groups = instance.rules.groups.iter().flat_map(|groups| 0..groups.parents().len() as u32);
+    let groups = instance.rules.groups.iter().flat_map(|groups| groups.all());
     Obstruction::new(Reason::Search, all_edges(instance)).with_groups(groups)
 }
 
