@@ -1,11 +1,15 @@
 //! Which picture shows the answer of each problem.
 
-use p2be::linear::{Count, Outcome};
-use p2be_io::problems::{BookAnswer, ClusterAnswer, Diagram, Linear, Nested, NestedAnswer, Problem};
+use p2be::diagram::Diagrammer;
+use p2be::linear::{Count, Embedder, Outcome};
+use p2be::{Minimizer, Solver};
+use p2be_io::problems::{
+    BookAnswer, ClusterAnswer, Diagram, Linear, Nested, NestedAnswer, Observer, Problem, Solving,
+};
 use p2be_io::{Book, Clustered};
 
 use crate::picture::NO_DIAGRAM;
-use crate::{Error, ImageFormat, Picture, View};
+use crate::{Error, ImageFormat, Picture, View, text_width};
 
 const ONE_VIEW: Error = Error::View("clusters have only one view");
 
@@ -39,12 +43,22 @@ pub trait Draw: Problem {
         if format == ImageFormat::Dot { Err(NO_DIAGRAM) } else { Ok(()) }
     }
 
+    /// Finds whatever a picture needs that was not asked for at first.
+    #[doc(hidden)]
+    fn complete(&self, _: &mut Self::Answer, _: Options, _: &mut Observer) -> Result<(), p2be_io::Error> {
+        Ok(())
+    }
+
     /// The picture of an answer of this instance; or none, if the answer lacks the evidence that it would show.
     ///
     /// # Errors
     ///
     /// If the answer is not one of this instance, or the options do not suit it.
     fn draw(&self, answer: &Self::Answer, options: Options) -> Result<Option<Picture>, Error>;
+}
+
+fn with_diagrams() -> Solving {
+    Solving::default().diagrams(Diagrammer::new(), text_width)
 }
 
 fn finished<P: Draw>(
@@ -58,6 +72,21 @@ fn finished<P: Draw>(
 }
 
 impl Draw for Book {
+    fn complete(
+        &self,
+        answer: &mut BookAnswer,
+        options: Options,
+        observer: &mut Observer,
+    ) -> Result<(), p2be_io::Error> {
+        if answer.order.is_none() && answer.obstruction.is_none() {
+            answer.obstruction = self.solve(&mut Solving::default(), observer)?.obstruction;
+        }
+        if answer.some_order().is_none() && !options.obstruction_only {
+            self.improve(answer, &Minimizer::new(), observer)?;
+        }
+        Ok(())
+    }
+
     fn draw(&self, answer: &BookAnswer, options: Options) -> Result<Option<Picture>, Error> {
         let obstruction = answer.obstruction.as_ref().map(|found| &found.edges[..]);
         let needed =
@@ -78,6 +107,19 @@ impl Draw for Clustered {
         options.view.map_or(Ok(()), |_| Err(ONE_VIEW))
     }
 
+    fn complete(
+        &self,
+        answer: &mut ClusterAnswer,
+        _: Options,
+        observer: &mut Observer,
+    ) -> Result<(), p2be_io::Error> {
+        let has_layout = answer.embedding.as_ref().is_some_and(|embedding| embedding.layout.is_some());
+        if !has_layout && answer.obstruction.is_none() {
+            *answer = self.solve(&mut Solving::new(Solver::new().layout(true)), observer)?;
+        }
+        Ok(())
+    }
+
     fn draw(&self, answer: &ClusterAnswer, options: Options) -> Result<Option<Picture>, Error> {
         let layout = answer.embedding.as_ref().and_then(|embedding| embedding.layout.as_ref());
         let picture = match (layout, &answer.obstruction) {
@@ -95,6 +137,20 @@ impl Draw for Nested {
     }
 
     fn admit_format(&self, _: ImageFormat) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn complete(
+        &self,
+        answer: &mut NestedAnswer,
+        _: Options,
+        observer: &mut Observer,
+    ) -> Result<(), p2be_io::Error> {
+        if answer.diagram.is_none() {
+            let earlier = answer.obstruction.take();
+            *answer = self.solve(&mut with_diagrams(), observer)?;
+            answer.obstruction = earlier.or(answer.obstruction.take());
+        }
         Ok(())
     }
 
@@ -126,6 +182,24 @@ impl Draw for Linear {
             return Err(Error::View(
                 "a circle cannot show which edges of a queue nest; the views arcs and pages can",
             ));
+        }
+        Ok(())
+    }
+
+    fn complete(
+        &self,
+        answer: &mut Outcome,
+        _: Options,
+        observer: &mut Observer,
+    ) -> Result<(), p2be_io::Error> {
+        if answer.arrangement.is_none()
+            && answer.best.is_none()
+            && self.instance().rules().given_pages().is_some()
+        {
+            let embedder = Embedder::new().minimize(true).explain(false);
+            let found = self.solve(&mut Solving::with_embedder(embedder), observer)?;
+            answer.arrangement = found.arrangement;
+            answer.best = found.best;
         }
         Ok(())
     }

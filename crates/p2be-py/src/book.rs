@@ -1,9 +1,8 @@
 //! Book embedding on two given pages.
 
-use p2be::{Generator, Instance, Minimizer, Page};
-use p2be_draw::Options;
-use p2be_io::problems::{BookAnswer, Observer, Problem, Solving};
-use p2be_io::{Book, Classes, Error, Names};
+use p2be::{Generator, Instance, Page};
+use p2be_io::problems::BookAnswer;
+use p2be_io::{Book, Classes, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -79,20 +78,5 @@ impl Native for Book {
             }),
         };
         fields.into_pyobject(py)
-    }
-
-    fn complete(
-        &self,
-        answer: &mut BookAnswer,
-        options: Options,
-        observer: &mut Observer,
-    ) -> Result<(), Error> {
-        if answer.order.is_none() && answer.obstruction.is_none() {
-            answer.obstruction = self.solve(&mut Solving::default(), observer)?.obstruction;
-        }
-        if answer.some_order().is_none() && !options.obstruction_only {
-            self.improve(answer, &Minimizer::new(), observer)?;
-        }
-        Ok(())
     }
 }

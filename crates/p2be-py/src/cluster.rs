@@ -1,10 +1,8 @@
 //! Clustered planarity with two clusters.
 
-use p2be::Solver;
 use p2be::cluster::{Cluster, Instance, Point};
-use p2be_draw::Options;
-use p2be_io::problems::{ClusterAnswer, Drawing, Embedding, Observer, Problem, Solving};
-use p2be_io::{Classes, Clustered, Error, Names};
+use p2be_io::problems::{ClusterAnswer, Drawing};
+use p2be_io::{Classes, Clustered, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -75,13 +73,5 @@ impl Native for Clustered {
             obstruction: answer.obstruction.as_ref().map(|found| ObstructionFields::of(found, |edge| edge)),
         };
         fields.into_pyobject(py)
-    }
-
-    fn complete(&self, answer: &mut ClusterAnswer, _: Options, observer: &mut Observer) -> Result<(), Error> {
-        let has_layout = matches!(answer.embedding, Some(Embedding { layout: Some(_), .. }));
-        if !has_layout && answer.obstruction.is_none() {
-            *answer = self.solve(&mut Solving::new(Solver::new().layout(true)), observer)?;
-        }
-        Ok(())
     }
 }

@@ -1,9 +1,8 @@
 //! A diagram of any graph. Python reads its coordinates from the JSON.
 
 use p2be::diagram::Outcome;
-use p2be_draw::Options;
-use p2be_io::problems::{Diagram, Nested, Observer};
-use p2be_io::{Classes, Error, Names};
+use p2be_io::problems::{Diagram, Nested};
+use p2be_io::{Classes, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -32,9 +31,5 @@ impl Native for Diagram {
 
     fn fields<'py>(&self, py: Python<'py>, _: &Outcome) -> PyResult<Bound<'py, PyDict>> {
         Ok(PyDict::new(py))
-    }
-
-    fn complete(&self, _: &mut Outcome, _: Options, _: &mut Observer) -> Result<(), Error> {
-        Ok(())
     }
 }

@@ -1,8 +1,7 @@
 //! Linear layouts of any graph.
 
-use p2be::linear::{Arrangement, Edge, Embedder, Outcome};
-use p2be_draw::Options;
-use p2be_io::problems::{Constraints, Linear, LinearOptions, Observer, Problem, Solving, Spine};
+use p2be::linear::{Arrangement, Edge, Outcome};
+use p2be_io::problems::{Constraints, Linear, LinearOptions, Spine};
 use p2be_io::{Error, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -151,20 +150,5 @@ impl Native for Linear {
                 .map(|best| (arrangement_fields(self, &best.arrangement), best.crossings, best.lower_bound)),
         };
         fields.into_pyobject(py)
-    }
-
-    fn complete(&self, answer: &mut Outcome, _: Options, observer: &mut Observer) -> Result<(), Error> {
-        if answer.arrangement.is_none()
-            && answer.best.is_none()
-            && self.instance().rules().given_pages().is_some()
-        {
-            let found = self.solve(
-                &mut Solving::with_embedder(Embedder::new().minimize(true).explain(false)),
-                observer,
-            )?;
-            answer.arrangement = found.arrangement;
-            answer.best = found.best;
-        }
-        Ok(())
     }
 }

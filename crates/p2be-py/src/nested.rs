@@ -1,10 +1,8 @@
 //! Clustered planarity with any clusters. Python reads its evidence from the JSON.
 
-use p2be::diagram::Diagrammer;
 use p2be::nested::{End, Instance};
-use p2be_draw::Options;
-use p2be_io::problems::{Nested, NestedAnswer, Observer, Problem, Solving};
-use p2be_io::{Classes, Error, Names};
+use p2be_io::problems::{Nested, NestedAnswer};
+use p2be_io::{Classes, Names};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -58,13 +56,5 @@ impl Native for Nested {
 
     fn fields<'py>(&self, py: Python<'py>, _: &NestedAnswer) -> PyResult<Bound<'py, PyDict>> {
         Ok(PyDict::new(py))
-    }
-
-    fn complete(&self, answer: &mut NestedAnswer, _: Options, observer: &mut Observer) -> Result<(), Error> {
-        if answer.diagram.is_none() {
-            let mut solving = Solving::default().diagrams(Diagrammer::new(), p2be_draw::text_width);
-            *answer = self.solve(&mut solving, observer)?;
-        }
-        Ok(())
     }
 }

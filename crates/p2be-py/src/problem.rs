@@ -1,8 +1,8 @@
 //! What Python needs of a problem, beyond its common interface.
 
-use p2be_draw::{Draw, Options};
+use p2be_draw::Draw;
 use p2be_io::Names;
-use p2be_io::problems::{Observer, Obstruction};
+use p2be_io::problems::Obstruction;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -58,14 +58,6 @@ pub(crate) trait Native: Draw<Options: Default + Send> {
 
     /// The evidence, under its names in JSON.
     fn fields<'py>(&self, py: Python<'py>, answer: &Self::Answer) -> PyResult<Bound<'py, PyDict>>;
-
-    /// Finds whatever a picture needs that was not asked for at first.
-    fn complete(
-        &self,
-        answer: &mut Self::Answer,
-        options: Options,
-        observer: &mut Observer,
-    ) -> Result<(), p2be_io::Error>;
 }
 
 #[derive(IntoPyObject)]
