@@ -41,6 +41,7 @@ mod random;
 mod sat;
 #[cfg_attr(not(feature = "linear"), allow(dead_code))]
 mod schedule;
+mod small_obstruction;
 mod solver;
 mod stats;
 mod syncplan;
@@ -52,6 +53,7 @@ pub use book::{
 pub use check::ObstructionError;
 pub use crossings::{BestOrder, Minimizer, count_crossings, shorten_arcs, turn_spine};
 pub use error::Error;
+pub use graph::threads::walk_paths;
 pub use groups::Groups;
 pub use limits::{MAX_EDGES, MAX_VERTICES, Vertex};
 pub use progress::Progress;

@@ -88,7 +88,7 @@ impl Solver {
     ///
     /// Only [`Error::Internal`], if a result fails its check.
     pub fn solve(&mut self, instance: &book::Instance) -> Result<book::Outcome, Error> {
-        self.book.solve(instance)
+        self.book.solve_for_reader(instance)
     }
 
     /// Decides whether `instance` has a crossing-free order in which each group is consecutive, by synchronized
@@ -123,7 +123,7 @@ impl Solver {
     /// [`Error::TooManyVertices`] if the vertices and the edges between the clusters together exceed that
     /// limit, and [`Error::Internal`] if a result fails its check.
     pub fn solve_clusters(&mut self, instance: &cluster::Instance) -> Result<cluster::Outcome, Error> {
-        self.cluster.solve(instance, &mut self.book)
+        self.cluster.solve_for_reader(instance, &mut self.book)
     }
 
     /// Decides whether `instance`, with any clusters, is c-planar. See [`nested::solve`] for the cost. The engine

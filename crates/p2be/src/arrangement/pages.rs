@@ -58,7 +58,8 @@ impl Pages {
     ///
     /// The stacks share the n edges around the spine, and each adds n − 3 chords (Bernhart and Kainen). q queues
     /// hold 2qn − q(2q + 1) edges if n ≥ 2q (Dujmović and Wood).
-    pub(crate) fn capacity(self, n: u64) -> u64 {
+    #[doc(hidden)]
+    pub fn capacity(self, n: u64) -> u64 {
         let stacks = u64::from(self.stacks);
         let queues = u64::from(self.queues).min(n / 2);
         let on_stacks = if stacks == 0 { 0 } else { n + stacks * n.saturating_sub(3) };

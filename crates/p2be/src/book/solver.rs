@@ -15,7 +15,7 @@ use crate::{Edge, Error, Groups, Stats, Vertex, syncplan};
 ///
 /// Only [`Error::Internal`], if a result fails its check.
 pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
-    Solver::default().solve(instance)
+    Solver::default().solve_for_reader(instance)
 }
 
 /// The options of a run, and the engines with their buffers.
@@ -50,6 +50,17 @@ impl Solver {
     pub(crate) fn solve(&mut self, instance: &Instance) -> Result<Outcome, Error> {
         self.stats.restart(instance.vertex_count(), instance.edge_count());
         self.answer(instance, self.explain)
+    }
+
+    /// The same, with some work on making an obstruction small.
+    pub(crate) fn solve_for_reader(&mut self, instance: &Instance) -> Result<Outcome, Error> {
+        let mut outcome = self.solve(instance)?;
+        if let Some(found) = outcome.obstruction.take() {
+            let mut clock = self.stats.start();
+            outcome.obstruction = Some(obstruction::small(instance, found, &mut self.reduction)?);
+            self.stats.lap("explain", &mut clock);
+        }
+        Ok(outcome)
     }
 
     /// The order, if there is one, without the work of explaining why not.
@@ -129,7 +140,8 @@ impl Solver {
         edges: &[Edge],
     ) -> Result<Obstruction, Error> {
         if let Some(core) = self.reduction.find_core(instance) {
-            return obstruction::explain(instance, core, &mut self.reduction);
+            let found = obstruction::explain(instance, core, &mut self.reduction)?;
+            return obstruction::small(instance, found, &mut self.reduction);
         }
         let (edges, groups) = grouped::minimal(hierarchy, edges, &mut syncplan::Solver::default())?;
         if groups.is_empty() {

@@ -3,12 +3,13 @@
 use std::collections::VecDeque;
 
 use super::cactus::{Cactus, Core};
-use super::{Instance, Obstruction};
+use super::{Instance, Obstruction, Reason};
 use crate::book::{self, Engine};
 use crate::graph::planarity::Planarity;
 use crate::graph::threads::threads;
 use crate::graph::{Array, EdgeId, Graph, HalfEdge, Idx, VertexId};
 use crate::parallel::ThreadLimit;
+use crate::small_obstruction::{Subgraph, smaller};
 use crate::{Error, Vertex};
 
 /// The cactus is a subgraph, and any part of it is its own cactus. So a minimal obstruction of its book
@@ -72,6 +73,31 @@ pub(super) fn from_core(instance: &Instance, graph: &Graph, core: &Core) -> Resu
         kept[path] = is_c_planar(&without, &mut planarity, &mut solver)?;
     }
     Ok(Obstruction::new(instance, remaining(&kept)))
+}
+
+/// No obstruction has fewer edges than a K3,3.
+const FEWEST_EDGES: usize = 9;
+/// A separation says more about the clusters than a K5 inside one, so up to this size it is kept.
+const SMALL_SEPARATION: usize = 12;
+
+/// Fewer edges than those `found` that are a "no" too, and need not be minimal.
+pub(super) fn fewer_edges(
+    instance: &Instance,
+    found: &Obstruction,
+) -> Result<Option<Vec<(Vertex, Vertex)>>, Error> {
+    if found.edges().len() <= SMALL_SEPARATION && matches!(found.reason(), Reason::Separation(_)) {
+        return Ok(None);
+    }
+    let pairs = |edges: &[([Vertex; 2], ())]| edges.iter().map(|&([u, v], ())| (u, v)).collect::<Vec<_>>();
+    let mut planarity = Planarity::default();
+    let mut solver = book::Solver::without_reasons(Engine::Reduction);
+    let is_no = |part: &Subgraph<()>| {
+        let part = Instance::new(part.names.iter().map(|&v| instance.cluster(v)), pairs(&part.edges))?;
+        Ok(!is_c_planar(&part, &mut planarity, &mut solver)?)
+    };
+    let found: Vec<[Vertex; 2]> = found.edges().iter().map(|&(u, v)| [u, v]).collect();
+    let edges = smaller(instance.edges().map(|(u, v)| ([u, v], ())), &found, FEWEST_EDGES, is_no)?;
+    Ok(edges.as_deref().map(pairs))
 }
 
 fn is_c_planar(

@@ -14,7 +14,7 @@ use crate::{Error, book};
 ///
 /// As for [`Solver::solve_clusters`](crate::Solver::solve_clusters).
 pub fn solve(instance: &Instance) -> Result<Outcome, Error> {
-    Solver::default().solve(instance, &mut book::Solver::default())
+    Solver::default().solve_for_reader(instance, &mut book::Solver::default())
 }
 
 #[derive(Default)]
@@ -46,6 +46,22 @@ impl Solver {
             book.stats.lap("check", &mut clock);
         }
         Ok(outcome)
+    }
+
+    /// The same, with some work on making an obstruction small.
+    pub(crate) fn solve_for_reader(
+        &mut self,
+        instance: &Instance,
+        book: &mut book::Solver,
+    ) -> Result<Outcome, Error> {
+        let outcome = self.solve(instance, book)?;
+        let Some(found) = outcome.obstruction() else { return Ok(outcome) };
+        let mut clock = book.stats.start();
+        let Some(edges) = explain::fewer_edges(instance, found)? else { return Ok(outcome) };
+        let part = Instance::new(instance.clusters().iter().copied(), edges)?;
+        let smaller = Self::default().solve(&part, &mut book::Solver::default());
+        book.stats.lap("explain", &mut clock);
+        smaller
     }
 
     /// An embedding is not checked yet.

@@ -1,6 +1,6 @@
 //! Threads: the maximal paths whose inner vertices have degree 2.
 
-use super::{Array, Graph, HalfEdge, Lists, ThreadId};
+use super::{Array, Graph, HalfEdge, Idx, Lists, ThreadId};
 
 /// Each thread as its half-edges in walk order. Components that are plain cycles have none. O(n + m).
 pub(crate) fn threads(graph: &Graph) -> Lists<ThreadId, HalfEdge> {
@@ -40,6 +40,17 @@ pub(crate) fn walk(graph: &Graph) -> Vec<HalfEdge> {
         }
     }
     walk
+}
+
+/// The place of each of these edges with its two ends, in an order and a direction that walk each thread and each plain
+/// cycle from end to end.
+#[doc(hidden)]
+pub fn walk_paths(edges: &[[u32; 2]]) -> Vec<(usize, [u32; 2])> {
+    let mut pairs = edges.to_vec();
+    let names = compact(pairs.iter_mut().flatten());
+    let graph = Graph::from_pairs(names.len() as u32, pairs.iter().copied());
+    let ends = |half: HalfEdge| [graph.tail(half), graph.head(half)].map(|end| names[end.index()]);
+    walk(&graph).into_iter().map(|half| (half.edge().index(), ends(half))).collect()
 }
 
 /// The vertices that are the end of three or more of these edges, in increasing order.

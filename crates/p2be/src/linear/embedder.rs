@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use super::evidence::{prove, shrink};
+use super::evidence::{prove, shrink, small};
 use super::methods::{sat, two_stacks};
 use super::minimize::minimize;
 use super::problem::part::split;
@@ -182,11 +182,17 @@ impl Embedder {
         self.stats.lap("search", &mut clock);
         let first = outcome.obstruction.clone().filter(|_| self.prove);
         if let Some(found) = outcome.obstruction.take_if(|_| self.explain) {
+            let found = small(instance, found, None, &mut budget)?;
             let shrunk =
                 budget.allow_share(shrink_share, |budget| shrink(instance, found, self.options, budget));
             outcome.obstruction = Some(shrunk?);
             self.stats.lap("shrink", &mut clock);
         }
+        if let Some(found) = outcome.bound.take_if(|_| self.explain) {
+            let total = outcome.lower_bound.and_then(|bound| bound.checked_sub(1));
+            outcome.bound = Some(small(instance, found, total, &mut budget)?);
+        }
+        outcome.is_unexplained = !self.explain;
         self.proof = None;
         if self.prove {
             self.proof = proved(instance, &mut outcome, first, &mut budget)?;

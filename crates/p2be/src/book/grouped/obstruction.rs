@@ -4,8 +4,7 @@
 //! needed stays so.
 
 use super::order;
-use crate::graph::threads::{compact, walk};
-use crate::graph::{Graph, HalfEdge, Idx};
+use crate::graph::threads::{compact, walk_paths};
 use crate::groups::Hierarchy;
 use crate::halving::minimal_sublist;
 use crate::{Edge, Error, Vertex, syncplan};
@@ -55,10 +54,8 @@ pub(crate) fn minimal(
         }
     }
 
-    let graph = Graph::from_pairs(part.names.len() as u32, part.edges.iter().map(|&(u, v, _)| [u, v]));
-    let named = |half: HalfEdge| {
-        let [tail, head] = [graph.tail(half), graph.head(half)].map(|end| part.names[end.index()]);
-        (tail, head, part.edges[half.edge().index()].2)
-    };
-    Ok((walk(&graph).into_iter().map(named).collect(), part.hierarchy.groups()))
+    let pairs: Vec<[Vertex; 2]> =
+        part.edges.iter().map(|&(u, v, _)| [u, v].map(|end| part.names[end as usize])).collect();
+    let edges = walk_paths(&pairs).into_iter().map(|(edge, [from, to])| (from, to, part.edges[edge].2));
+    Ok((edges.collect(), part.hierarchy.groups()))
 }

@@ -14,8 +14,10 @@ pub use reason::Reason;
 use crate::book::reduction::Reduction;
 use crate::graph::threads::{branch_vertices, compact, threads};
 use crate::graph::{Array, Graph, HalfEdge, Idx, VertexId};
+use crate::parallel::ThreadLimit;
 use crate::random::Random;
-use crate::{Edge, Error, Instance, Page, Vertex};
+use crate::small_obstruction::{Subgraph, smaller};
+use crate::{Edge, Error, Instance, Page, Stats, Vertex};
 use kernel::Kernel;
 
 /// Edges of an instance that alone have no crossing-free order, and have one once any of them is removed.
@@ -81,6 +83,37 @@ pub(crate) fn explain(
         found = std::cmp::min_by_key(found, minimal(core, engine)?, |found| found.edges.len());
     }
     Ok(found)
+}
+
+/// No obstruction has fewer edges than a K4 or a K2,3.
+const FEWEST_EDGES: usize = 6;
+
+/// An obstruction of the instance with no more edges than the one that was `found`.
+pub(crate) fn small(
+    instance: &Instance,
+    found: Obstruction,
+    engine: &mut Reduction,
+) -> Result<Obstruction, Error> {
+    let flat = |edges: &[([Vertex; 2], Page)]| {
+        edges.iter().map(|&([u, v], page)| (u, v, page)).collect::<Vec<Edge>>()
+    };
+    let is_no = |part: &Subgraph<Page>| {
+        Ok(engine
+            .solve(
+                &Instance::new(part.names.len(), flat(&part.edges))?,
+                ThreadLimit(1),
+                &mut Stats::default(),
+            )
+            .is_err())
+    };
+    let pairs: Vec<[Vertex; 2]> = found.edges.iter().map(|&(u, v, _)| [u, v]).collect();
+    match smaller(instance.edges().map(|(u, v, page)| ([u, v], page)), &pairs, FEWEST_EDGES, is_no)? {
+        Some(edges) => {
+            let core = engine.find_core(&Instance::new(instance.vertex_count(), flat(&edges))?);
+            minimal(core.ok_or_else(|| Error::internal("a small obstruction has an order"))?, engine)
+        }
+        None => Ok(found),
+    }
 }
 
 fn minimal(mut core: Vec<Edge>, engine: &mut Reduction) -> Result<Obstruction, Error> {

@@ -5,4 +5,4 @@ mod shrink;
 
 pub use prove::check_obstruction;
 pub(super) use prove::prove;
-pub(super) use shrink::shrink;
+pub(super) use shrink::{shrink, small};

@@ -9,14 +9,17 @@ use crate::Error;
 use crate::budget::Budget;
 use crate::linear::methods::balls::Balls;
 use crate::linear::methods::sat::Run;
-use crate::linear::methods::two_stacks;
+use crate::linear::methods::{exact, two_stacks};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
 use crate::linear::search::{Options, decide};
 use crate::linear::tuning::{
     FIRST_TRIALS, MOST_SHRUNK_EDGES, PATIENCE_GROWTH, SMALLEST_BALL_WORK, TRIAL_WORK,
 };
-use crate::linear::{Instance, Obstruction, Reason};
+use crate::linear::{Instance, Obstruction, Pages, Reason};
+
+/// The passes over the graph that a small subdivision takes.
+const SMALL_PASSES: usize = 4;
 
 /// Ends when it is minimal or the time is up. A plain reason is never given up for one that takes a search to
 /// verify, and gets only one pass.
@@ -34,6 +37,26 @@ pub(in crate::linear) fn shrink(
     }
     let found = fewer_edges(&instance.with_only_groups(&found.groups), found, options, budget)?;
     fewer_groups(instance, found, options, budget)
+}
+
+/// A subdivision with few edges in place of the one `found`, if that is one. It refutes so many pages in `total`, or else the given ones.
+pub(in crate::linear) fn small(
+    instance: &Instance,
+    found: Obstruction,
+    total: Option<u32>,
+    budget: &mut Budget,
+) -> Result<Obstruction, Error> {
+    let total = total.or(instance.rules.given_pages().map(Pages::total));
+    let splits: Vec<Pages> = total.iter().flat_map(|&total| instance.rules.splits(total).take(2)).collect();
+    let &[pages] = &splits[..] else { return Ok(found) };
+    if !found.groups.is_empty()
+        || !instance.named_edges().is_empty()
+        || !budget.has_time_for(SMALL_PASSES, instance.size())
+    {
+        return Ok(found);
+    }
+    let smaller = exact::small_obstruction(instance, pages, found.reason)?;
+    Ok(smaller.filter(|smaller| smaller.edges.len() < found.edges.len()).unwrap_or(found))
 }
 
 /// Whether a method other than the SAT solver found it.

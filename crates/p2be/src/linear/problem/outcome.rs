@@ -23,6 +23,9 @@ pub struct Outcome {
     /// Whether the fewest conflicts were searched for, but no arrangement that obeys the rules was found.
     #[doc(hidden)]
     pub has_failed_to_minimize: bool,
+    /// Whether the edges of its obstruction or its bound were not asked for, and are not to be shown.
+    #[doc(hidden)]
+    pub is_unexplained: bool,
 }
 
 impl Outcome {

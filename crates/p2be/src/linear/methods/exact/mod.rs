@@ -5,6 +5,8 @@ mod planar;
 mod spine;
 mod two_colours;
 
+pub(in crate::linear) use planar::small_obstruction;
+
 use super::greedy;
 use crate::Error;
 use crate::budget::Budget;

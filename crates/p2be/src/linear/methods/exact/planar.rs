@@ -9,30 +9,52 @@ use crate::linear::tuning::PINNED_PAIRS;
 use crate::linear::{Arrangement, Edge, Instance, Obstruction, Pages, Reason};
 use crate::{Error, Groups, Page, book, cluster};
 
+/// Which obstruction is wanted.
+#[derive(Clone, Copy)]
+enum Wanted<'a> {
+    First,
+    Small,
+    WithGroups(&'a Groups),
+}
+
+/// A small obstruction for this reason, if that is one of those here. It takes longer to find than the first.
+pub(in crate::linear) fn small_obstruction(
+    instance: &Instance,
+    pages: Pages,
+    reason: Reason,
+) -> Result<Option<Obstruction>, Error> {
+    let finding = match reason {
+        Reason::Book => on_pairs(instance, pages, Wanted::Small)?,
+        Reason::NotPlanar => kuratowski(instance, pages, Wanted::Small)?,
+        _ => None,
+    };
+    Ok(if let Some(Finding::No(found)) = finding { Some(found) } else { None })
+}
+
 /// The edges that must be on each pair of stacks are an instance of [`book`].
 pub(super) fn book(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
-    on_pairs(instance, pages, None)
+    on_pairs(instance, pages, Wanted::First)
 }
 
 /// The same with the groups.
 pub(super) fn grouped_book(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
-    if !instance.has_groups() {
+    let Some(groups) = instance.rules.groups.as_ref().filter(|_| instance.has_groups()) else {
         return Ok(None);
-    }
-    match on_pairs(instance, pages, instance.rules.groups.as_ref()) {
+    };
+    match on_pairs(instance, pages, Wanted::WithGroups(groups)) {
         Err(Error::GroupsTooIntricate) => Ok(None),
         finding => finding,
     }
 }
 
-fn on_pairs(instance: &Instance, pages: Pages, groups: Option<&Groups>) -> Result<Option<Finding>, Error> {
+fn on_pairs(instance: &Instance, pages: Pages, wanted: Wanted) -> Result<Option<Finding>, Error> {
     let mut stacks: Vec<u32> = instance.edges.iter().filter_map(|edge| forced_stack(edge, pages)).collect();
     stacks.sort_unstable();
     stacks.dedup();
     // A lone stack is paired with itself.
     let pairs = (0..stacks.len()).flat_map(|second| (0..second.max(1)).map(move |first| [first, second]));
     for pair in pairs.skip(usize::from(stacks.len() > 1)).take(PINNED_PAIRS) {
-        if let Some(finding) = on_pair(instance, pages, pair.map(|place| stacks[place]), groups)? {
+        if let Some(finding) = on_pair(instance, pages, pair.map(|place| stacks[place]), wanted)? {
             return Ok(Some(finding));
         }
     }
@@ -47,7 +69,7 @@ fn on_pair(
     instance: &Instance,
     pages: Pages,
     pair: [u32; 2],
-    groups: Option<&Groups>,
+    wanted: Wanted,
 ) -> Result<Option<Finding>, Error> {
     let page_of = |edge: &Edge| {
         let stack = forced_stack(edge, pages)?;
@@ -56,9 +78,10 @@ fn on_pair(
     let coloured = |edge: &Edge| Some((edge.ends[0], edge.ends[1], page_of(edge)?));
     let edges: Vec<book::Edge> = instance.edges.iter().filter_map(coloured).collect();
     let two_pages = book::Instance::new(instance.vertex_count, edges.iter().copied())?;
-    let outcome = match groups {
-        Some(groups) => book::Solver::default().solve_grouped(&two_pages, groups)?,
-        None => book::solve(&two_pages)?,
+    let outcome = match wanted {
+        Wanted::First => book::Solver::default().solve(&two_pages)?,
+        Wanted::Small => book::solve(&two_pages)?,
+        Wanted::WithGroups(groups) => book::Solver::default().solve_grouped(&two_pages, groups)?,
     };
     let is_all = edges.len() == instance.edges.len();
     if let Some(found) = outcome.obstruction() {
@@ -77,6 +100,10 @@ fn on_pair(
 
 /// Graphs on two stacks are planar, and so are those on one queue (Heath and Rosenberg).
 pub(super) fn planarity(instance: &Instance, pages: Pages) -> Result<Option<Finding>, Error> {
+    kuratowski(instance, pages, Wanted::First)
+}
+
+fn kuratowski(instance: &Instance, pages: Pages, wanted: Wanted) -> Result<Option<Finding>, Error> {
     if !matches!((pages.stacks, pages.queues), (2, 0) | (0, 1)) {
         return Ok(None);
     }
@@ -86,7 +113,11 @@ pub(super) fn planarity(instance: &Instance, pages: Pages) -> Result<Option<Find
     }
     // With all vertices in one cluster, an obstruction is a subdivided K5 or K3,3.
     let one_cluster = vec![Cluster::First; instance.vertex_count];
-    let outcome = cluster::solve(&cluster::Instance::new(one_cluster, pairs.map(|[u, v]| (u, v)))?)?;
+    let clustered = cluster::Instance::new(one_cluster, pairs.map(|[u, v]| (u, v)))?;
+    let outcome = match wanted {
+        Wanted::Small => cluster::solve(&clustered)?,
+        _ => cluster::Solver::default().solve(&clustered, &mut book::Solver::default())?,
+    };
     let obstruction =
         outcome.obstruction().ok_or_else(|| Error::internal("two tests of planarity differ"))?;
     let index = EdgeIndex::of(&instance.edges);
