@@ -58,6 +58,8 @@ pub enum Setting {
     ColorBy,
     /// The attribute that gives the widths of the edges.
     WidthBy,
+    /// Which graph is read, of a file that has several.
+    Graph,
 }
 
 impl Setting {
@@ -71,6 +73,7 @@ impl Setting {
             Self::Ends => ("ends", "Reader::ends"),
             Self::Comments => ("comments", "Reader::comments"),
             Self::Sheet => ("sheet", "Reader::sheet"),
+            Self::Graph => ("graph", "Reader::graph"),
             Self::LineFormat => ("format", "LineParser::new"),
             Self::Nodes => ("nodes", "Reader::add_vertex_table"),
             Self::PageBy => ("page_by", "Classes::by"),

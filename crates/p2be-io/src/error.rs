@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::advice::Setting;
 use crate::message::{Message, Notes, message};
-use crate::text::printable;
+use crate::text::{counted, printable};
 
 /// Why an input was refused.
 ///
@@ -40,7 +41,15 @@ impl Error {
     }
 
     pub(crate) fn second_graph() -> Self {
-        Self::new("the file holds more than one graph").help("save each in a file of its own")
+        Self::new("the file holds more than one graph")
+            .help(message![Setting::Graph.to("1"), " takes the first"])
+    }
+
+    pub(crate) fn no_such_graph(number: usize, count: usize) -> Self {
+        Self::new(format!(
+            "there is no graph {number}: the file holds {}",
+            counted(count as u64, "graph", "graphs")
+        ))
     }
 
     pub(crate) fn help(mut self, help: impl Into<Message>) -> Self {

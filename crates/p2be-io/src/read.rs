@@ -1,12 +1,13 @@
 //! The way in: bytes to text, text to format, format to reader.
 
 use std::io::Read;
+use std::num::NonZero;
 use std::path::Path;
 
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::formats::delimited::Options;
-use crate::formats::{self, Clues, Source, planar_code, table, workbook};
+use crate::formats::{self, Clues, Source, planar_code, several, table, workbook};
 use crate::message::{Message, Notes, message};
 use crate::network::{Body, Network, VertexTable};
 use crate::text::printable;
@@ -29,6 +30,7 @@ pub struct Reader {
     format: Option<Format>,
     encoding: Option<String>,
     sheet: Option<String>,
+    graph: Option<usize>,
     table: Options,
     threads: usize,
 }
@@ -85,6 +87,13 @@ impl Reader {
     #[must_use]
     pub fn sheet<'a>(mut self, sheet: impl Into<Option<&'a str>>) -> Self {
         self.sheet = sheet.into().map(str::to_owned);
+        self
+    }
+
+    /// Sets which graph is read, from 1. Without this, a file that has several is an error.
+    #[must_use]
+    pub fn graph(mut self, number: impl Into<Option<NonZero<usize>>>) -> Self {
+        self.graph = number.into().map(NonZero::get);
         self
     }
 
@@ -193,7 +202,7 @@ impl Reader {
         let (format, ids) = if workbook::begins(&bytes) {
             (Format::Xlsx, self.read_workbook(&bytes, &mut body)?)
         } else if is_planar_code(&bytes) {
-            (Format::PlanarCode, planar_code::read(&bytes, &mut body)?)
+            (Format::PlanarCode, planar_code::read(&bytes, self.graph, &mut body)?)
         } else {
             self.read_text(bytes, extension, &mut body)?
         };
@@ -206,6 +215,11 @@ impl Reader {
     }
 
     fn read_workbook(&self, bytes: &[u8], body: &mut Body) -> Result<Texts> {
+        if let Some(number @ 2..) = self.graph {
+            return Err(
+                Error::no_such_graph(number, 1).help(message![Setting::Sheet, " takes another sheet"])
+            );
+        }
         let sheet = workbook::sheet(bytes, self.sheet.as_deref(), &workbook::EDGE_SHEETS, &mut body.notes)?;
         let names = self.read_sheet(&sheet.text, body);
         // Unless it was read as a table, any cell may be an edge or the cause of an error.
@@ -232,8 +246,7 @@ impl Reader {
     ) -> Result<(Format, Texts)> {
         let text = decode::text(bytes, self.encoding.as_deref(), &mut body.notes)?;
         self.refuse_empty(&text)?;
-        let clues = Clues { extension, options: &self.table };
-        let format = self.format.map_or_else(|| formats::detect(&text, clues, &mut body.notes), Ok)?;
+        let (format, text) = self.one_graph(text, extension, &mut body.notes)?;
         let mut options = self.table.clone();
         // Even a table that is called SIF has the kind of an edge between its ends.
         if extension == Some(Format::Sif) && format == Format::Table {
@@ -242,6 +255,26 @@ impl Reader {
         let is_format_given = self.format.is_some() || options.ends.is_some();
         let source = Source { text: &text, options: &options, threads: self.threads, is_format_given };
         Ok((format, formats::read(format, &source, body)?))
+    }
+
+    /// The format and the text of the graph that is to be read.
+    fn one_graph(
+        &self,
+        text: String,
+        extension: Option<Format>,
+        notes: &mut Notes,
+    ) -> Result<(Format, String)> {
+        if let Some(number) = self.graph.filter(|_| self.format.is_none())
+            && let Some(json) = several::nauty_line(&text, number)?
+        {
+            return Ok((Format::Json, json));
+        }
+        let clues = Clues { extension, options: &self.table };
+        let format = self.format.map_or_else(|| formats::detect(&text, clues, notes), Ok)?;
+        match self.graph {
+            Some(number) => Ok((format, several::pick(format, &text, number)?)),
+            None => Ok((format, text)),
+        }
     }
 
     fn refuse_empty(&self, text: &str) -> Result<()> {

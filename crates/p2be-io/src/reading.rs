@@ -1,5 +1,7 @@
 //! The options of a [`Reader`] by name, so that a front end can offer them all without listing them.
 
+use std::num::NonZero;
+
 use crate::advice::Setting;
 use crate::error::{Error, Result};
 use crate::message::message;
@@ -78,6 +80,16 @@ impl ReadingOption {
                 Takes::Value("NAME"),
                 "The sheet of a workbook, by name or by number from 1",
                 |reader, values| Ok(reader.sheet(one(values)?)),
+            ),
+            option(
+                Setting::Graph,
+                Takes::Value("N"),
+                "Take the N-th graph of a file that has several",
+                |reader, values| {
+                    let number: NonZero<usize> =
+                        one(values)?.parse().map_err(|_| Error::new("graphs are numbered from 1"))?;
+                    Ok(reader.graph(number))
+                },
             ),
         ]
     }

@@ -106,6 +106,14 @@ fn read_boyer(text: &str, body: &mut Body) -> Result<Texts> {
     if found == count { Ok(vertices.names()) } else { Err(miscounted("lists", count, found, 1)) }
 }
 
+/// The first line of each graph: Boyer's, or with colons that of the file's first vertex.
+pub(super) fn first_lists(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let head = |line| split_head(line).map(|(head, _)| head);
+    let first = lines(text, "#%").next().and_then(head);
+    lines(text, "#%")
+        .filter(move |&line| if first.is_some() { head(line) == first } else { line.begins("N=") })
+}
+
 fn no_colon() -> Error {
     Error::new("expected a vertex and a colon, as on the other lines")
 }

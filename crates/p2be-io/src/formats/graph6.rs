@@ -74,7 +74,7 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
         }
         let help =
             message![Advice::Batch, " reads one instance a line; two graphs on one line are its two pages"];
-        return Err(Error::second_graph().at_line(second).help(help));
+        return Err(Error::second_graph().at_line(second).more_help(help));
     }
     let graphs = pages(line.as_bytes()).map_err(|error| error.at_line(number))?;
     for (graph, page) in graphs.iter().zip(["1", "2"]) {

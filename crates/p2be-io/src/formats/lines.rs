@@ -47,6 +47,12 @@ impl<'a> Iterator for Lines<'a> {
     }
 }
 
+/// The text from each of these offsets to the next, or to its end.
+pub(super) fn pieces(text: &str, starts: impl IntoIterator<Item = usize>) -> Vec<&str> {
+    let cuts: Vec<usize> = starts.into_iter().chain([text.len()]).collect();
+    cuts.windows(2).map(|cut| &text[cut[0]..cut[1]]).collect()
+}
+
 /// Blanks, and the marks that editors and web pages leave behind.
 pub(super) fn is_invisible(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')

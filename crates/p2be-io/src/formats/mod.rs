@@ -25,6 +25,7 @@ mod pairs;
 mod pajek;
 pub(crate) mod planar_code;
 mod scanner;
+pub(crate) mod several;
 mod sif;
 mod source;
 pub(crate) mod table;

@@ -44,6 +44,23 @@ fn is_whole_graph(line: Line) -> bool {
     *m > 1 && rest.len() as u64 / 2 == *m && rest[rest.len() % 2..].iter().all(|end| end < n)
 }
 
+/// The first line of each graph.
+pub(super) fn heads(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let mut ends_left = 0_u64;
+    let mut is_titled = false;
+    lines(text, "#%").filter(move |line| {
+        let count = line.words().count() as u64;
+        if is_title(line) || ends_left > 0 {
+            is_titled = is_title(line);
+            ends_left = if is_titled { 0 } else { ends_left.saturating_sub(count) };
+            return is_titled;
+        }
+        let m: u64 = line.words().nth(1).and_then(|m| m.parse().ok()).unwrap_or(0);
+        ends_left = m.saturating_mul(2).saturating_sub(count.saturating_sub(2));
+        !std::mem::take(&mut is_titled)
+    })
+}
+
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     let mut lines = lines(text, "#%").skip_while(is_title);
     let first = lines.next().ok_or_else(|| Error::cut_short("its head"))?;

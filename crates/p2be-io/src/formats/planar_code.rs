@@ -120,11 +120,24 @@ pub(crate) fn decode(
     Ok(Decoded { vertex_count, length: bytes.len() - (bytes.len() - start) % width - width * numbers.len() })
 }
 
-pub(crate) fn read(bytes: &[u8], body: &mut Body) -> Result<Texts> {
-    let (order, bytes) = header(bytes)?;
-    let graph = decode(bytes, order, &mut body.edges).map_err(Error::from)?;
-    if graph.length < bytes.len() {
-        return Err(Error::second_graph());
+/// The graph with this `number` from 1, or else the only one.
+pub(crate) fn read(bytes: &[u8], number: Option<usize>, body: &mut Body) -> Result<Texts> {
+    let (mut order, mut rest) = header(bytes)?;
+    let mut count = 0;
+    loop {
+        let graph = decode(rest, order, &mut body.edges).map_err(Error::from)?;
+        rest = &rest[graph.length..];
+        count += 1;
+        match number {
+            None if !rest.is_empty() => return Err(Error::second_graph()),
+            Some(number) if count < number && rest.is_empty() => {
+                return Err(Error::no_such_graph(number, count));
+            }
+            Some(number) if count < number => {}
+            _ => return Ok(Texts::numerals(1, graph.vertex_count)),
+        }
+        if begins(rest) {
+            (order, rest) = header(rest)?;
+        }
     }
-    Ok(Texts::numerals(1, graph.vertex_count))
 }

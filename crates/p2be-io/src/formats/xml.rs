@@ -29,6 +29,27 @@ pub(super) fn root(text: &str) -> Option<String> {
     }
 }
 
+/// The text of each element `graph` that is directly in the root, as far as the XML is well-formed.
+pub(super) fn graphs(text: &str) -> Vec<&str> {
+    let mut reader = quick_xml::Reader::from_str(text);
+    reader.config_mut().allow_dangling_amp = true;
+    let mut graphs = Vec::new();
+    let mut is_in_root = false;
+    loop {
+        let start = reader.buffer_position() as usize;
+        let element = match reader.read_event() {
+            Ok(Event::Start(_)) if !std::mem::replace(&mut is_in_root, true) => continue,
+            Ok(Event::Start(element)) if reader.read_to_end(element.name()).is_ok() => element,
+            Ok(Event::Empty(element)) => element,
+            Ok(Event::Start(_) | Event::Eof) | Err(_) => return graphs,
+            Ok(_) => continue,
+        };
+        if element.local_name().as_ref() == "graph" {
+            graphs.extend(text.get(start..reader.buffer_position() as usize));
+        }
+    }
+}
+
 /// Returns a note if the file declares entities.
 pub(super) fn walk(text: &str, handler: &mut impl Handler) -> Result<Option<&'static str>> {
     let mut reader = quick_xml::Reader::from_str(text);

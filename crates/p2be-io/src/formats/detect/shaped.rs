@@ -43,7 +43,9 @@ pub(super) fn format(sample: &Sample, options: &Options, notes: &mut Notes) -> R
     {
         let help = message![
             Advice::Batch,
-            " reads one instance a line; ",
+            " reads one instance a line, and ",
+            Setting::Graph.to("1"),
+            " takes the first; ",
             Setting::Format.to("table"),
             " reads it as a table anyway"
         ];

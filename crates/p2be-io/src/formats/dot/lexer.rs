@@ -60,6 +60,11 @@ impl<'a> Lexer<'a> {
         self.start.line
     }
 
+    /// The text from the token that it holds.
+    pub(super) fn rest(&self) -> &'a str {
+        self.start.rest()
+    }
+
     /// Whether the text ends here, or in the middle of a keyword or a string.
     pub(super) fn is_near_end(&self) -> bool {
         let rest = self.start.rest();

@@ -41,6 +41,24 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     Ok(ids)
 }
 
+/// The text of each graph. Where that is malformed, the last has all the rest.
+pub(super) fn graphs(text: &str) -> Vec<&str> {
+    let Ok(mut lexer) = Lexer::new(text) else { return Vec::new() };
+    let mut starts = vec![0];
+    let mut depth = 0;
+    while let Ok(token) = lexer.advance() {
+        depth += i64::from(token == Token::Mark(b'{')) - i64::from(token == Token::Mark(b'}'));
+        match (token, &lexer.token) {
+            (Token::End, _) => break,
+            (Token::Mark(b'}' | b';'), Token::Keyword(_)) if depth == 0 => {
+                starts.push(text.len() - lexer.rest().len())
+            }
+            _ => {}
+        }
+    }
+    super::lines::pieces(text, starts)
+}
+
 /// Reads up to the first brace.
 fn header(lexer: &mut Lexer) -> Result<Header> {
     let is_strict = lexer.accept(&Token::Keyword(Keyword::Strict))?;

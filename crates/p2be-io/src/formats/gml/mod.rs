@@ -38,6 +38,26 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     })
 }
 
+/// The text of each graph. Where that is malformed, the last has all the rest.
+pub(super) fn graphs(text: &str) -> Vec<&str> {
+    let mut lexer = Lexer::new(text, text.contains("\\\""));
+    let mut starts = Vec::new();
+    loop {
+        let start = text.len() - lexer.scanner.rest().len();
+        match lexer.next() {
+            Ok(Item::Value(..)) => {}
+            Ok(Item::Open(key)) => {
+                starts.extend(key.eq_ignore_ascii_case("graph").then_some(start));
+                if lexer.skip_list().is_err() {
+                    break;
+                }
+            }
+            _ => break,
+        }
+    }
+    super::lines::pieces(text, starts)
+}
+
 fn parse(text: &str, body: &mut Body, escapes: bool) -> Result<Texts> {
     let mut parser = Parser {
         lexer: Lexer::new(text, escapes),

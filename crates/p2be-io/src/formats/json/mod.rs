@@ -12,7 +12,7 @@ use std::borrow::Cow;
 
 use super::declared::{Declared, Ends, require_all};
 use super::hierarchy::Hierarchy;
-use crate::advice::Advice;
+use crate::advice::{Advice, Setting};
 use crate::error::{Error, Result};
 use crate::interner::Interner;
 use crate::message::message;
@@ -33,6 +33,19 @@ pub(super) fn begins(text: &str) -> bool {
     lexer.peek().is_none_or(|second| seconds.contains(&second))
 }
 
+/// The text of each value at the top. Where that is malformed, the last has all the rest.
+pub(super) fn documents(text: &str) -> Vec<&str> {
+    let mut lexer = Lexer::new(text);
+    let mut starts = Vec::new();
+    while lexer.peek().is_some() {
+        starts.push(text.len() - lexer.scanner.rest().len());
+        if lexer.value().is_err() {
+            break;
+        }
+    }
+    super::lines::pieces(text, starts)
+}
+
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     let mut parser = Parser {
         lexer: Lexer::new(text),
@@ -49,11 +62,12 @@ pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     };
     if parser.lexer.peek() == Some(b'[') { parser.edges() } else { parser.top() }?;
     if parser.lexer.peek().is_some() {
-        return Err(parser
-            .lexer
-            .scanner
-            .expected("the end of the file")
-            .help(message![Advice::Batch, " reads one graph a line"]));
+        return Err(parser.lexer.scanner.expected("the end of the file").help(message![
+            Advice::Batch,
+            " reads one graph a line, and ",
+            Setting::Graph.to("1"),
+            " takes the first"
+        ]));
     }
     if !parser.has_edges {
         return Err(Error::new("this JSON has no \"links\" or \"edges\"")

@@ -9,7 +9,7 @@ mod text;
 
 use chart::Chart;
 use node::{Node, skip_blanks};
-pub(super) use source::{begins, is_in_markdown, names_a_kind};
+pub(super) use source::{begins, flowcharts, is_in_markdown, names_a_kind};
 use text::{shown, take_until};
 
 use super::scanner::Scanner;

@@ -154,6 +154,12 @@ pub(in crate::formats) fn is_in_markdown(text: &str) -> bool {
     text.contains("mermaid") && !blocks(text).is_empty()
 }
 
+/// The text of each flowchart in Markdown.
+pub(in crate::formats) fn flowcharts(text: &str) -> Vec<&str> {
+    let is_flowchart = |block: &Scanner| FLOWCHARTS.contains(&kind(&mut block.clone()));
+    blocks(text).into_iter().flatten().filter(is_flowchart).map(|block| block.rest()).collect()
+}
+
 /// The statements of the one flowchart in `text`, and its direction.
 pub(super) fn flowchart(text: &str) -> Result<(Scanner<'_>, &str)> {
     let mut diagrams =

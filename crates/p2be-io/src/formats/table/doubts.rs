@@ -130,7 +130,10 @@ fn no_edges(table: &Table) -> Option<Message> {
         return None;
     }
     let note = "there are no edges, since each line was read as the name of a vertex; ";
-    Some(if rows.iter().all(|row| graph6::is_coded(row.field(0).as_bytes())) {
+    // Letters alone are far more likely a name.
+    let is_coded = |word: &str| graph6::is_coded(word.as_bytes());
+    let has_marks = rows.iter().any(|row| row.field(0).contains(|c: char| !c.is_alphabetic() && c != '_'));
+    Some(if has_marks && rows.iter().all(|row| is_coded(row.field(0))) {
         message![note, "if this is graph6 or sparse6, it is cut short or damaged"]
     } else {
         message![note, Setting::Delimiter, " says what stands between the ends"]
