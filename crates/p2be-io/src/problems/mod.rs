@@ -16,6 +16,7 @@ mod result;
 mod saved;
 mod saved_tree;
 mod solving;
+mod subdivision;
 mod verdict;
 mod words;
 

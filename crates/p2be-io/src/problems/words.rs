@@ -64,11 +64,6 @@ pub(super) fn pair(names: &Names, u: Vertex, v: Vertex) -> String {
     format!("{} – {}", quoted(names.id(u)), quoted(names.id(v)))
 }
 
-pub(super) fn not_planar(names: &Names, branches: &[Vertex]) -> String {
-    let graph = if branches.len() == 5 { "K5" } else { "K3,3" };
-    format!("the graph is not planar: these edges join {} as in {graph}", some_vertices(names, branches))
-}
-
 /// A titled, wrapped list. If it is long, its middle is left out, and `whole` says how to see that.
 pub(super) fn list(
     title: impl Into<Message>,
@@ -155,8 +150,15 @@ pub(super) struct Tagged<'a> {
     pub(super) tag: &'a str,
 }
 
-/// A reason, and the edges of an obstruction: a line for each run of one tag through vertices of degree 2.
+/// A reason, and the paths of a minimal obstruction.
 pub(super) fn obstruction(reason: &str, names: &Names, edges: &[Tagged]) -> Message {
+    let count = grouped(edges.len() as u64);
+    let title = format!("These {count} edges alone are a \"no\", and a \"yes\" without any one of them");
+    message![paragraph(&why(reason)), paths(&title, names, edges)]
+}
+
+/// A line for each run of one tag through vertices of degree 2.
+pub(super) fn paths(title: &str, names: &Names, edges: &[Tagged]) -> Message {
     let mut degrees = vec![0_u8; names.count()];
     for v in edges.iter().flat_map(|edge| [edge.from, edge.to]) {
         degrees[v as usize] = degrees[v as usize].saturating_add(1);
@@ -172,10 +174,7 @@ pub(super) fn obstruction(reason: &str, names: &Names, edges: &[Tagged]) -> Mess
     }
     lines.sort_by_key(|&(tag, _)| tag);
     let width = lines.iter().map(|(tag, _)| tag.chars().count()).max().unwrap_or(0);
-    let mut message = Message::from(paragraph(&why(reason)));
-    let count = grouped(edges.len() as u64);
-    message
-        .push(format!("\nThese {count} edges alone are a \"no\", and a \"yes\" without any one of them:\n"));
+    let mut message = Message::from(format!("\n{title}:\n"));
     for (tag, run) in lines.iter().take(MOST_LINES) {
         let gap = if width > 0 { "  " } else { "" };
         message.push(format!("  {tag:<width$}{gap}{}\n", folded_path(names, run)));

@@ -4,7 +4,8 @@ use p2be::{Obstruction, Page, Reason, Vertex};
 
 use super::Book;
 use crate::Names;
-use crate::problems::words::{not_planar, some_vertices};
+use crate::problems::subdivision::not_planar;
+use crate::problems::words::some_vertices;
 
 impl Book {
     /// Says in a sentence why `obstruction`, which must be one of this book's instance, has no order.
@@ -26,7 +27,9 @@ impl Book {
                 page(only),
                 branches.iter().map(|&v| names.shown(v)).collect::<Vec<_>>().join(" and "),
             ),
-            Reason::NotPlanar => not_planar(names, &branches),
+            Reason::NotPlanar => {
+                not_planar(names, &Vec::from_iter(obstruction.edges().iter().map(|&(u, v, _)| [u, v])))
+            }
             Reason::Alternation(vertices) => format!(
                 "{drawn}, {} and {} alternate around {}{}, but on the spine a vertex has one page above it and the other below",
                 page(Page::Red),

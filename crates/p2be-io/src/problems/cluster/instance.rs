@@ -8,6 +8,7 @@ use p2be::cluster::Instance;
 use crate::Names;
 use crate::error::Result;
 use crate::message::Notes;
+use crate::problems::Nested;
 use crate::problems::words::Class;
 
 /// A [`p2be::cluster::Instance`] with the names of its vertices and clusters.
@@ -60,6 +61,14 @@ impl Clustered {
     /// What was assumed, chosen or dropped on the way from the file, to be shown to the user.
     pub fn notes(&self) -> &[String] {
         self.notes.texts()
+    }
+
+    /// The same as an instance with any clusters.
+    #[doc(hidden)]
+    pub fn as_nested(&self) -> Result<Nested> {
+        let homes = self.instance.clusters().iter().map(|cluster| Some(cluster.index() as u32));
+        let instance = p2be::nested::Instance::new([None; 2], homes, self.instance.edges())?;
+        Nested::new(instance, Names::clone(&self.names), Names::new(self.clusters()))
     }
 
     pub(super) fn cluster(&self, index: usize) -> Class<'_> {

@@ -3,13 +3,16 @@
 use p2be::cluster::{Obstruction, Reason};
 
 use super::Clustered;
-use crate::problems::words::not_planar;
+use crate::problems::subdivision::not_planar;
 
 impl Clustered {
     /// Says in a sentence why `obstruction`, which must be one of this graph's instance, is not c-planar.
     pub fn explain(&self, obstruction: &Obstruction) -> String {
         let Reason::Separation(clusters) = obstruction.reason() else {
-            return not_planar(self.names(), &obstruction.branch_vertices());
+            return not_planar(
+                self.names(),
+                &Vec::from_iter(obstruction.edges().iter().map(|&(u, v)| [u, v])),
+            );
         };
         let names = [0, 1].map(|index| self.cluster(index).named());
         let cycle = match clusters[..] {

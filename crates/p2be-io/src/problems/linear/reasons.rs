@@ -4,7 +4,8 @@ use p2be::Vertex;
 use p2be::linear::{Condition, Count, Obstruction, Outcome, Pages, Reason};
 
 use super::Linear;
-use crate::problems::words::{not_planar, some_vertices};
+use crate::problems::subdivision::{Subdivision, not_planar};
+use crate::problems::words::some_vertices;
 use crate::text::{counted, grouped};
 
 /// `2 stacks and 1 queue`.
@@ -69,7 +70,36 @@ impl std::fmt::Display for Refuted {
     }
 }
 
+/// Why a graph on these pages is planar.
+fn why_planar(pages: Refuted) -> &'static str {
+    if pages.is(2) {
+        "But two stacks, one above the spine and one below it, would be a drawing without crossings"
+    } else {
+        "But a graph on one page is planar: on a queue, its spine can be wound into a spiral (Heath and Rosenberg)"
+    }
+}
+
+/// How many edges the pages hold on `n` vertices, if that is fewer than `m`.
+fn most_edges(pages: Refuted, n: u64, m: u64) -> String {
+    let Refuted::Pages(pages) = pages else { return String::new() };
+    let most = pages.capacity(n);
+    let how = match pages {
+        _ if most >= m => return String::new(),
+        Pages { queues: 0, .. } => {
+            format!(": on a circle, the {n} sides, and {} chords for each stack", n.saturating_sub(3))
+        }
+        Pages { stacks: 0, .. } => ": q queues hold 2qn − q(2q + 1) on n vertices".to_owned(),
+        _ => String::new(),
+    };
+    let graph = if 2 * m == n * (n - 1) { format!("They are K{n}, and only") } else { "Only".to_owned() };
+    format!(". {graph} {} edges fit on {} vertices{how}", grouped(most), grouped(n))
+}
+
 impl Linear {
+    pub(super) fn pairs(&self, found: &Obstruction) -> Vec<[Vertex; 2]> {
+        found.edges.iter().map(|&edge| self.instance.edges()[edge].ends).collect()
+    }
+
     pub(super) fn refuted_pages(&self, answer: &Outcome) -> Refuted {
         let rules = self.instance.rules();
         let Some(total) = answer.lower_bound.and_then(|bound| bound.checked_sub(1)) else {
@@ -123,12 +153,11 @@ impl Linear {
     /// Says in a sentence why `found`, which is the obstruction or the bound of `answer`, has no layout.
     pub fn explain(&self, answer: &Outcome, found: &Obstruction) -> String {
         let pages = self.refuted_pages(answer);
-        let mut ends: Vec<Vertex> =
-            found.edges.iter().flat_map(|&edge| self.instance.edges()[edge].ends).collect();
+        let pairs = self.pairs(found);
+        let mut ends: Vec<Vertex> = pairs.concat();
         ends.sort_unstable();
         let stars = || ends.chunk_by(|a, b| a == b);
         let vertices: Vec<Vertex> = stars().map(|star| star[0]).collect();
-        let branches: Vec<Vertex> = stars().filter(|star| star.len() > 2).map(|star| star[0]).collect();
         let edges = counted(found.edges.len() as u64, "edge", "edges");
         let rules = self.instance.rules();
         let has_rules = rules.is_directed
@@ -143,24 +172,28 @@ impl Linear {
             Reason::Density if pages.is(0) => "an edge needs a page".to_owned(),
             Reason::Density if self.names_edges() => format!("some of these vertices have too many edges among them for {pages}"),
             Reason::Density => {
-                format!("the {edges} among {} are too many for {pages}", some_vertices(&self.names, &vertices))
+                let among = some_vertices(&self.names, &vertices);
+                format!("the {edges} among {among} are too many for {pages}{}", most_edges(pages, vertices.len() as u64, pairs.len() as u64))
             }
             Reason::Degree => {
                 let hub = stars().max_by_key(|star| star.len()).map_or(String::new(), |star| self.names.shown(star[0]));
                 format!("{hub} has more edges than there are pages, and a matching takes only one of them")
             }
             Reason::Pin => format!("an edge is pinned to a page beyond {pages}"),
-            Reason::NotPlanar if !self.names_edges() && (5..=6).contains(&branches.len()) => not_planar(&self.names, &branches),
-            Reason::NotPlanar => format!("these edges are not planar, as they would be on {pages}"),
+            Reason::NotPlanar if self.names_edges() => format!("these edges are not planar, as they would be on {pages}"),
+            Reason::NotPlanar => format!("{}. {}", not_planar(&self.names, &pairs), why_planar(pages)),
             Reason::Book if !has_one_page || found.edges.iter().all(|&edge| self.instance.edges()[edge].pin.is_some()) => {
                 "in every order, two of these edges cross on the stack that they are pinned to".to_owned()
             }
-            Reason::Book => "these edges hold a K4 or a K2,3, and so do not fit on one stack".to_owned(),
+            Reason::Book => {
+                let how = Subdivision::of(&pairs).map_or("these edges hold a K4 or a K2,3".to_owned(), |found| found.worded(&self.names));
+                format!("{how}. No drawing of that without crossings has all vertices on the outside, as one stack would")
+            }
             Reason::Direction if rules.spine.is_some() => "an edge points left on the given spine".to_owned(),
             Reason::Direction if self.names_edges() => "a directed cycle among these edges cannot point right all the way".to_owned(),
             Reason::Direction => format!("a directed cycle among {} cannot point right all the way", some_vertices(&self.names, &vertices)),
-            Reason::Rainbow => format!("on the given spine, more edges nest in one another than fit on {pages}"),
-            Reason::Twist => format!("on the given spine, more edges cross one another than fit on {pages}"),
+            Reason::Rainbow => format!("on the given spine, more edges nest in one another than fit on {pages}, since each of them needs a queue of its own"),
+            Reason::Twist => format!("on the given spine, more edges cross one another than fit on {pages}, since each of them needs a stack of its own"),
             Reason::Parity => "on the given spine, edges that cross take turns between the two stacks, which puts two that cross on one".to_owned(),
             _ if found.edges.is_empty() => "no order meets the constraints".to_owned(),
             _ if pages.is(2) && !has_rules => self.not_hamiltonian(found, vertices.len()),

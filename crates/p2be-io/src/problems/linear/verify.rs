@@ -11,6 +11,7 @@ use p2be::linear::{
 
 use super::Linear;
 use super::proof::ProofFiles;
+use super::reasons::page_count;
 use crate::error::Error;
 use crate::problems::Observer;
 use crate::problems::verdict::{Finding, Rejection};
@@ -47,7 +48,7 @@ pub(super) fn check(
         if answer.lower_bound > Some(layout.pages.total()) {
             return Err("the layout beats its own lower bound".into());
         }
-        confirmed.push("this is a layout, and obeys all rules".to_owned());
+        confirmed.push(format!("this is a layout on {}, and obeys all rules", page_count(layout.pages)));
     }
     if let Some(best) = &answer.best {
         check_best(linear, best)?;
@@ -60,7 +61,7 @@ pub(super) fn check(
         let edges = counted(found.edges.len() as u64, "edge", "edges");
         confirmed.insert(
             0,
-            format!("there is no layout, even of {edges} of the input{by_proof} (minimality is not checked)"),
+            format!("there is no layout on {}, even of {edges} of the input{by_proof} (minimality is not checked)", linear.refuted_pages(answer)),
         );
     }
     if let Some((bound @ 1.., found)) = answer.lower_bound.zip(answer.bound.as_ref()) {

@@ -1,13 +1,13 @@
 //! An outcome in words.
 
-use p2be::linear::{Arrangement, Best, Obstruction, Outcome, Reason};
+use p2be::linear::{Arrangement, Best, Count, EachPage, Obstruction, Outcome, Pages, Reason};
 
 use super::Linear;
 use super::reasons::{page_count, undecided};
 use crate::advice::{Advice, Setting};
 use crate::message::{Message, message};
 use crate::problems::grouping;
-use crate::problems::words::{self, paragraph};
+use crate::problems::words::{self, Tagged, paragraph};
 use crate::text::{counted, grouped};
 
 /// Of a layout with more edges or pages, only the order is shown.
@@ -24,8 +24,12 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
     }
     if let Some(sentence) = why_not_fewer(linear, answer) {
         message.push(paragraph(&sentence));
+        if let Some(found) = answer.bound.as_ref().filter(|found| is_subdivision(found)) {
+            let title = format!("These {} edges alone do not fit", grouped(found.edges.len() as u64));
+            message.push(paths(linear, &title, found));
+        }
     }
-    if let Some(found) = &answer.obstruction {
+    if let Some(found) = answer.obstruction.as_ref().filter(|_| !answer.is_unexplained) {
         message.push(obstruction(linear, answer, found));
     }
     if answer.is_proved {
@@ -56,36 +60,66 @@ pub(super) fn describe(linear: &Linear, answer: &Outcome) -> Message {
 pub(super) fn summarize(linear: &Linear, answer: &Outcome) -> Vec<String> {
     let mut sentences: Vec<String> = headline(linear, answer).lines().map(str::to_owned).collect();
     sentences.extend(why_not_fewer(linear, answer));
-    sentences.extend(answer.obstruction.iter().map(|found| words::why(&linear.explain(answer, found))));
+    let obstruction = answer.obstruction.iter().filter(|_| !answer.is_unexplained);
+    sentences.extend(obstruction.map(|found| words::why(&linear.explain(answer, found))));
     sentences.extend(answer.best.iter().map(|best| title(best) + "."));
     sentences
 }
 
 fn why_not_fewer(linear: &Linear, answer: &Outcome) -> Option<String> {
-    let found = answer.bound.as_ref().filter(|_| answer.lower_bound > Some(1))?;
+    let found = answer.bound.as_ref().filter(|_| answer.lower_bound > Some(1) && !answer.is_unexplained)?;
     Some(format!("Why not {}: {}.", linear.refuted_pages(answer), linear.explain(answer, found)))
 }
 
+/// The rules beside the pages, each as it follows "with".
+fn rules(linear: &Linear) -> Vec<&'static str> {
+    let rules = linear.instance.rules();
+    let all = [
+        (rules.spine.is_some(), "the given spine"),
+        (linear.instance.edges().iter().any(|edge| edge.pin.is_some()), "edges pinned to their pages"),
+        (rules.is_directed, "all edges pointing right"),
+        (rules.each_page == Some(EachPage::Matching), "each page a matching"),
+        (rules.each_page == Some(EachPage::Forest), "each page a forest"),
+        (!rules.constraints.is_empty(), "the constraints met"),
+        (linear.grouping().is_some(), "the groups together"),
+    ];
+    all.into_iter().filter_map(|(holds, rule)| holds.then_some(rule)).collect()
+}
+
+/// Of the pages of which the fewest are asked for, how many a `total` has; and whether others are given beside them.
+fn open_pages(linear: &Linear, total: u32) -> (String, bool) {
+    let rules = linear.instance.rules();
+    let (given, [one, several]) = match (rules.stacks, rules.queues) {
+        (Count::Given(stacks @ 1..), _) => (stacks, ["queue", "queues"]),
+        (_, Count::Given(queues @ 1..)) => (queues, ["stack", "stacks"]),
+        _ => (0, ["page", "pages"]),
+    };
+    (counted(total.saturating_sub(given).into(), one, several), given > 0)
+}
+
 fn headline(linear: &Linear, answer: &Outcome) -> String {
-    let rule = if linear.grouping().is_some() { " with the groups together" } else { "" };
+    let rules = rules(linear);
+    let rule = if rules.is_empty() { String::new() } else { format!(" with {}", rules.join(" and ")) };
     let Some(layout) = &answer.arrangement else {
         return match answer.obstruction {
             Some(_) => format!("No: there is no layout on {}{rule}.\n", linear.refuted_pages(answer)),
             None => format!("Undecided: {}.\n", undecided(answer)),
         };
     };
-    let proof = match answer.lower_bound {
-        None => String::new(),
-        Some(bound) if bound == layout.pages.total() => ", and that is proved to be the fewest".to_owned(),
-        Some(bound) => {
-            let limit =
-                if answer.is_beyond_sat { "; the graph is beyond the SAT solver's limit" } else { "" };
-            format!(
-                ".\nThat is not proved to be the fewest: it takes at least {}{limit}",
-                counted(bound.into(), "page", "pages")
-            )
-        }
-    };
+    let under = ["", " under that rule", " under those rules"][rules.len().min(2)];
+    let proof =
+        match answer.lower_bound.map(|bound| (bound == layout.pages.total(), open_pages(linear, bound))) {
+            None => String::new(),
+            Some((true, (_, false))) => format!(", and that is proved to be the fewest{under}"),
+            Some((true, (open, true))) => {
+                format!(". Beside the given pages, the fewest{under} is proved to be {open}")
+            }
+            Some((false, (open, _))) => {
+                let limit =
+                    if answer.is_beyond_sat { "; the graph is beyond the SAT solver's limit" } else { "" };
+                format!(".\nThat is not proved to be the fewest{under}: it takes at least {open}{limit}")
+            }
+        };
     format!("Yes: there is a layout on {}{rule}{proof}.\n", page_count(layout.pages))
 }
 
@@ -126,8 +160,30 @@ fn obstruction(linear: &Linear, answer: &Outcome, found: &Obstruction) -> Messag
         1 => "This edge alone is a \"no\"".to_owned(),
         count => format!("These {} edges alone are a \"no\"{minimal}", grouped(count as u64)),
     };
-    message.push(edge_list(linear, title, &found.edges));
+    message.push(if is_subdivision(found) {
+        paths(linear, &title, found)
+    } else {
+        edge_list(linear, title, &found.edges)
+    });
     message
+}
+
+/// Whether it consists of a few paths.
+fn is_subdivision(found: &Obstruction) -> bool {
+    matches!(found.reason, Reason::NotPlanar | Reason::Book)
+}
+
+/// A pinned edge is tagged with its page.
+fn paths(linear: &Linear, title: &str, found: &Obstruction) -> Message {
+    let tag = |&edge: &usize| {
+        let pin = linear.instance.edges()[edge].pin.filter(|_| found.reason == Reason::Book);
+        pin.map_or(String::new(), |page| linear.page_title(Pages { stacks: u32::MAX, queues: 0 }, page))
+    };
+    let tags: Vec<String> = found.edges.iter().map(tag).collect();
+    let walk = p2be::walk_paths(&linear.pairs(found));
+    let edges: Vec<Tagged> =
+        walk.into_iter().map(|(edge, [from, to])| Tagged { from, to, tag: &tags[edge] }).collect();
+    words::paths(title, &linear.names, &edges)
 }
 
 fn title(best: &Best) -> String {

@@ -3,7 +3,7 @@
 use p2be::nested::{End, Obstruction, Reason};
 
 use super::Nested;
-use crate::problems::words::not_planar;
+use crate::problems::subdivision::not_planar;
 use crate::text::some_of;
 use crate::tree::distinct_name;
 
@@ -12,7 +12,7 @@ impl Nested {
     pub(super) fn explain(&self, obstruction: &Obstruction) -> String {
         let clusters = obstruction.clusters();
         match obstruction.reason() {
-            Reason::NotPlanar => not_planar(&self.names, &branch_vertices(obstruction.edges())),
+            Reason::NotPlanar => not_planar(&self.names, &pairs(obstruction.edges())),
             Reason::Shrunk { around } => {
                 let inner: Vec<u32> =
                     clusters.iter().copied().filter(|&cluster| Some(cluster) != around).collect();
@@ -48,10 +48,8 @@ impl Nested {
     }
 }
 
-/// The vertices at which three or more of the edges meet, in increasing order.
-fn branch_vertices(edges: &[(End, End)]) -> Vec<u32> {
+/// The edges between two vertices.
+fn pairs(edges: &[(End, End)]) -> Vec<[u32; 2]> {
     let vertex = |end| if let End::Vertex(vertex) = end { Some(vertex) } else { None };
-    let mut ends: Vec<u32> = edges.iter().flat_map(|&(u, v)| [u, v]).filter_map(vertex).collect();
-    ends.sort_unstable();
-    ends.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).map(|run| run[0]).collect()
+    edges.iter().filter_map(|&(u, v)| Some([vertex(u)?, vertex(v)?])).collect()
 }
