@@ -2,6 +2,7 @@
 
 use super::LineFormat;
 use crate::error::{Error, Result};
+use crate::formats::graph6;
 use crate::formats::planar_code::{self, ByteOrder, Fault};
 
 const LONGEST_RECORD: usize = 1 << 30;
@@ -25,6 +26,21 @@ impl Record<'_> {
     /// What a stream of such records begins with.
     pub fn header(&self) -> &'static [u8] {
         self.order.map_or(b"", ByteOrder::header)
+    }
+
+    /// The line, without the blanks around it. A graph in planar_code has none.
+    pub fn line(&self) -> Option<&[u8]> {
+        let line = self.bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(self.bytes);
+        self.order.is_none().then(|| line.trim_ascii())
+    }
+
+    /// Whether it is neither blank, nor a comment, nor only a header.
+    pub fn is_instance(&self) -> bool {
+        match self.line() {
+            Some([] | [b'#' | b'%', ..]) => false,
+            Some(line @ [b'>', ..]) => graph6::words(line).next().is_some(),
+            _ => true,
+        }
     }
 
     /// Appends the record as it was in its stream.

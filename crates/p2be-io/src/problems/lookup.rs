@@ -14,6 +14,8 @@ use crate::value::key;
 
 pub(super) struct Lookup {
     index: Interner,
+    /// The vertex that has each label, or none if several have it.
+    labels: HashMap<String, Option<Vertex>>,
 }
 
 impl Lookup {
@@ -23,12 +25,33 @@ impl Lookup {
             Some(count) if count != names.count() => {
                 Err(format!("the result is for {count} vertices, but the input has {}", names.count()).into())
             }
-            _ => Ok(Self { index: names.index() }),
+            _ => Ok(Self { index: names.index(), labels: HashMap::new() }),
         }
     }
 
+    /// A label then stands for its vertex too, if it is unique and no vertex has that name.
+    pub(super) fn with_labels(mut self, names: &Names) -> Self {
+        for (vertex, label) in (0..).zip(names.labels.iter()).filter(|(_, label)| !label.is_empty()) {
+            self.labels.entry(label.to_owned()).and_modify(|only| *only = None).or_insert(Some(vertex));
+        }
+        self
+    }
+
+    fn knows(&self, name: &str) -> bool {
+        self.index.find(name).is_some() || self.labels.contains_key(name)
+    }
+
     pub(super) fn vertex(&self, name: &str) -> Finding<Vertex> {
-        self.index.find(name).ok_or_else(|| format!("{} is not a vertex of the input", quoted(name)).into())
+        if let Some(vertex) = self.index.find(name) {
+            return Ok(vertex);
+        }
+        match self.labels.get(name) {
+            Some(&Some(vertex)) => Ok(vertex),
+            Some(None) => {
+                Err(format!("several vertices have the label {}; give the name of one", quoted(name)).into())
+            }
+            None => Err(format!("{} is not a vertex of the input", quoted(name)).into()),
+        }
     }
 
     pub(super) fn vertices(&self, names: &[Name]) -> Finding<Vec<Vertex>> {
@@ -45,14 +68,14 @@ impl Lookup {
             .collect();
         let mut vertices = Vec::new();
         for line in text.lines().flat_map(|line| line.split('\r')) {
-            let exact = || {
-                [line, line.trim()]
-                    .into_iter()
-                    .filter(|name| !name.is_empty())
-                    .find_map(|name| self.index.find(name))
-            };
-            if let Some(vertex) = escaped.remove(line).or_else(exact) {
+            if let Some(vertex) = escaped.remove(line) {
                 vertices.push(vertex);
+                continue;
+            }
+            if let Some(name) =
+                [line, line.trim()].into_iter().find(|name| !name.is_empty() && self.knows(name))
+            {
+                vertices.push(self.vertex(name)?);
                 continue;
             }
             for name in split_list(line) {

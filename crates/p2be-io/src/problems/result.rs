@@ -14,6 +14,7 @@ use crate::json::{Json, JsonNames};
 pub struct Extras<'a> {
     stats: Option<(&'a Stats, Duration)>,
     is_bare: bool,
+    index: Option<u64>,
     lacks_evidence: bool,
 }
 
@@ -35,6 +36,12 @@ impl<'a> Extras<'a> {
         Self { lacks_evidence: !evidence, ..self }
     }
 
+    /// Adds the place of the instance in its stream, from 1.
+    #[must_use]
+    pub fn index(self, index: u64) -> Self {
+        Self { index: Some(index), ..self }
+    }
+
     pub(super) fn has_evidence(self) -> bool {
         !self.lacks_evidence
     }
@@ -50,6 +57,9 @@ impl<'a> Extras<'a> {
             fields(json)?;
             if !self.is_bare {
                 json.key("problem")?.string(kind.name())?;
+            }
+            if let Some(index) = self.index {
+                json.key("index")?.plain(index)?;
             }
             match self.stats {
                 Some((stats, reading)) => json.key("stats")?.object(|json| write_stats(json, stats, reading)),

@@ -18,6 +18,7 @@ use crate::text::printable;
 #[derive(Debug)]
 pub struct Saved {
     kind: Kind,
+    index: Option<u64>,
     pub(super) content: Content,
 }
 
@@ -35,6 +36,7 @@ pub(super) enum Content {
 #[derive(Deserialize)]
 struct Head {
     problem: Option<serde_json::Value>,
+    index: Option<serde_json::Value>,
     c_planar: Option<bool>,
     embeddable: Option<bool>,
     order: Option<IgnoredAny>,
@@ -100,7 +102,12 @@ impl Saved {
                 let head: Head = serde_json::from_str(&text).map_err(malformed)?;
                 let empty =
                     || Error::new("this JSON holds no result").help(message!["save one with ", Advice::Json]);
-                return Ok(Self { kind: head.kind().ok_or_else(empty)?, content: Content::Object(text) });
+                let index = head.index.as_ref().and_then(serde_json::Value::as_u64);
+                return Ok(Self {
+                    kind: head.kind().ok_or_else(empty)?,
+                    index,
+                    content: Content::Object(text),
+                });
             }
             Some(b'[') => match serde_json::from_str(&text) {
                 Ok(order) => Content::Order(order),
@@ -114,12 +121,17 @@ impl Saved {
             }
             _ => Content::List(text),
         };
-        Ok(Self { kind: Kind::Book, content })
+        Ok(Self { kind: Kind::Book, index: None, content })
     }
 
     /// The problem that it is about.
     pub fn kind(&self) -> Kind {
         self.kind
+    }
+
+    /// The place of its instance in a stream, from 1, if it says.
+    pub fn index(&self) -> Option<u64> {
+        self.index
     }
 
     /// Whether it is about clusters, rather than about a book.

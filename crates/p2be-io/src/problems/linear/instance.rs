@@ -161,7 +161,7 @@ fn rules(names: &Names, options: &LinearOptions, pages: &[String]) -> Result<Rul
     if options.spine.is_none() && options.constraints.is_empty() {
         return Ok(rules);
     }
-    let lookup = Lookup::new(names, None)?;
+    let lookup = Lookup::new(names, None)?.with_labels(names);
     rules.constraints = options.constraints.resolved(&lookup, pages)?;
     let spine = options.spine.as_ref().map(|spine| match spine {
         Spine::Input => Ok((0..names.count() as Vertex).collect()),

@@ -2,12 +2,15 @@
 
 use std::io::Write;
 
-use p2be::linear::{Arrangement, Best, Obstruction, Outcome, Pages, Reason};
+use p2be::linear::{Arrangement, Best, Count, Obstruction, Outcome, Pages, Reason, Rules};
 use serde::{Deserialize, Deserializer};
 
 use super::edge_index::EdgeIndex;
 use super::{Linear, reasons};
+use crate::advice::Setting;
+use crate::error::Error;
 use crate::json::Json;
+use crate::message::message;
 use crate::problems::grouping::{check_groups, needed_groups};
 use crate::problems::lookup::Lookup;
 use crate::problems::obstruction::SavedEdge;
@@ -26,6 +29,16 @@ fn write_optional(json: &mut Json<impl Write>, value: Option<impl std::fmt::Disp
     }
 }
 
+/// Which pages the fewest are asked of, where a result could not show that otherwise.
+fn fewest_beside_queues(rules: &Rules<usize>) -> Option<&'static str> {
+    match (rules.stacks, rules.queues) {
+        (Count::Fewest, Count::Fewest) => Some("both"),
+        (Count::Fewest, Count::Given(1..)) => Some("stacks"),
+        (Count::Given(1..), Count::Fewest) => Some("queues"),
+        _ => None,
+    }
+}
+
 pub(super) fn write(
     json: &mut Json<impl Write>,
     linear: &Linear,
@@ -38,6 +51,9 @@ pub(super) fn write(
     json.key("vertices")?.plain(linear.names.count())?;
     write_optional(json.key("stacks")?, pages.map(|pages| pages.stacks).or(rules.stacks.given()))?;
     write_optional(json.key("queues")?, pages.map(|pages| pages.queues).or(rules.queues.given()))?;
+    if let Some(kinds) = fewest_beside_queues(rules) {
+        json.key("fewest")?.string(kinds)?;
+    }
     if !linear.page_names.is_empty() {
         json.key("pages")?.array(&linear.page_names, |json, name| json.string(name))?;
     }
@@ -148,6 +164,47 @@ struct SavedBest {
     lower_bound: u64,
 }
 
+#[derive(Deserialize)]
+struct PageClaims {
+    stacks: Option<u32>,
+    queues: Option<u32>,
+    fewest: Option<String>,
+    lower_bound: Option<u32>,
+}
+
+impl Saved {
+    /// The stacks and the queues that a result of a [`Linear`] problem is about.
+    ///
+    /// # Errors
+    ///
+    /// If it is no such result, or has both kinds of page and does not say which were to be the fewest.
+    pub fn page_counts(&self) -> crate::error::Result<[Count; 2]> {
+        let PageClaims { stacks, queues, fewest, lower_bound } = self.claims(Kind::Linear)?;
+        let are_open = match (fewest.as_deref(), stacks, queues) {
+            (Some(kind), ..) => [kind != "queues", kind != "stacks"],
+            (None, Some(1..), Some(1..)) if lower_bound.is_some() => {
+                let help = message![
+                    "give ",
+                    Setting::Stacks,
+                    " and ",
+                    Setting::Queues,
+                    " as they were given for it"
+                ];
+                return Err(
+                    Error::new("the result does not say which pages were to be the fewest").help(help)
+                );
+            }
+            (None, Some(0), Some(1..)) => [false, lower_bound.is_some()],
+            (None, Some(0), None) => [false, true],
+            (None, ..) => [stacks.is_none() || lower_bound.is_some(), false],
+        };
+        let count = |is_open: bool, count: Option<u32>| {
+            if is_open { Count::Fewest } else { Count::Given(count.unwrap_or(0)) }
+        };
+        Ok([count(are_open[0], stacks), count(are_open[1], queues)])
+    }
+}
+
 pub(super) fn read(linear: &Linear, saved: &Saved) -> Finding<Outcome> {
     let claims: Claims = saved.claims(Kind::Linear)?;
     let resolver = Resolver::new(linear, claims.vertices)?;
@@ -169,6 +226,7 @@ pub(super) fn read(linear: &Linear, saved: &Saved) -> Finding<Outcome> {
     };
 
     let mut answer = Outcome::default();
+    answer.is_unexplained = claims.obstruction.is_none() && claims.bound.is_none();
     match (claims.embeddable, claims.order.zip(claims.edges), claims.obstruction) {
         (None | Some(Some(true)), Some((order, edges)), None) => {
             answer.arrangement = Some(resolver.arrangement(pages()?, &order, &edges)?);

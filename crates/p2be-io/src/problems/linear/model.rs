@@ -1,7 +1,7 @@
 //! Handing an instance to another SAT solver, and reading what that found.
 
 use std::collections::HashSet;
-use std::io::{BufReader, BufWriter, Read, Seek};
+use std::io::{BufReader, BufWriter, Read, Seek, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 
@@ -42,9 +42,19 @@ impl Linear {
     /// If the pages are not given, the formula is too large, or the file cannot be written.
     pub fn save_cnf(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
+        let write = self.cnf_writer()?;
+        write_whole(path, write).map_err(|error| Error::unwritten(path, &error))
+    }
+
+    /// What writes that formula to any stream.
+    ///
+    /// # Errors
+    ///
+    /// If the pages are not given, or the formula is too large.
+    #[doc(hidden)]
+    pub fn cnf_writer(&self) -> Result<impl FnOnce(&mut dyn Write) -> std::io::Result<()>> {
         let cnf = self.cnf()?;
-        write_whole(path, |out| cnf.write_named(out, |vertex| self.name_in_formula(vertex)))
-            .map_err(|error| Error::unwritten(path, &error))
+        Ok(move |out: &mut dyn Write| cnf.write_named(out, |vertex| self.name_in_formula(vertex)))
     }
 
     /// The checked layout in a solver's output for [that formula](Self::save_cnf), as the SAT competition or
