@@ -238,7 +238,7 @@ impl Picture {
 
     /// A LaTeX document with one `tikzpicture`, for pdfLaTeX, XeLaTeX or LuaLaTeX.
     pub fn tikz(&self) -> String {
-        tikz::write(&self.subject.scene(Medium::Tex))
+        tikz::write(&self.subject.scene(Medium::Tex), self.subject.names())
     }
 
     /// A web page on which to explore the picture. It needs no other file and no network.

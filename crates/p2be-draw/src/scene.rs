@@ -79,6 +79,17 @@ pub(crate) enum Item {
 }
 
 impl Item {
+    pub(crate) fn stroke(&self) -> Option<Stroke> {
+        match *self {
+            Self::Line { stroke, .. }
+            | Self::Arc { stroke, .. }
+            | Self::Curve { stroke, .. }
+            | Self::Ring { stroke, .. } => Some(stroke),
+            Self::Box { stroke, .. } | Self::Ellipse { stroke, .. } | Self::Polygon { stroke, .. } => stroke,
+            Self::Text { .. } => None,
+        }
+    }
+
     pub(crate) fn disc(center: Xy, radius: f64, fill: Color, stroke: Option<Stroke>) -> Self {
         Self::Box { center, size: [2.0 * radius; 2], radius, fill, stroke }
     }
@@ -96,6 +107,8 @@ impl Item {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Scene {
     pub(crate) size: Xy,
+    /// How far it reaches above y = 0, for a title.
+    pub(crate) headroom: f64,
     pub(crate) items: Vec<Item>,
     pub(crate) guide: Guide,
 }

@@ -1,10 +1,23 @@
-//! A scene as a LaTeX document with one TikZ picture.
+//! A scene as a LaTeX document with one TikZ picture, for an author to edit.
+//!
+//! The vertices come first, as named nodes on a layer in front. Edges run between those, so they follow a node that is
+//! moved. Each page has a style, and so have the vertices, their labels and the obstruction.
+
+mod items;
+mod nodes;
+mod styles;
 
 use std::collections::BTreeSet;
 
-use super::latex::{FOREIGN, escaped};
-use crate::scene::{Anchor, BASELINE, Item, Scene, Xy, short};
-use crate::style::{Color, Pattern, Stroke};
+use p2be_io::Names;
+
+use super::latex::FOREIGN;
+use crate::guide::Layer;
+use crate::scene::{Item, Scene};
+use crate::style::Color;
+use items::Writer;
+use nodes::Nodes;
+use styles::Styles;
 
 /// Points for each unit of the scene, unless the picture would pass the largest size that TeX can compute with.
 const POINTS: f64 = 0.75;
@@ -15,138 +28,61 @@ const PREAMBLE: &str = r"% Compile this by itself, \input it with the standalone
 \usepackage{tikz}
 \ifdefined\Umathchar\else\usepackage[T1]{fontenc}\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}\fi
 \begin{document}
+\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0]
 ";
 
-pub(crate) fn write(scene: &Scene) -> String {
+pub(crate) fn write(scene: &Scene, names: &Names) -> String {
     let writer = Writer { scale: POINTS.min(LONGEST_SIDE / scene.size[0].max(scene.size[1])) };
+    let mut styles = Styles::default();
+    let nodes = Nodes::of(scene, names, &writer);
+    let vertices = nodes.declarations(&mut styles);
+    let rest = behind_vertices(scene, &nodes, &writer, &mut styles);
+
     let colors: BTreeSet<u32> = scene.items.iter().flat_map(colors).flatten().map(|color| color.0).collect();
-    let mut tex = format!(
-        "{PREAMBLE}\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0]\n{FOREIGN}\n"
-    );
+    let mut tex = format!("{PREAMBLE}{FOREIGN}\n");
     tex.extend(colors.iter().map(|color| format!("\\definecolor{{c{color:06X}}}{{HTML}}{{{color:06X}}}\n")));
-    tex += &format!("\\useasboundingbox (0,0) rectangle {};\n", writer.point(scene.size));
-    tex.extend(scene.items.iter().map(|item| writer.command(item) + ";\n"));
-    tex + "\\end{tikzpicture}\n\\end{document}\n"
+    tex += &styles.definitions();
+    let corners = [[0.0, -scene.headroom], scene.size].map(|corner| writer.point(corner));
+    tex += &format!("\\useasboundingbox {};\n", corners.join(" rectangle "));
+    tex + &vertices + &rest + "\\end{tikzpicture}\n\\end{document}\n"
+}
+
+/// All items but those of the nodes.
+fn behind_vertices(scene: &Scene, nodes: &Nodes, writer: &Writer, styles: &mut Styles) -> String {
+    let guide = &scene.guide;
+    let mut layer_of = vec![None; scene.items.len()];
+    for (layer, items) in &guide.layers {
+        layer_of[items.clone()].fill(Some(*layer));
+    }
+    let mut edges = guide.edges.iter();
+    let mut tex = String::new();
+    for (index, item) in scene.items.iter().enumerate().filter(|&(index, _)| !nodes.has_item(index)) {
+        let (style, ends) = match layer_of[index] {
+            Some(Layer::Edges(page, _)) => {
+                (Some(styles::of_page(guide, page)), edges.next().map(|edge| edge.ends))
+            }
+            Some(Layer::Halos(_)) => (Some("obstruction".to_owned()), None),
+            _ if guide.key.is_some_and(|key| index >= key) => (styles::of_sample(guide, item), None),
+            _ => (None, None),
+        };
+        tex += &match (style, item.stroke()) {
+            (Some(style), Some(stroke)) => {
+                let between = ends.and_then(|ends| nodes.path_between(index, ends));
+                let path = between.unwrap_or_else(|| writer.path(item));
+                format!("\\draw[{}] {path}", styles.using(&style, &writer.stroke(stroke)))
+            }
+            _ => writer.command(item),
+        };
+        tex += ";\n";
+    }
+    tex
 }
 
 fn colors(item: &Item) -> [Option<Color>; 2] {
-    match *item {
-        Item::Line { stroke, .. }
-        | Item::Arc { stroke, .. }
-        | Item::Curve { stroke, .. }
-        | Item::Ring { stroke, .. } => [Some(stroke.color), None],
-        Item::Box { fill, stroke, .. }
-        | Item::Ellipse { fill, stroke, .. }
-        | Item::Polygon { fill, stroke, .. } => [Some(fill), stroke.map(|stroke| stroke.color)],
-        Item::Text { color, .. } => [Some(color), None],
-    }
-}
-
-struct Writer {
-    scale: f64,
-}
-
-impl Writer {
-    fn length(&self, value: f64) -> f64 {
-        short(self.scale * value)
-    }
-
-    fn point(&self, [x, y]: Xy) -> String {
-        format!("({},{})", self.length(x), self.length(y))
-    }
-
-    fn stroke(&self, Stroke { color, width, pattern }: Stroke) -> String {
-        let dashes = match pattern {
-            Pattern::Solid => "",
-            Pattern::Dotted => ", dash pattern=on 0.4pt off 2.6pt",
-            Pattern::DashDotted => ", dash pattern=on 4.5pt off 2.6pt on 0.4pt off 2.6pt",
-            Pattern::Dashed => ", dashed",
-            Pattern::LongDashed => ", dash pattern=on 9pt off 3.8pt",
-        };
-        format!("draw=c{:06X}, line width={}pt{dashes}", color.0, self.length(width))
-    }
-
-    fn filled(&self, fill: Color, stroke: Option<Stroke>) -> String {
-        let outline = stroke.map(|stroke| format!(", {}", self.stroke(stroke)));
-        format!("fill=c{:06X}{}", fill.0, outline.unwrap_or_default())
-    }
-
-    fn joined(&self, points: &[Xy]) -> String {
-        points.iter().map(|&at| self.point(at)).collect::<Vec<_>>().join(" -- ")
-    }
-
-    fn command(&self, item: &Item) -> String {
-        match *item {
-            Item::Line { ref points, stroke } => {
-                format!("\\path[{}] {}", self.stroke(stroke), self.joined(points))
-            }
-            Item::Polygon { ref points, fill, stroke } => {
-                format!("\\path[{}] {} -- cycle", self.filled(fill, stroke), self.joined(points))
-            }
-            Item::Ellipse { center, radii, fill, stroke } => {
-                let [across, down] = radii.map(|radius| self.length(radius));
-                format!(
-                    "\\path[{}] {} ellipse ({across}pt and {down}pt)",
-                    self.filled(fill, stroke),
-                    self.point(center)
-                )
-            }
-            Item::Arc { left, right, y, rise, stroke } => {
-                let across = self.length((right - left) / 2.0);
-                let up = self.length(rise.abs());
-                let end = if rise > 0.0 { 0 } else { 360 };
-                format!(
-                    "\\path[{}] {} arc (180:{end}:{across}pt and {up}pt)",
-                    self.stroke(stroke),
-                    self.point([left, y])
-                )
-            }
-            Item::Curve { points, stroke } => {
-                let [from, first, second, to] = points.map(|at| self.point(at));
-                format!("\\path[{}] {from} .. controls {first} and {second} .. {to}", self.stroke(stroke))
-            }
-            Item::Ring { center, radius, stroke } => {
-                format!(
-                    "\\path[{}] {} circle ({}pt)",
-                    self.stroke(stroke),
-                    self.point(center),
-                    self.length(radius)
-                )
-            }
-            Item::Box { center, size, radius, fill, stroke } => {
-                let style = self.filled(fill, stroke);
-                if size == [2.0 * radius; 2] {
-                    return format!(
-                        "\\path[{style}] {} circle ({}pt)",
-                        self.point(center),
-                        self.length(radius)
-                    );
-                }
-                let [from, to] =
-                    [-0.5, 0.5].map(|sign| self.point([0, 1].map(|axis| center[axis] + sign * size[axis])));
-                format!(
-                    "\\path[{style}, rounded corners={}pt] {from} rectangle {to}",
-                    self.length(radius.min(size[0].min(size[1]) / 2.0))
-                )
-            }
-            Item::Text { at: [x, y], ref text, size, color, anchor, turn } => {
-                let (sine, cosine) = turn.to_radians().sin_cos();
-                let at = [x - sine * BASELINE * size, y + cosine * BASELINE * size];
-                let turn = if turn == 0.0 { String::new() } else { format!(", rotate={}", short(-turn)) };
-                let anchor = match anchor {
-                    Anchor::Start => "base west",
-                    Anchor::Middle => "base",
-                    Anchor::End => "base east",
-                };
-                let size = self.length(size);
-                let font = format!("\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont");
-                format!(
-                    "\\node[anchor={anchor}{turn}, text=c{:06X}, font={font}] at {} {{{}}}",
-                    color.0,
-                    self.point(at),
-                    escaped(text)
-                )
-            }
-        }
-    }
+    let own = match *item {
+        Item::Box { fill, .. } | Item::Ellipse { fill, .. } | Item::Polygon { fill, .. } => Some(fill),
+        Item::Text { color, .. } => Some(color),
+        _ => None,
+    };
+    [own, item.stroke().map(|stroke| stroke.color)]
 }
