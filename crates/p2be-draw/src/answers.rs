@@ -1,5 +1,7 @@
 //! Which picture shows the answer of each problem.
 
+use std::ops::ControlFlow;
+
 use p2be::diagram::Diagrammer;
 use p2be::linear::{Count, Embedder, Outcome};
 use p2be::{Minimizer, Solver};
@@ -21,6 +23,10 @@ pub struct Options {
     pub obstruction_only: bool,
     /// By default, arcs for given pages, and for open pages the view that reads best.
     pub view: Option<View>,
+    /// The graph alone: no marks on crossings, no obstruction, and no words about them.
+    pub plain: bool,
+    /// Without the legend.
+    pub no_legend: bool,
 }
 
 /// A problem whose answers can be drawn.
@@ -68,7 +74,11 @@ fn finished<P: Draw>(
     options: Options,
 ) -> Result<Option<Picture>, Error> {
     problem.admit(options)?;
-    Ok(picture.map(|picture| picture.viewed(options.view).summarized(problem.summarize(answer))))
+    let styled = |picture: Picture| {
+        let picture = picture.viewed(options.view).with_legend(!options.no_legend);
+        if options.plain { picture.plain() } else { picture.summarized(problem.summarize(answer)) }
+    };
+    Ok(picture.map(styled))
 }
 
 impl Draw for Book {
@@ -124,6 +134,12 @@ impl Draw for Clustered {
         let layout = answer.embedding.as_ref().and_then(|embedding| embedding.layout.as_ref());
         let picture = match (layout, &answer.obstruction) {
             (Some(layout), _) => Some(Picture::of_layout(self, &layout.positions, layout.edges())?),
+            // The picture of a "no" is its obstruction, so the graph alone takes a diagram.
+            (None, _) if options.plain && answer.embedding.is_none() => {
+                let diagram = Diagram::new(self.as_nested().map_err(Error::internal)?);
+                let drawn = diagram.solve(&mut with_diagrams(), &mut |_| ControlFlow::Continue(()));
+                return diagram.draw(&drawn.map_err(Error::internal)?, options);
+            }
             (None, Some(obstruction)) => Some(Picture::of_cluster_obstruction(self, &obstruction.edges)?),
             (None, None) => None,
         };
@@ -155,7 +171,7 @@ impl Draw for Nested {
     }
 
     fn draw(&self, answer: &NestedAnswer, options: Options) -> Result<Option<Picture>, Error> {
-        let obstruction = answer.obstruction.as_ref();
+        let obstruction = answer.obstruction.as_ref().filter(|_| !options.plain);
         let picture =
             answer.diagram.as_ref().map(|found| Picture::of_diagram(self, &found.diagram, obstruction));
         finished(picture.transpose()?, self, answer, options)
@@ -205,6 +221,6 @@ impl Draw for Linear {
     }
 
     fn draw(&self, answer: &Outcome, options: Options) -> Result<Option<Picture>, Error> {
-        finished(Picture::of_outcome(self, answer, options.view)?, self, answer, options)
+        finished(Picture::of_outcome(self, answer, options.view, options.plain)?, self, answer, options)
     }
 }

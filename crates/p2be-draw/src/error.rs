@@ -6,7 +6,7 @@
 pub enum Error {
     /// The file's name does not say which format to write.
     #[error(
-        "a picture's name must end in .svg, .png or .tex, in .html for a web page, or in .gv for a diagram"
+        "a picture's name must end in .pdf, .svg, .png or .tex, in .html for a web page, or in .gv for a diagram"
     )]
     UnknownFormat,
     /// There is no such view, or none of this instance.
@@ -28,8 +28,14 @@ pub enum Error {
     Internal(String),
 }
 
+impl Error {
+    pub(crate) fn internal(fault: impl ToString) -> Self {
+        Self::Internal(fault.to_string())
+    }
+}
+
 impl From<p2be::Error> for Error {
     fn from(error: p2be::Error) -> Self {
-        Self::Internal(error.to_string())
+        Self::internal(error)
     }
 }

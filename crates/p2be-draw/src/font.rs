@@ -42,11 +42,16 @@ pub fn text_width(text: &str) -> f64 {
     width(text, 1.0)
 }
 
-/// `text` on one line, not too long, and without characters that XML forbids.
-pub(crate) fn fit(text: &str) -> String {
+/// `text` on one line, and without characters that XML forbids.
+pub(crate) fn printable_line(text: &str) -> String {
     let line =
         text.split_whitespace().collect::<Vec<_>>().join(" ").replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}");
-    let line = p2be_io::printable(&line);
+    p2be_io::printable(&line)
+}
+
+/// The same, and not too long.
+pub(crate) fn fit(text: &str) -> String {
+    let line = printable_line(text);
     match line.char_indices().nth(LONGEST - 1).filter(|_| line.chars().nth(LONGEST).is_some()) {
         Some((end, _)) => format!("{}…", &line[..end]),
         None => line,

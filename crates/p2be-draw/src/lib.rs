@@ -1,4 +1,4 @@
-//! Pictures of [`p2be`]'s results. Each is one scene, which can be written as SVG, PNG, TikZ or a web page.
+//! Pictures of [`p2be`]'s results. Each is one scene, which can be written as SVG, PDF, PNG, TikZ or a web page.
 //!
 //! ```
 //! use p2be_draw::Picture;

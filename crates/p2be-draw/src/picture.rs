@@ -9,11 +9,11 @@ use p2be::{Edge, Vertex};
 use p2be_io::problems::{Best, Drawing, Grouping, Linear, Nested, Obstruction, Problem};
 use p2be_io::{Book, Clustered, printable, write_whole};
 
-use crate::scene::Medium;
+use crate::scene::{Medium, Scene};
 use crate::views::boxes::Boxes;
 use crate::views::clusters::{self, Remainder};
-use crate::views::{Subject, books, layouts};
-use crate::writers::{dot, html, png, svg, tikz};
+use crate::views::{Subject, add_title, books, layouts};
+use crate::writers::{dot, html, pdf, png, svg, tikz};
 use crate::{Error, View};
 
 /// For an obstruction of up to so many edges, so many are tried as the one that is left out.
@@ -21,7 +21,7 @@ const SMALL_OBSTRUCTION: usize = 40;
 const CANDIDATES: usize = 16;
 
 pub(crate) const NO_DIAGRAM: Error =
-    Error::View("only a diagram can be written as .gv; this picture can be .svg, .png, .tex or .html");
+    Error::View("only a diagram can be written as .gv; this picture can be .svg, .pdf, .png, .tex or .html");
 
 /// A kind of picture file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,8 @@ pub enum ImageFormat {
     Html,
     /// `.gv`, for a diagram
     Dot,
+    /// `.pdf`
+    Pdf,
 }
 
 impl ImageFormat {
@@ -54,6 +56,7 @@ impl ImageFormat {
             .and_then(|e| e.to_str())
         {
             Some("svg") => Ok(Self::Svg),
+            Some("pdf") => Ok(Self::Pdf),
             Some("png") => Ok(Self::Png),
             Some("tex") => Ok(Self::Tikz),
             Some("html" | "htm") => Ok(Self::Html),
@@ -72,6 +75,8 @@ pub struct Picture {
     /// The answer and its reason, for a web page.
     summary: Vec<String>,
     is_obstruction_alone: bool,
+    title: Option<String>,
+    has_legend: bool,
 }
 
 fn mismatch(fault: impl ToString) -> Error {
@@ -80,7 +85,7 @@ fn mismatch(fault: impl ToString) -> Error {
 
 impl Picture {
     fn of(subject: Subject) -> Self {
-        Self { subject, summary: Vec::new(), is_obstruction_alone: false }
+        Self { subject, summary: Vec::new(), is_obstruction_alone: false, title: None, has_legend: true }
     }
 
     fn of_obstruction_alone(subject: Subject) -> Self {
@@ -89,6 +94,32 @@ impl Picture {
 
     pub(crate) fn summarized(self, summary: Vec<String>) -> Self {
         Self { summary, ..self }
+    }
+
+    pub(crate) fn with_legend(self, has_legend: bool) -> Self {
+        Self { has_legend, ..self }
+    }
+
+    /// Without marks and highlights.
+    pub(crate) fn plain(mut self) -> Self {
+        if let Subject::Order(diagram, _) = &mut self.subject {
+            diagram.make_plain();
+        }
+        Self { is_obstruction_alone: false, ..self }
+    }
+
+    /// The same with a title above it, or without one.
+    #[must_use]
+    pub fn titled<'a>(self, title: impl Into<Option<&'a str>>) -> Self {
+        Self { title: title.into().map(str::to_owned), ..self }
+    }
+
+    fn scene(&self, medium: Medium) -> Scene {
+        let mut scene = self.subject.scene(medium, self.has_legend);
+        if let Some(title) = self.title.as_deref().filter(|_| medium != Medium::Screen) {
+            add_title(&mut scene, title);
+        }
+        scene
     }
 
     /// The same in another view, if one is given and this is a picture of an order.
@@ -156,8 +187,9 @@ impl Picture {
         linear: &Linear,
         outcome: &Outcome,
         view: Option<View>,
+        is_plain: bool,
     ) -> Result<Option<Self>, Error> {
-        let obstruction = outcome.obstruction.as_ref();
+        let obstruction = outcome.obstruction.as_ref().filter(|_| !outcome.is_unexplained);
         if obstruction
             .into_iter()
             .flat_map(|found| &found.edges)
@@ -167,6 +199,9 @@ impl Picture {
         }
         let best = outcome.best.as_ref().map(|best| &best.arrangement);
         let Some(arrangement) = outcome.arrangement.as_ref().or(best) else {
+            if is_plain || outcome.is_unexplained && outcome.obstruction.is_some() {
+                return Ok(Some(Self::of(Subject::Order(layouts::without_pages(linear), View::Arcs))));
+            }
             return Ok(obstruction.map(|found| {
                 Self::of_obstruction_alone(Subject::Order(
                     layouts::alone(linear, found, linear.summarize(outcome).join(" ")),
@@ -233,22 +268,18 @@ impl Picture {
 
     /// An SVG document, in which labels are text.
     pub fn svg(&self) -> String {
-        svg::write(&self.subject.scene(Medium::Image))
+        svg::write(&self.scene(Medium::Image))
     }
 
     /// A LaTeX document with one `tikzpicture`, for pdfLaTeX, XeLaTeX or LuaLaTeX.
     pub fn tikz(&self) -> String {
-        tikz::write(&self.subject.scene(Medium::Tex), self.subject.names())
+        tikz::write(&self.scene(Medium::Tex), self.subject.names())
     }
 
     /// A web page on which to explore the picture. It needs no other file and no network.
     pub fn html(&self) -> String {
-        html::write(
-            &self.subject.scene(Medium::Screen),
-            self.subject.names(),
-            &self.summary,
-            self.is_obstruction_alone,
-        )
+        let heading: Vec<String> = self.title.iter().chain(&self.summary).cloned().collect();
+        html::write(&self.scene(Medium::Screen), self.subject.names(), &heading, self.is_obstruction_alone)
     }
 
     /// DOT with positions, which `neato -n2` draws as it is.
@@ -258,7 +289,7 @@ impl Picture {
     /// If this is not a diagram.
     pub fn dot(&self) -> Result<String, Error> {
         match &self.subject {
-            Subject::Boxes(boxes) => Ok(dot::write(boxes)),
+            Subject::Boxes(boxes) => Ok(dot::write(boxes, self.title.as_deref())),
             _ => Err(NO_DIAGRAM),
         }
     }
@@ -269,7 +300,16 @@ impl Picture {
     ///
     /// Only [`Error::Internal`].
     pub fn png(&self) -> Result<Vec<u8>, Error> {
-        png::write(&self.subject.scene(Medium::Image))
+        png::write(&self.scene(Medium::Image))
+    }
+
+    /// A PDF file of one page, in which labels are text, and their fonts are embedded.
+    ///
+    /// # Errors
+    ///
+    /// Only [`Error::Internal`].
+    pub fn pdf(&self) -> Result<Vec<u8>, Error> {
+        pdf::write(&self.scene(Medium::Image))
     }
 
     /// Writes a file, whole or not at all, in the format that its extension names.
@@ -281,6 +321,7 @@ impl Picture {
         let path = path.as_ref();
         let bytes = match ImageFormat::of_path(path)? {
             ImageFormat::Svg => self.svg().into_bytes(),
+            ImageFormat::Pdf => self.pdf()?,
             ImageFormat::Png => self.png()?,
             ImageFormat::Tikz => self.tikz().into_bytes(),
             ImageFormat::Html => self.html().into_bytes(),

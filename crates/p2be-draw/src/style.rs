@@ -79,6 +79,9 @@ pub(crate) const CATEGORIES: [Color; 20] = [
     Color(0x8fd67f),
 ];
 
+/// The spine, or the rim of a circle. It is too wide and too pale to be taken for an edge.
+pub(crate) const SPINE: Stroke = Stroke::solid(Color(0xefefef), 5.0);
+
 pub(crate) const HALO: Stroke = Stroke::solid(Color::HIGHLIGHT, 6.0);
 
 /// No more than four shades can be told apart in grey, so each row has the same four, and a pattern of its own.

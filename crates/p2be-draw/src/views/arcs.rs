@@ -1,7 +1,6 @@
 //! Arc diagrams. All arcs are halves of ellipses of one shape, so they cross just where the order says.
 
 use super::diagram::{Diagram, Geometry, Span};
-use super::legend;
 use super::legend::Sample;
 use super::spine::Spine;
 use super::thinning::{Detail, thin};
@@ -81,7 +80,6 @@ pub(super) fn scene(diagram: &Diagram) -> Scene {
     if spine.is_merged {
         key.push((Sample::None, diagram.sizes() + "; not all arcs can be shown"));
     }
-    legend::add(&mut scene, key);
-    legend::add_rows(&mut scene, &[key_to_bands]);
+    diagram.add_legend(&mut scene, key, key_to_bands);
     scene
 }

@@ -1,7 +1,7 @@
 //! The vertices clockwise on a circle, and the edges as chords. Two of them cross just if they would on a stack.
 //!
-//! Among many vertices a short straight chord would vanish in the rim. So there the chords are arcs that meet the
-//! rim at a right angle, as lines do in Poincaré's disc.
+//! Among many vertices a short straight chord would vanish in the rim, or touch the vertices that it passes. So there
+//! the chords are arcs that meet the rim at a right angle, as lines do in Poincaré's disc.
 
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
@@ -13,9 +13,9 @@ use super::ring::{Ring, along, direction, sector};
 use crate::font;
 use crate::guide::{Layer, Spot};
 use crate::scene::{Anchor, BARE_PITCH, Item, MARGIN, Medium, Scene, Xy};
-use crate::style::{Color, Stroke};
+use crate::style::{Color, SPINE, Stroke};
 
-/// Up to so many vertices the chords are straight and the names level. Up to so many, short names go inside.
+/// Up to so many vertices the names are level, and the chords may be straight. Up to so many, short names go inside.
 const MOST_STRAIGHT: usize = 16;
 const MOST_INSIDE: usize = 40;
 
@@ -25,6 +25,10 @@ const BARE_RADIUS: f64 = 500.0;
 /// The radius of a vertex that holds its name, and the room between a dot and its name.
 const DISC: f64 = 12.0;
 const GAP: f64 = 7.0;
+
+/// The radius of the highlight around a dot, and how far the middle of a straight chord stays from any vertex's outline.
+const HIGHLIGHT: f64 = 5.0;
+const LEEWAY: f64 = 8.0;
 
 /// How far apart the edges of one pair end.
 const LANE: f64 = 2.5;
@@ -48,6 +52,7 @@ pub(super) struct Circle {
     angles: Vec<f64>,
     ring: Ring,
     naming: Naming,
+    is_straight: bool,
     labels: Vec<String>,
     font_size: f64,
     /// For an edge whose pair is on earlier pages of this circle too, on how many.
@@ -95,8 +100,21 @@ impl Circle {
         let band_angles = axis.extents.iter().map(|extent| extent.map(angle)).collect();
         let ring = Ring::new(&diagram.bands, band_angles, radius + clearance + lift, band_size);
         let center = beyond.map(|beyond| MARGIN + ring.outer() + beyond);
-        let angles = axis.middles.iter().copied().map(angle).collect();
-        Self { center, radius, clearance, angles, ring, naming, labels, font_size, repeats: BTreeMap::new() }
+        let angles: Vec<f64> = axis.middles.iter().copied().map(angle).collect();
+        let outline = if naming == Naming::Inside { DISC } else { HIGHLIGHT };
+        let is_straight = count <= MOST_STRAIGHT && radius * nearest_pass(&angles) >= outline + LEEWAY;
+        Self {
+            center,
+            radius,
+            clearance,
+            angles,
+            ring,
+            naming,
+            is_straight,
+            labels,
+            font_size,
+            repeats: BTreeMap::new(),
+        }
     }
 
     pub(super) fn key_to_bands(&self, diagram: &Diagram) -> Vec<(Sample, String)> {
@@ -116,10 +134,6 @@ impl Circle {
         along(self.center, direction, distance)
     }
 
-    fn is_straight(&self) -> bool {
-        self.angles.len() <= MOST_STRAIGHT
-    }
-
     fn control_points(&self, span: Span) -> [Xy; 4] {
         let apart = self.angle(span.right) - self.angle(span.left);
         let tangent = (apart.min(TAU - apart) / 4.0).tan();
@@ -137,8 +151,7 @@ impl Circle {
     }
 
     pub(super) fn draw(&self, diagram: &Diagram, spans: &[Span], scene: &mut Scene) {
-        let rim = Stroke::solid(Color::GREY, 0.4);
-        scene.items.push(Item::Ring { center: self.center, radius: self.radius, stroke: rim });
+        scene.items.push(Item::Ring { center: self.center, radius: self.radius, stroke: SPINE });
         self.ring.draw(&diagram.bands, self.center, scene);
         if self.naming == Naming::None {
             self.draw_strip(diagram, scene);
@@ -176,7 +189,7 @@ impl Circle {
             return;
         }
         if is_involved {
-            scene.add(layer, Item::disc(spot, 5.0, Color::HIGHLIGHT, None));
+            scene.add(layer, Item::disc(spot, HIGHLIGHT, Color::HIGHLIGHT, None));
         }
         scene.add(layer, dot(spot, self.font_size / 4.0, diagram.color(place)));
         let mut at = self.along(direction, self.ring.outer() + GAP);
@@ -195,10 +208,18 @@ impl Circle {
     }
 }
 
+/// How near a straight chord can come to a vertex that is not its end, in radii: that of the vertex's two neighbours does.
+fn nearest_pass(angles: &[f64]) -> f64 {
+    let gap =
+        |place: usize| (angles[(place + 1) % angles.len()] - angles[place % angles.len()]).rem_euclid(TAU);
+    let pass = |place: usize| 2.0 * (gap(place) / 2.0).sin() * (gap(place + 1) / 2.0).sin();
+    (0..angles.len()).map(pass).fold(1.0, f64::min)
+}
+
 impl Geometry for Circle {
     fn edge(&self, span: Span, stroke: Stroke) -> Item {
         let points = self.control_points(span);
-        if self.is_straight() {
+        if self.is_straight {
             Item::Line { points: vec![points[0], points[3]], stroke }
         } else {
             Item::Curve { points, stroke }
@@ -213,7 +234,7 @@ impl Geometry for Circle {
         let straight = [0, 1].map(|axis| a[axis] + share * (b[axis] - a[axis]));
         // This takes the crossing of the straight chords to that of the arcs.
         let pull = 1.0 + (1.0 - straight[0].powi(2) - straight[1].powi(2)).max(0.0).sqrt();
-        self.along(straight, if self.is_straight() { self.radius } else { self.radius / pull })
+        self.along(straight, if self.is_straight { self.radius } else { self.radius / pull })
     }
 
     fn top(&self, span: Span) -> Xy {
@@ -240,7 +261,6 @@ pub(super) fn scene(diagram: &Diagram) -> Scene {
     circle.draw(diagram, &spans, &mut scene);
     let mut key = diagram.key_to_pages(&spans);
     key.extend(diagram.key_to_rest(DIRECTION));
-    legend::add(&mut scene, key);
-    legend::add_rows(&mut scene, &[circle.key_to_bands(diagram)]);
+    diagram.add_legend(&mut scene, key, circle.key_to_bands(diagram));
     scene
 }

@@ -185,7 +185,7 @@ impl Map {
         self.positions.iter().chain(self.lines.iter().flat_map(|line| &line.points))
     }
 
-    pub(super) fn scene(&self, medium: Medium) -> Scene {
+    pub(super) fn scene(&self, medium: Medium, has_legend: bool) -> Scene {
         let count = self.vertices.len();
         let named = if count <= MOST_LABELS { &self.vertices[..] } else { &[] };
         let labels: Vec<String> = named.iter().map(|&v| font::fit(self.names.label(v))).collect();
@@ -220,7 +220,7 @@ impl Map {
         if medium != Medium::Screen || !labels.is_empty() {
             self.draw_vertices(&labels, &plan, &frame, medium, &mut scene);
         }
-        self.explain(stroke, medium, &mut scene);
+        self.explain(stroke, medium, has_legend, &mut scene);
         scene
     }
 
@@ -274,7 +274,7 @@ impl Map {
     }
 
     /// Adds the key, and tells the guide the same.
-    fn explain(&self, stroke: Stroke, medium: Medium, scene: &mut Scene) {
+    fn explain(&self, stroke: Stroke, medium: Medium, has_legend: bool, scene: &mut Scene) {
         let page = |title: &str, stroke| guide::Page {
             title: title.to_owned(),
             stroke,
@@ -292,6 +292,7 @@ impl Map {
                 "obstruction: no drawing of the rest has room for this edge".to_owned(),
             ));
         }
+        key.retain(|_| has_legend);
         let is_whole = match medium {
             Medium::Screen => {
                 self.lines.len() <= MOST_EDGES && scene.guide.vertices.len() == self.vertices.len()
@@ -304,6 +305,8 @@ impl Map {
             key.push((Sample::None, omission.clone()));
             scene.guide.omission = Some(omission);
         }
-        legend::add(scene, key);
+        if !key.is_empty() {
+            legend::add(scene, key);
+        }
     }
 }

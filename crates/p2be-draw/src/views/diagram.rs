@@ -88,8 +88,8 @@ pub(crate) struct Diagram {
     /// Those of the order that is shown.
     pub(super) bands: Bands,
     pub(super) conflicts: u64,
-    /// Whether the picture is about the graph rather than about a "no", so that nothing is marked or highlighted.
-    pub(super) is_plain: bool,
+    /// Whether it is a chord diagram, in which crossings are only counted.
+    pub(super) is_chord_diagram: bool,
     /// For one, and for several.
     pub(super) conflict_noun: [&'static str; 2],
     pub(super) is_directed: bool,
@@ -102,6 +102,7 @@ pub(crate) struct Diagram {
     /// What it has been reduced for, and what that left out, in words.
     pub(super) medium: Medium,
     pub(super) omission: Option<String>,
+    pub(super) has_legend: bool,
 }
 
 impl Diagram {
@@ -116,7 +117,7 @@ impl Diagram {
             grouping: None,
             bands: Bands::default(),
             conflicts: 0,
-            is_plain: false,
+            is_chord_diagram: false,
             conflict_noun: ["crossing", "crossings"],
             is_directed: false,
             keeps_isolated: false,
@@ -124,7 +125,17 @@ impl Diagram {
             reason: None,
             medium: Medium::Image,
             omission: None,
+            has_legend: true,
         }
+    }
+
+    /// Leaves out all that is about conflicts and the obstruction.
+    pub(crate) fn make_plain(&mut self) {
+        self.chords.iter_mut().for_each(|chord| chord.is_highlighted = false);
+        self.grouping.iter_mut().for_each(|(_, blamed)| blamed.clear());
+        self.conflicts = 0;
+        self.is_obstruction = false;
+        self.reason = None;
     }
 
     pub(super) fn has_labels(&self) -> bool {
@@ -261,7 +272,7 @@ impl Diagram {
     }
 
     fn has_marks(&self) -> bool {
-        !self.is_plain && self.has_labels() && (1..=MOST_MARKS).contains(&self.conflicts)
+        !self.is_chord_diagram && self.has_labels() && (1..=MOST_MARKS).contains(&self.conflicts)
     }
 
     /// Draws the halos, the edges, and a mark for each conflict. They grow with the `width` of the picture,
@@ -342,10 +353,25 @@ impl Diagram {
         key
     }
 
+    /// Adds the legend. Without one, the picture still says what it leaves out.
+    pub(super) fn add_legend(
+        &self,
+        scene: &mut Scene,
+        key: Vec<(Sample, String)>,
+        to_bands: Vec<(Sample, String)>,
+    ) {
+        if self.has_legend {
+            legend::add(scene, key);
+            legend::add_rows(scene, &[to_bands]);
+            legend::add_rows(scene, &self.styles.key);
+        } else if let Some(omission) = &self.omission {
+            legend::add(scene, [(Sample::None, omission.clone())]);
+        }
+    }
+
     /// Adds the list of isolated vertices, and what the guide has in every view.
     pub(super) fn complete(self, scene: &mut Scene, isolated: &[Vertex]) {
-        legend::add_rows(scene, &self.styles.key);
-        if let Some(reason) = &self.reason {
+        if let Some(reason) = self.reason.as_ref().filter(|_| self.has_legend) {
             legend::add_words(scene, printable(reason).split_whitespace().map(font::fit));
         }
         if !isolated.is_empty() {

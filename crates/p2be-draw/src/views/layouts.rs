@@ -38,11 +38,12 @@ pub(crate) fn whole(
 ) -> Diagram {
     let Arrangement { pages, order, page_of } = arrangement;
     let styles = Styles::of(linear.scales(), order.len() <= MOST_LABELS);
-    let is_plain = view == Some(View::Circle)
+    let is_chord_diagram = view == Some(View::Circle)
         && pages.total() == 1
         && (linear.grouping().is_some() || !styles.key.is_empty());
-    let (obstruction, blamed) =
-        obstruction.filter(|_| !is_plain).map_or((&[][..], &[][..]), |found| (&found.edges, &found.groups));
+    let (obstruction, blamed) = obstruction
+        .filter(|_| !is_chord_diagram)
+        .map_or((&[][..], &[][..]), |found| (&found.edges, &found.groups));
     let used: Vec<u32> = page_of.iter().copied().collect::<BTreeSet<_>>().into_iter().collect();
     let style = |(rank, &page): (usize, &u32)| {
         let is_queue = page >= pages.stacks;
@@ -64,7 +65,7 @@ pub(crate) fn whole(
         styles,
         grouping: linear.grouping().map(|grouping| (grouping.clone(), blamed.to_vec())),
         conflicts,
-        is_plain,
+        is_chord_diagram,
         conflict_noun: Linear::conflict_noun(*pages),
         is_directed: rules.is_directed,
         keeps_isolated: rules.spine.is_some() || !rules.constraints.is_empty(),
@@ -73,26 +74,43 @@ pub(crate) fn whole(
     }
 }
 
-/// An obstruction for which no arrangement obeys the rules, on the given spine or in the order of the input.
-/// The edges break a rule that arcs do not show, so the `reason` stands below them.
+/// An obstruction for which no arrangement obeys the rules. The edges break a rule that arcs do not show, so the
+/// `reason` stands below them.
 pub(crate) fn alone(linear: &Linear, obstruction: &Obstruction, reason: String) -> Diagram {
+    Diagram {
+        grouping: linear.grouping().map(|grouping| (grouping.clone(), obstruction.groups.clone())),
+        is_obstruction: true,
+        reason: Some(reason),
+        ..on_one_page(linear, obstruction.edges.iter().copied(), "edges that have no layout")
+    }
+}
+
+/// The whole graph, for which no arrangement obeys the rules.
+pub(crate) fn without_pages(linear: &Linear) -> Diagram {
+    on_one_page(linear, 0..linear.instance().edges().len(), "edges")
+}
+
+/// On the given spine, or in the order of the input.
+fn on_one_page(linear: &Linear, edges: impl Iterator<Item = usize>, title: &str) -> Diagram {
     let instance = linear.instance();
     let rules = instance.rules();
-    let chord = |&edge: &usize| Chord {
+    let chord = |edge: usize| Chord {
         ends: instance.edges()[edge].ends,
         page: 0,
         is_highlighted: false,
         style: EdgeStyle::default(),
     };
-    let title = "edges that have no layout".to_owned();
     let is_queue = rules.stacks == Count::Given(0);
     let order = rules.spine.clone().unwrap_or_else(|| (0..instance.vertex_count() as u32).collect());
     Diagram {
-        chords: obstruction.edges.iter().map(chord).collect(),
-        grouping: linear.grouping().map(|grouping| (grouping.clone(), obstruction.groups.clone())),
-        pages: vec![PageStyle { title, color: Color::GREY, pattern: Pattern::Solid, is_queue }],
-        is_obstruction: true,
-        reason: Some(reason),
+        chords: edges.map(chord).collect(),
+        grouping: linear.grouping().map(|grouping| (grouping.clone(), Vec::new())),
+        pages: vec![PageStyle {
+            title: title.to_owned(),
+            color: Color::GREY,
+            pattern: Pattern::Solid,
+            is_queue,
+        }],
         ..Diagram::new(linear.names(), order)
     }
 }

@@ -1,13 +1,16 @@
-//! The key below a picture.
+//! The key below a picture, and the title above it.
 
 use crate::font;
 use crate::scene::{Item, MARGIN, Scene};
 use crate::style::{Color, Stroke};
 
 const SIZE: f64 = 11.0;
+const TITLE_SIZE: f64 = 15.0;
 const ROW: f64 = 18.0;
 const SAMPLE: f64 = 22.0;
 const GAP: f64 = 18.0;
+/// From one line of text to the next, in sizes of its font.
+const LEADING: f64 = 1.4;
 
 /// A narrower picture is widened rather than given a key of many rows.
 const LEAST_WIDTH: f64 = 380.0;
@@ -105,6 +108,44 @@ pub(crate) fn add_rows(scene: &mut Scene, rows: &[Vec<(Sample, String)>]) {
     }
 }
 
+/// Adds a title above the scene, in as many lines as it needs.
+pub(crate) fn add_title(scene: &mut Scene, title: &str) {
+    scene.begin_key();
+    let size = TITLE_SIZE * zoom(scene.size[0]);
+    let lines = wrapped(title.split_whitespace().map(font::printable_line), size, scene, usize::MAX);
+    scene.headroom = (MARGIN + LEADING * size * lines.len() as f64).ceil();
+    for (row, line) in (0..).zip(&lines) {
+        let y = MARGIN - scene.headroom + (f64::from(row) * LEADING + 0.5) * size;
+        scene.items.push(Item::caption([MARGIN, y], line, size, Color::INK));
+    }
+}
+
+/// The words in lines, for which the scene is widened if need be.
+fn wrapped(
+    mut words: impl Iterator<Item = String>,
+    size: f64,
+    scene: &mut Scene,
+    most_lines: usize,
+) -> Vec<String> {
+    let most = scene.size[0].max(LEAST_WIDTH) - 2.0 * MARGIN;
+    let mut lines = Vec::new();
+    let mut line = words.next().unwrap_or_default();
+    for word in words {
+        if font::width(&line, size) + font::width(&word, size) + 1.5 * size <= most {
+            line += &format!(" {word}");
+        } else if lines.len() + 1 < most_lines {
+            lines.push(std::mem::replace(&mut line, word));
+        } else {
+            line.push('…');
+            break;
+        }
+    }
+    lines.push(line);
+    scene.size[0] =
+        lines.iter().map(|line| font::width(line, size) + 2.0 * MARGIN).fold(scene.size[0], f64::max);
+    lines
+}
+
 /// A wide picture is mostly seen reduced, so what must be seen at a glance grows by this factor.
 pub(crate) fn zoom(width: f64) -> f64 {
     (width / 1200.0).max(1.0).mul_add(4.0, 0.5).floor() / 4.0
@@ -122,26 +163,12 @@ pub(crate) fn add_small_print(
 }
 
 /// Adds small print below the scene: as many of the words as fit into a few lines.
-pub(crate) fn add_words(scene: &mut Scene, mut words: impl Iterator<Item = String>) {
+pub(crate) fn add_words(scene: &mut Scene, words: impl Iterator<Item = String>) {
     scene.begin_key();
     let size = 9.0;
-    let most = scene.size[0].max(LEAST_WIDTH) - 2.0 * MARGIN;
-    let mut lines = Vec::new();
-    let mut line = words.next().unwrap_or_default();
-    for word in words {
-        let word = format!(" {word}");
-        if font::width(&line, size) + font::width(&word, size) + size > most {
-            if lines.len() == 7 {
-                line.push('…');
-                break;
-            }
-            lines.push(std::mem::take(&mut line));
-        }
-        line += &word;
-    }
-    for line in lines.into_iter().chain([line]) {
-        scene.items.push(Item::caption([MARGIN, scene.size[1]], line.trim(), size, Color::GREY));
-        scene.size = [scene.size[0].max(font::width(&line, size) + 2.0 * MARGIN), scene.size[1] + 1.4 * size];
+    for line in wrapped(words, size, scene, 8) {
+        scene.items.push(Item::caption([MARGIN, scene.size[1]], &line, size, Color::GREY));
+        scene.size[1] += LEADING * size;
     }
     scene.size[1] += MARGIN / 2.0;
 }

@@ -20,6 +20,7 @@ mod thinning;
 use crate::View;
 use crate::scene::{Medium, Scene};
 use diagram::Diagram;
+pub(crate) use legend::add_title;
 
 /// What a picture shows, before it is laid out for a medium.
 #[derive(Clone, Debug)]
@@ -30,12 +31,13 @@ pub(crate) enum Subject {
 }
 
 impl Subject {
-    pub(crate) fn scene(&self, medium: Medium) -> Scene {
+    pub(crate) fn scene(&self, medium: Medium, has_legend: bool) -> Scene {
         match self {
-            Self::Clusters(map) => map.scene(medium),
-            Self::Boxes(boxes) => boxes.scene(),
+            Self::Clusters(map) => map.scene(medium, has_legend),
+            Self::Boxes(boxes) => boxes.scene(has_legend),
             Self::Order(diagram, view) => {
-                let (shown, isolated) = diagram.reduced(*view, medium);
+                let (mut shown, isolated) = diagram.reduced(*view, medium);
+                shown.has_legend = has_legend;
                 let mut scene = match view {
                     View::Arcs => arcs::scene(&shown),
                     View::Circle => circle::scene(&shown),

@@ -18,6 +18,9 @@ const TITLE: f64 = 11.0;
 /// arcs still cross just where the order says.
 const GROWTH: f64 = 0.8;
 
+/// An arc that passes over a dot rises at least so far.
+const LEAST_RISE: f64 = 6.5;
+
 /// The rows share about this height, within these limits for each.
 const HEIGHT: f64 = 720.0;
 const LOWEST_ROW: f64 = 90.0;
@@ -45,8 +48,7 @@ pub(super) fn scene(diagram: &Diagram) -> Scene {
     } else {
         (rows(&diagram, &panels), "right")
     };
-    legend::add(&mut scene, diagram.key_to_rest(direction));
-    legend::add_rows(&mut scene, &[key_to_bands]);
+    diagram.add_legend(&mut scene, diagram.key_to_rest(direction), key_to_bands);
     scene.guide.omission = diagram.omission;
     scene
 }
@@ -134,7 +136,9 @@ fn rows(diagram: &Diagram, panels: &[&[Span]]) -> (Scene, Vec<(Sample, String)>)
     let zoom = legend::zoom(spine.end);
     let longest = spine.longest(panels.iter().copied().flatten());
     let room = zoom * (HEIGHT / panels.len() as f64).clamp(LOWEST_ROW, HIGHEST_ROW);
-    let unit = room.min(longest / 4.0) / longest.powf(GROWTH);
+    let narrowest_pass = spine.xs.windows(3).map(|xs| xs[2] - xs[0]).fold(f64::MAX, f64::min);
+    let least_unit = if diagram.has_labels() { LEAST_RISE / narrowest_pass.powf(GROWTH) } else { 0.0 };
+    let unit = (room.min(longest / 4.0) / longest.powf(GROWTH)).max(least_unit);
     let mut rows = Vec::new();
     let mut bottom = MARGIN;
     for spans in panels {

@@ -10,7 +10,7 @@ use super::legend::{self, Sample};
 use crate::font;
 use crate::guide::{Layer, Spot};
 use crate::scene::{Anchor, BARE_PITCH, Item, MARGIN, Medium, Scene};
-use crate::style::{Color, Stroke};
+use crate::style::{Color, SPINE, Stroke};
 
 /// Labels lie along the spine while it then is no longer than this, and otherwise stand upright.
 const LONGEST_LYING: f64 = 900.0;
@@ -124,8 +124,8 @@ impl Spine {
     }
 
     pub(super) fn draw_line(&self, y: f64, scene: &mut Scene) {
-        let stroke = Stroke::solid(Color::GREY, 0.6);
-        scene.items.push(Item::Line { points: vec![[MARGIN, y], [self.end, y]], stroke });
+        let ends = [self.xs.first(), self.xs.last()].map(|x| [x.copied().unwrap_or(MARGIN), y]);
+        scene.items.push(Item::Line { points: ends.to_vec(), stroke: SPINE });
     }
 
     /// The line and the bands around it at height `y`, which go behind the arcs. A stem leads through the bands from each
@@ -137,10 +137,10 @@ impl Spine {
         below: impl Iterator<Item = &'a Span>,
         scene: &mut Scene,
     ) -> Vec<(Sample, String)> {
+        self.draw_line(y, scene);
         if diagram.bands.list.is_empty() {
             return Vec::new();
         }
-        self.draw_line(y, scene);
         let row = ROW * self.band_size;
         let base = y + self.thickness / 2.0;
         let (rim, radius) = if self.labels.is_empty() { (0.0, 0.0) } else { (RIM, 5.0) };
@@ -191,11 +191,8 @@ impl Spine {
         }
     }
 
-    /// The spine at height `y`, with the boxes at the `marked` places highlighted.
+    /// The vertices at height `y`, with those at the `marked` places highlighted.
     pub(super) fn draw(&self, diagram: &Diagram, y: f64, marked: &[bool], scene: &mut Scene) {
-        if diagram.bands.list.is_empty() {
-            self.draw_line(y, scene);
-        }
         if self.labels.is_empty() {
             self.draw_strip(diagram, y, scene);
         }

@@ -14,7 +14,7 @@ const POINTS_AN_INCH: f64 = 72.0;
 /// Graphviz draws a head of about this length between the end of a line and the tip that it is given.
 const HEAD_LENGTH: f64 = 8.0;
 
-pub(crate) fn write(boxes: &Boxes) -> String {
+pub(crate) fn write(boxes: &Boxes, title: Option<&str>) -> String {
     let mut writer = Writer { boxes, text: String::new() };
     let [width, height] = boxes.size.map(short);
     let background = hex(boxes.background);
@@ -43,6 +43,14 @@ pub(crate) fn write(boxes: &Boxes) -> String {
     for (index, edge) in boxes.edges.iter().enumerate() {
         writer.edge(index, edge);
     }
+    // Clusters would inherit it, if it came before them.
+    if let Some(title) = title.map(|title| escaped(&crate::font::printable_line(title))) {
+        let middle = short(width / 2.0);
+        writer.line(format_args!(
+            "graph [label=\"{title}\", labelloc=t, lp=\"{middle},{}\"];",
+            height + Look::FONT
+        ));
+    }
     writer.text + "}\n"
 }
 
@@ -57,12 +65,12 @@ fn quoted_name(name: &str) -> String {
     format!("\"{}{end}\"", name.replace("\\\"", "\\ \"").replace('"', "\\\""))
 }
 
+fn escaped(label: &str) -> String {
+    label.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+}
+
 fn attributes(paint: &Paint, styles: &[&str]) -> String {
-    let lines: Vec<String> = paint
-        .lines
-        .iter()
-        .map(|line| line.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
-        .collect();
+    let lines: Vec<String> = paint.lines.iter().map(|line| escaped(line)).collect();
     let own = match paint.stroke.pattern {
         _ if paint.is_hidden => "invis",
         Pattern::Solid => "solid",

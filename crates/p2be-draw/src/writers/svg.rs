@@ -5,10 +5,12 @@ use crate::scene::{Anchor, BASELINE, Item, Scene, Xy, short};
 use crate::style::{Color, Pattern, Stroke};
 
 pub(crate) fn write(scene: &Scene) -> String {
-    let [width, height] = scene.size.map(f64::ceil);
+    let [width, height] = [scene.size[0], scene.size[1] + scene.headroom].map(f64::ceil);
+    let top = short(-scene.headroom);
+    let moved = if scene.headroom > 0.0 { format!(" y=\"{top}\"") } else { String::new() };
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" {}>\n\
-         <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 {top} {width} {height}\" {}>\n\
+         <rect{moved} width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n",
         defaults(),
     );
     svg.extend(scene.items.iter().map(|item| element(item, true) + "\n"));

@@ -112,7 +112,7 @@ impl Boxes {
         })
     }
 
-    pub(crate) fn scene(&self) -> Scene {
+    pub(crate) fn scene(&self, has_legend: bool) -> Scene {
         let mut scene = Scene::new(self.size);
         if self.background != Color::WHITE {
             let center = self.size.map(|length| length / 2.0);
@@ -134,7 +134,7 @@ impl Boxes {
         scene.guide.vertices = (0..self.nodes.len() as u32).collect();
         scene.guide.homes = Some(self.nodes.iter().map(|node| node.home).collect());
         scene.guide.name_size = Some(Look::FONT);
-        if !self.key.is_empty() {
+        if has_legend && !self.key.is_empty() {
             scene.size[1] += MARGIN;
             legend::add_rows(&mut scene, &self.key);
         }
