@@ -4,12 +4,12 @@ use std::io::Write;
 use std::time::{Duration, Instant};
 
 use p2be::{Stats, Vertex};
-use p2be_draw::{Draw, ImageFormat};
+use p2be_draw::Draw;
 use p2be_io::problems::{Extras, Problem, Solving};
 use p2be_io::{Error, grouped, printable};
 
 use crate::failure::Exit;
-use crate::options::Output;
+use crate::options::{NOTHING_FOUND, Output};
 use crate::search::watched;
 use crate::terminal::{StatusLine, print};
 use crate::wording::worded;
@@ -53,20 +53,18 @@ impl<P: Draw> Job<'_, P> {
         solve: impl FnOnce(&P, &mut Solving, &StatusLine) -> Result<P::Answer, Error>,
     ) -> Exit {
         status.notes(problem.note_messages());
-        problem.admit(self.picture)?;
-        if let Some(path) = &self.output.draw {
-            problem.admit_format(ImageFormat::of_path(path)?)?;
-        }
+        let drawing = &self.output.drawing;
+        drawing.admit(&problem, self.picture)?;
 
         status.show("solving");
         let answer = solve(&problem, &mut self.solving, &status)?;
 
-        if let Some(path) = &self.output.draw {
+        if drawing.is_wanted() {
             status.show("drawing");
-            match problem.draw(&answer, self.picture)? {
-                Some(picture) => picture.save(path)?,
-                None if P::decision(&answer).is_none() => status.notes(&[NOTHING_FOUND.into()]),
-                None => status.notes(&[NOTHING_DRAWN.into()]),
+            if !drawing.save(&problem, &answer, self.picture)? {
+                status.notes(&[
+                    if P::decision(&answer).is_none() { NOTHING_FOUND } else { NOTHING_DRAWN }.into()
+                ]);
             }
         }
         drop(status);
@@ -87,11 +85,10 @@ impl<P: Draw> Job<'_, P> {
                 stats.map_or(Ok(()), |(stats, reading)| write_stats(out, stats, reading))
             }
         })?;
-        Ok(P::decision(&answer).into())
+        Ok(P::decision(&answer).map(|is_yes| is_yes || self.output.exit_zero).into())
     }
 }
 
-const NOTHING_FOUND: &str = "nothing was drawn: no order and pages that obey the rules were found";
 const NOTHING_DRAWN: &str =
     "nothing was drawn: the picture of a \"no\" is its obstruction, which --no-explain skips";
 

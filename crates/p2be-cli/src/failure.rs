@@ -6,12 +6,22 @@ use crate::wording::worded;
 pub(crate) struct Failure(pub(crate) String);
 
 /// The other exit codes.
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum End {
     // Also for valid, and for done.
     Yes = 0,
     No = 1,
     Undecided = 3,
+}
+
+impl End {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Yes => "yes",
+            Self::No => "no",
+            Self::Undecided => "undecided",
+        }
+    }
 }
 
 impl From<Option<bool>> for End {

@@ -8,7 +8,7 @@ use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread::{Builder, JoinHandle};
 
 use p2be_io::Error;
-use p2be_io::batch::{Chunk, Chunker};
+use p2be_io::batch::{Chunk, Chunker, Record};
 
 /// The most that one read asks for. A pipe may give less, and then the results come sooner.
 pub(crate) const CHUNK: usize = 1 << 18;
@@ -28,9 +28,12 @@ pub(crate) struct Pipeline<T> {
 
 impl<T: Send + 'static> Pipeline<T> {
     /// Starts the threads. They are not joined: the reader may be blocked on input when the caller stops.
-    pub(crate) fn start<W: FnMut(&Chunk) -> T + Send + 'static>(
+    ///
+    /// A worker is told how many instances came before its chunk, if they `are_counted`.
+    pub(crate) fn start<W: FnMut(&Chunk, u64) -> T + Send + 'static>(
         input: impl Read + Send + 'static,
         chunker: Chunker,
+        are_counted: bool,
         threads: usize,
         worker: impl Fn() -> W,
     ) -> std::io::Result<Self> {
@@ -38,11 +41,13 @@ impl<T: Send + 'static> Pipeline<T> {
         let mut results = Vec::new();
         let mut workers = Vec::new();
         for _ in 0..threads.min(MOST_WORKERS) {
-            let (inlet, chunks) = sync_channel::<Result<Chunk, Error>>(QUEUE);
+            let (inlet, chunks) = sync_channel::<Result<(Chunk, u64), Error>>(QUEUE);
             let (outlet, result) = sync_channel(QUEUE);
             let mut work = worker();
             workers.push(Builder::new().spawn(move || {
-                let _ = chunks.iter().try_for_each(|chunk| outlet.send(chunk.map(|chunk| work(&chunk))));
+                let _ = chunks
+                    .iter()
+                    .try_for_each(|chunk| outlet.send(chunk.map(|(chunk, before)| work(&chunk, before))));
             })?);
             inlets.push(inlet);
             results.push(result);
@@ -50,7 +55,15 @@ impl<T: Send + 'static> Pipeline<T> {
         Builder::new().spawn(move || {
             let mut turns = inlets.iter().cycle();
             let mut deal = |chunk| turns.next().is_some_and(|inlet| inlet.send(chunk).is_ok());
-            if let Err(error) = cut(input, chunker, |chunk| deal(Ok(chunk))) {
+            let mut count = 0;
+            let numbered = |chunk: Chunk| {
+                let before = count;
+                if are_counted {
+                    count += chunk.records().filter(Record::is_instance).count() as u64;
+                }
+                deal(Ok((chunk, before)))
+            };
+            if let Err(error) = cut(input, chunker, numbered) {
                 deal(Err(error));
             }
         })?;
@@ -73,7 +86,11 @@ impl<T> Iterator for Pipeline<T> {
 }
 
 /// Passes on chunks of whole records until the input ends or `deal` declines.
-fn cut(input: impl Read, mut chunker: Chunker, mut deal: impl FnMut(Chunk) -> bool) -> Result<(), Error> {
+pub(crate) fn cut(
+    input: impl Read,
+    mut chunker: Chunker,
+    mut deal: impl FnMut(Chunk) -> bool,
+) -> Result<(), Error> {
     let mut input = p2be_io::batch::decompressed(input)?;
     let mut buffer = vec![0; CHUNK];
     loop {

@@ -33,10 +33,11 @@ pub(crate) struct Cluster {
 }
 
 pub(super) fn run(args: &Cluster) -> Exit {
+    args.output.drawing.require_folders()?;
     crate::memory::share_heap();
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
-    let has_layout = args.layout || args.output.draw.is_some();
+    let has_layout = args.layout || args.output.drawing.is_wanted();
     let solving = Solving::new(solver.layout(has_layout));
     let division = args.clusters.division(&args.rest);
     let Loaded { problem, reading, status } =

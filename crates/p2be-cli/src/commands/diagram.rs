@@ -9,8 +9,9 @@ use crate::options::{Clusters, Effort, Input, Output, Rest, Scales, Threads};
 
 #[derive(Args)]
 #[command(
-    mut_arg("draw", |arg| arg.help("Write the picture: .svg, .png, .tex, .html, or .gv with positions")),
+    mut_arg("draw", |arg| arg.help("Write the picture: .svg, .pdf, .png, .tex, .html, or .gv with positions; it may be repeated")),
     mut_arg("no_explain", |arg| arg.hide(true)),
+    mut_arg("exit_zero", |arg| arg.hide(true)),
     mut_arg("effort", |arg| arg.value_name("TRIES").help("How many drawings are tried [default: fewer as the graph grows]")),
     mut_arg("time_limit", |arg| arg.help("End the search after so long; Ctrl-C too settles for the best so far [default: none]")),
     after_help = "\
@@ -37,6 +38,7 @@ pub(crate) struct Diagram {
 }
 
 pub(super) fn run(args: &Diagram) -> Exit {
+    args.output.drawing.require_folders()?;
     let threads = args.threads.count();
     let diagrammer = args.effort.diagrammer().threads(threads).record_stats(args.output.stats);
     let job = Job::<problems::Diagram> {

@@ -13,6 +13,7 @@ use crate::options::{
     self, Division, Groups, Input, Nodes, Output, Pages, Rules, Scales, Search, Threads, View,
 };
 use crate::search::watched;
+use crate::terminal::print;
 
 #[derive(Args)]
 #[command(
@@ -41,7 +42,7 @@ pub(crate) struct Embed {
     /// Print only the order, or the best order, one name a line
     #[arg(long, conflicts_with_all = ["json", "stats"])]
     order: bool,
-    /// Write the instance as DIMACS for another solver, and stop
+    /// Write the instance as DIMACS for another solver, or with - print it, and stop
     #[arg(long, value_name = "OUT", conflicts_with_all = ["model", "draw", "minimize", "proof"])]
     cnf: Option<PathBuf>,
     /// Read and check that solver's model, instead of searching
@@ -71,9 +72,10 @@ const NO_MODEL: &str =
 const NO_ANSWER: &str = "the solver reports no model, and no \"unsatisfiable\" that was checked";
 
 pub(super) fn run(args: &Embed) -> Exit {
+    args.output.drawing.require_folders()?;
     let threads = args.threads.count();
     let embedder = (args.search.embedder().threads(threads))
-        .minimize_in_spare_time(args.output.draw.is_some())
+        .minimize_in_spare_time(args.output.drawing.is_wanted())
         .explain(!args.output.no_explain)
         .record_stats(args.output.stats);
     let job = Job::<Linear> {
@@ -88,7 +90,12 @@ pub(super) fn run(args: &Embed) -> Exit {
     match (&args.cnf, &args.model) {
         (Some(path), _) => {
             loaded.status.notes(loaded.problem.note_messages());
-            loaded.problem.save_cnf(path)?;
+            if options::is_stdin(path) {
+                let write = loaded.problem.cnf_writer()?;
+                print(|out| write(out))?;
+            } else {
+                loaded.problem.save_cnf(path)?;
+            }
             Ok(End::Yes)
         }
         (_, Some(path)) => job.run_with(loaded, |linear, _, status| {

@@ -45,9 +45,10 @@ pub(crate) struct Solve {
 }
 
 pub(super) fn run(args: &Solve) -> Exit {
+    args.output.drawing.require_folders()?;
     let threads = args.work.threads();
     let solver = args.output.configure(args.work.solver()).threads(threads);
-    let minimizes = args.search.minimize || args.output.draw.is_some() && !args.obstruction_only;
+    let minimizes = args.search.minimize || args.output.drawing.is_wanted() && !args.obstruction_only;
     if !minimizes {
         crate::memory::share_heap();
     }

@@ -4,6 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use p2be_io::batch::LineFormat;
 use p2be_io::problems::{Clustering, Problem};
 use p2be_io::{Error, Network};
 
@@ -45,7 +46,7 @@ impl Input {
         status: &StatusLine,
     ) -> Result<Network, Error> {
         status.show("reading");
-        let reader = self.reading.0.clone().threads(threads).expect_column(division.edge_column);
+        let reader = self.reading.reader.clone().threads(threads).expect_column(division.edge_column);
         let read =
             if is_stdin(&self.file) { reader.read(std::io::stdin()) } else { reader.read_path(&self.file) };
         let mut network = read.map_err(|error| self.blame(error))?;
@@ -80,6 +81,10 @@ impl Input {
     ) -> Result<Clustering, Error> {
         let network = self.network(division, threads, status)?;
         network.into_clustering(&division.options).map_err(|error| self.blame(error))
+    }
+
+    pub(crate) fn line_format(&self) -> Option<LineFormat> {
+        self.reading.line_format
     }
 
     pub(crate) fn blame(&self, error: Error) -> Error {

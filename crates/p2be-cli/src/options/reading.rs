@@ -2,11 +2,16 @@
 
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use p2be_io::{Reader, ReadingOption, Takes};
+use p2be_io::batch::LineFormat;
+use p2be_io::{Reader, ReadingOption, Setting, Takes};
 
 use crate::wording::{flag, worded};
 
-pub(super) struct Reading(pub(super) Reader);
+pub(super) struct Reading {
+    pub(super) reader: Reader,
+    /// What --format means beside --batch.
+    pub(super) line_format: Option<LineFormat>,
+}
 
 impl Args for Reading {
     fn augment_args(mut command: Command) -> Command {
@@ -36,6 +41,8 @@ impl Args for Reading {
 impl FromArgMatches for Reading {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let mut reader = Reader::new();
+        let mut line_format = None;
+        let is_stream = matches!(matches.try_get_one("batch"), Ok(Some(true)));
         for option in ReadingOption::all() {
             let name = flag(option.setting);
             let given = match option.takes {
@@ -47,10 +54,17 @@ impl FromArgMatches for Reading {
                 let refuse = |error: p2be_io::Error| {
                     clap::Error::raw(ErrorKind::ValueValidation, worded(&error.message()))
                 };
-                reader = option.apply(reader, &[value]).map_err(refuse)?;
+                match option.setting {
+                    Setting::Format if is_stream => line_format = Some(value.parse().map_err(refuse)?),
+                    _ if is_stream => {
+                        let cause = format!("--{name} is for one graph, and not for a stream");
+                        return Err(clap::Error::raw(ErrorKind::ArgumentConflict, cause));
+                    }
+                    _ => reader = option.apply(reader, &[value]).map_err(refuse)?,
+                }
             }
         }
-        Ok(Self(reader))
+        Ok(Self { reader, line_format })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

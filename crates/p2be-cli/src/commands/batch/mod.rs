@@ -1,30 +1,37 @@
 //! `p2be batch`.
 
-use std::collections::BTreeMap;
+mod counts;
+mod row;
+mod worker;
+
 use std::io::{IsTerminal, Write};
-use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use clap::Args;
-use p2be::Solver;
-use p2be::linear::{Count, Outcome};
-use p2be_io::batch::{Chunk, Chunker, Entry, LineFormat, LineParser, Record};
-use p2be_io::problems::{Extras, LinearOptions, Nested, Problem, Solving};
-use p2be_io::{Book, Clustered, Error, grouped};
+use p2be::linear::Count;
+use p2be_io::batch::{Chunk, Chunker, LineFormat, LineParser};
+use p2be_io::problems::{Extras, LinearOptions, Solving};
+use p2be_io::{Error, grouped};
 
 use crate::failure::{End, Exit, Failure};
-use crate::options::{self, Levels, Pages, Rest, Rules, Search, Work};
+use crate::options::{self, Drawing, Levels, NOTHING_FOUND, Pages, Rest, Rules, Search, View, Work};
 use crate::pipeline::{CHUNK, Pipeline};
 use crate::terminal::{StatusLine, print};
+use counts::Counts;
+use row::Keep;
+use worker::{Listing, Results, Stop, Worker};
 
 #[derive(Args)]
-#[command(mut_group("Levels", |group| group.conflicts_with_all(["page_by", "pages"])), after_help = "\
+#[command(
+    mut_arg("draw", |arg| arg.help("Write a picture of each instance that is kept, with its index for {}, as in 'out/{}.svg'; it may be repeated")),
+    mut_group("Levels", |group| group.conflicts_with_all(["page_by", "pages"])), after_help = "\
 With --cluster-by or --cluster-separator, a jsonl line is an instance with clusters.
 
 Examples:
   geng 7 | multig -m2 -T | p2be batch --count
   geng 5 | multig -m2 -T | p2be batch --keep no
-  geng 7 | p2be batch --stacks fewest --count")]
+  geng 7 | p2be batch --stacks fewest --count
+  geng 7 | p2be batch --stacks fewest --keep 4 --csv --count --draw 'four/{}.pdf'")]
 pub(crate) struct Batch {
     /// The stream, or - for standard input
     #[arg(default_value = "-")]
@@ -32,12 +39,15 @@ pub(crate) struct Batch {
     /// How a line spells an instance: multig, vcolg, graph6, jsonl or planar_code [default: detected, except vcolg]
     #[arg(long, value_name = "NAME")]
     format: Option<LineFormat>,
-    /// Print only {"total":N,"yes":Y}, and with open pages how many are undecided
-    #[arg(long, conflicts_with = "keep")]
+    /// Print only {"total":N,"yes":Y}, and with open pages how many are undecided; beside --keep or --csv, on standard error
+    #[arg(long)]
     count: bool,
-    /// Echo the input lines that have this answer
-    #[arg(long, value_name = "ANSWER")]
-    keep: Option<End>,
+    /// Echo the input lines that have this answer, or that are proved to need N pages
+    #[arg(long, value_name = "yes|no|undecided|N")]
+    keep: Option<Keep>,
+    /// Print a table, with a row for each instance that is kept
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
     /// Give each "no" its obstruction
     #[arg(long, overrides_with = "no_explain")]
     explain: bool,
@@ -47,6 +57,10 @@ pub(crate) struct Batch {
     /// Print one JSON result a line, which is the default
     #[arg(long, conflicts_with = "keep")]
     json: bool,
+    #[command(flatten)]
+    drawing: Drawing,
+    #[command(flatten)]
+    view: View,
     #[command(flatten)]
     work: Work,
     #[command(flatten)]
@@ -70,73 +84,100 @@ pub(crate) struct Batch {
     search: Search,
 }
 
-/// A graph with open pages takes far longer than a line to read, so the workers get only a few at a time.
-const OPEN_CHUNK: usize = 512;
-
-#[derive(Default)]
-struct Counts {
-    records: u64,
-    total: u64,
-    yes: u64,
-    undecided: u64,
-    /// How many graphs are proved to need each number of pages.
-    pages: BTreeMap<u32, u64>,
-}
-
-/// What came of some records. The work stops at the first that has an error, which is the last counted.
-#[derive(Default)]
-struct Harvest {
-    counts: Counts,
-    /// What the output must begin with, if this is its first part.
-    header: &'static [u8],
-    output: Vec<u8>,
-    error: Option<Error>,
-}
-
-struct Worker {
-    parser: LineParser,
-    solving: Solving,
-    /// For books of which only the answer is wanted.
-    decider: Solver,
-    keep: Option<End>,
-    /// What a line of JSON holds, if those are printed.
-    json: Option<Extras<'static>>,
-}
+/// Open pages and pictures take far longer than a line to read, so the workers get only a few at a time.
+const SLOW_CHUNK: usize = 512;
 
 pub(super) fn run(args: &Batch) -> Exit {
     let open = args.open_pages()?;
-    let start_worker = || {
-        let mut worker = Worker::new(args, open.clone());
-        move |chunk: &Chunk| worker.work(chunk)
-    };
-    let in_file = |error: Error| error.in_file(&options::name(&args.file));
-    // Results that scroll past on the terminal are their own progress.
-    let status = StatusLine::start_if(args.count || !std::io::stdout().is_terminal());
-    let chunker = Chunker::new(args.format, if open.is_some() { OPEN_CHUNK } else { CHUNK });
-    let mut sum = Counts::default();
-    let mut has_begun = false;
-    for harvest in Pipeline::start(options::open(&args.file)?, chunker, args.work.threads(), start_worker)? {
-        let Harvest { counts, header, output, error } = harvest.map_err(in_file)?;
-        sum.add(counts);
-        if !output.is_empty() {
-            let header = if std::mem::replace(&mut has_begun, true) { b"" } else { header };
-            if !print(|out| out.write_all(header).and_then(|()| out.write_all(&output)))? {
-                return Ok(End::Yes);
-            }
-        }
-        if let Some(error) = error {
-            return Err(in_file(error.on_line(sum.records)).into());
-        }
-        status.show(&format!("{} done, {} yes", grouped(sum.total), grouped(sum.yes)));
+    let asks_for_fewest = open.as_ref().is_some_and(|open| open.counts().contains(&Count::Fewest));
+    if matches!(args.keep, Some(Keep::Pages(_))) && !asks_for_fewest {
+        return Err(Failure("--keep with a number needs --stacks fewest or --queues fewest".to_owned()));
     }
-    drop(status);
-    if args.count {
-        print(|out| writeln!(out, "{}", sum.json(open.as_ref())))?;
+    args.drawing.require_index()?;
+    let start_worker = || {
+        let mut worker = args.worker(open.clone());
+        move |chunk: &Chunk, before| worker.work(chunk, before)
+    };
+    let draws = args.drawing.is_wanted();
+    let chunker = Chunker::new(args.format, if open.is_some() || draws { SLOW_CHUNK } else { CHUNK });
+    let needs_index = draws || matches!(args.listing(), Listing::Json(_) | Listing::Csv);
+    let input = options::open(&args.file)?;
+    if args.csv {
+        print(|out| out.write_all(row::header(open.is_some()).as_bytes()))?;
+    }
+    let pipeline = Pipeline::start(input, chunker, needs_index, args.work.threads(), start_worker)?;
+    let Some(sum) = args.print_results(pipeline)? else { return Ok(End::Yes) };
+    match args.listing() {
+        _ if !args.count => {}
+        Listing::Nothing => _ = print(|out| writeln!(out, "{}", sum.json(open.as_ref())))?,
+        _ => writeln!(std::io::stderr(), "{}", sum.json(open.as_ref()))?,
     }
     Ok(if sum.undecided > 0 { End::Undecided } else { End::Yes })
 }
 
 impl Batch {
+    /// Returns the totals, unless the pipe was closed.
+    fn print_results(&self, pipeline: Pipeline<Results>) -> Result<Option<Counts>, Failure> {
+        let in_file = |error: Error| error.in_file(&options::name(&self.file));
+        // Results that scroll past on the terminal are their own progress.
+        let status = StatusLine::start_if(
+            matches!(self.listing(), Listing::Nothing) || !std::io::stdout().is_terminal(),
+        );
+        let mut sum = Counts::default();
+        let mut has_begun = false;
+        for results in pipeline {
+            let Results { counts, header, output, undrawn, stop } = results.map_err(in_file)?;
+            sum.add(counts);
+            if !output.is_empty() {
+                let header = if std::mem::replace(&mut has_begun, true) { b"" } else { header };
+                if !print(|out| out.write_all(header).and_then(|()| out.write_all(&output)))? {
+                    return Ok(None);
+                }
+            }
+            for index in undrawn {
+                status.notes(&[format!("instance {index}: {NOTHING_FOUND}").into()]);
+            }
+            match stop {
+                Some(Stop::Input(error)) => return Err(in_file(error.on_line(sum.records)).into()),
+                Some(Stop::Picture(failure)) => return Err(failure),
+                None => status.show(&format!("{} done, {} yes", grouped(sum.total), grouped(sum.yes))),
+            }
+        }
+        Ok(Some(sum))
+    }
+
+    fn listing(&self) -> Listing {
+        match self.keep {
+            _ if self.csv => Listing::Csv,
+            Some(_) => Listing::Input,
+            None if self.count => Listing::Nothing,
+            None => Listing::Json(Extras::none().evidence(self.explain)),
+        }
+    }
+
+    fn worker(&self, open: Option<LinearOptions>) -> Worker {
+        let listing = self.listing();
+        let has_json = matches!(listing, Listing::Json(_));
+        let draws = self.drawing.is_wanted();
+        let explain = self.explain && has_json;
+        let solving = match open {
+            Some(_) => Solving::with_embedder(
+                self.search.embedder().explain(explain || draws).shorten(has_json || draws),
+            ),
+            None => Solving::new(self.work.solver().explain(explain)),
+        };
+        let parser = LineParser::new(self.format);
+        let parser = match open {
+            Some(options) => parser.open_pages(options),
+            None if self.levels.has_any() => {
+                parser.clusters(self.levels.division(self.rest.classes(None, &self.clusters), None).options)
+            }
+            None => parser.pages(self.pages.division(&self.rest).options),
+        };
+        let drawing = draws.then(|| (self.drawing.clone(), self.view.options()));
+        Worker { parser, solving, decider: self.work.solver(), keep: self.keep, listing, drawing }
+    }
+
     fn open_pages(&self) -> Result<Option<LinearOptions>, Failure> {
         let refuse = |cause: &str| Err(Failure(cause.to_owned()));
         match self.rules.has_pages() {
@@ -149,110 +190,5 @@ impl Batch {
             }
             false => Ok(None),
         }
-    }
-}
-
-impl Counts {
-    fn add(&mut self, more: Self) {
-        self.records += more.records;
-        self.total += more.total;
-        self.yes += more.yes;
-        self.undecided += more.undecided;
-        for (pages, count) in more.pages {
-            *self.pages.entry(pages).or_default() += count;
-        }
-    }
-
-    fn json(&self, open: Option<&LinearOptions>) -> String {
-        let Self { total, yes, undecided, .. } = self;
-        let pages: Vec<String> =
-            self.pages.iter().map(|(pages, count)| format!("\"{pages}\":{count}")).collect();
-        match open.map(|options| options.counts().contains(&Count::Fewest)) {
-            None => format!("{{\"total\":{total},\"yes\":{yes}}}"),
-            Some(false) => format!("{{\"total\":{total},\"yes\":{yes},\"undecided\":{undecided}}}"),
-            Some(true) => {
-                format!("{{\"total\":{total},\"pages\":{{{}}},\"undecided\":{undecided}}}", pages.join(","))
-            }
-        }
-    }
-}
-
-impl Worker {
-    fn new(args: &Batch, open: Option<LinearOptions>) -> Self {
-        let has_json = !args.count && args.keep.is_none();
-        let explain = args.explain && has_json;
-        let solving = match open {
-            Some(_) => Solving::with_embedder(args.search.embedder().explain(explain).shorten(has_json)),
-            None => Solving::new(args.work.solver().explain(explain)),
-        };
-        let parser = LineParser::new(args.format);
-        let parser = match open {
-            Some(options) => parser.open_pages(options),
-            None if args.levels.has_any() => {
-                parser.clusters(args.levels.division(args.rest.classes(None, &args.clusters), None).options)
-            }
-            None => parser.pages(args.pages.division(&args.rest).options),
-        };
-        Self {
-            parser,
-            solving,
-            decider: args.work.solver(),
-            keep: args.keep,
-            json: has_json.then(|| Extras::none().evidence(explain)),
-        }
-    }
-
-    fn work(&mut self, chunk: &Chunk) -> Harvest {
-        let mut harvest = Harvest::default();
-        for record in chunk.records() {
-            harvest.counts.records += 1;
-            if let Err(error) = self.decide(record, &mut harvest) {
-                harvest.error = Some(error);
-                break;
-            }
-        }
-        harvest
-    }
-
-    fn decide(&mut self, record: Record, harvest: &mut Harvest) -> Result<(), Error> {
-        let end = match &self.parser.parse_record(record)? {
-            Some(Entry::Book(book)) if self.json.is_none() => {
-                Some(self.decider.is_embeddable(book.instance())?).into()
-            }
-            Some(Entry::Book(book)) => Book::decision(&self.solve(book, harvest)?).into(),
-            Some(Entry::Clustered(graph)) => Clustered::decision(&self.solve(graph, harvest)?).into(),
-            Some(Entry::Nested(graph)) => Nested::decision(&self.solve(&**graph, harvest)?).into(),
-            Some(Entry::Linear(graph)) => settled(&self.solve(&**graph, harvest)?, &mut harvest.counts),
-            Some(_) => return Err(p2be::Error::Internal("an unknown kind of instance".to_owned()).into()),
-            None => return Ok(()),
-        };
-        harvest.counts.total += 1;
-        harvest.counts.yes += u64::from(end == End::Yes);
-        harvest.counts.undecided += u64::from(end == End::Undecided);
-        if self.keep == Some(end) {
-            harvest.header = record.header();
-            record.echo(&mut harvest.output);
-        }
-        Ok(())
-    }
-
-    fn solve<P: Problem>(&mut self, problem: &P, harvest: &mut Harvest) -> Result<P::Answer, Error> {
-        let answer = problem.solve(&mut self.solving, &mut |_| ControlFlow::Continue(()))?;
-        if let Some(extras) = self.json {
-            problem.write_json(&answer, extras, &mut harvest.output)?;
-        }
-        Ok(answer)
-    }
-}
-
-/// In a census, a number of pages that is not proved to be the fewest is undecided.
-fn settled(outcome: &Outcome, counts: &mut Counts) -> End {
-    match (outcome.lower_bound, &outcome.arrangement) {
-        (Some(bound), Some(layout)) if bound == layout.pages.total() => {
-            *counts.pages.entry(bound).or_default() += 1;
-            End::Yes
-        }
-        (Some(_), _) => End::Undecided,
-        (None, _) => outcome.decision().into(),
     }
 }
