@@ -11,7 +11,7 @@ fn counts_keeps_and_reports() {
     let run = p2be("batch", &input);
     let results: Vec<Value> = run.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert_eq!((run.code, results.len()), (0, 3));
-    assert_eq!(results[1], json!({"embeddable": false, "vertices": 4, "pages": ["1", "2"]}));
+    assert_eq!(results[1], json!({"embeddable": false, "vertices": 4, "pages": ["1", "2"], "index": 2}));
     assert_eq!(p2be("batch --count", "").out, "{\"total\":0,\"yes\":0}\n");
 }
 

@@ -1,12 +1,15 @@
 //! The command, as a script sees it.
 
 mod batch;
+mod census;
 mod clusters;
 mod diagram;
 mod embed;
+mod figures;
 mod groups;
 mod nested;
 mod proofs;
+mod reasons;
 mod refusals;
 mod solve;
 
@@ -14,6 +17,9 @@ use serde_json::{Value, json};
 
 const K4: &str = "a b 1\na c 1\na d 1\nb c 1\nb d 1\nc d 1\n";
 const SQUARE: &str = "a b red\nb c red\nc d red\nd a red\na c red\nb d blue\n";
+
+const K5: &str = "D~{\n";
+const PETERSEN: &str = "IheA@GUAo\n";
 
 /// A way to tamper with a result.
 type Change = &'static dyn Fn(&mut Value);
@@ -44,6 +50,14 @@ impl Folder {
         let folder = Self(tempfile::tempdir().unwrap());
         files.iter().for_each(|(name, text)| std::fs::write(folder.0.path().join(name), text).unwrap());
         folder
+    }
+
+    fn read(&self, name: &str) -> String {
+        String::from_utf8_lossy(&std::fs::read(self.0.path().join(name)).unwrap()).into_owned()
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.0.path().join(name).exists()
     }
 
     fn run(&self, args: &str, input: impl AsRef<[u8]>) -> Run {

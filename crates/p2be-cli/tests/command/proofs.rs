@@ -4,10 +4,6 @@ use super::embed::{complete, goldner_harary};
 use super::*;
 
 impl Folder {
-    fn read(&self, name: &str) -> Option<String> {
-        std::fs::read_to_string(self.0.path().join(name)).ok()
-    }
-
     fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
         std::fs::write(self.0.path().join(name), contents).unwrap();
     }
@@ -30,7 +26,7 @@ fn a_no_and_a_lower_bound_get_proofs() {
         let folder = Folder::with(&[("g", &graph)]);
         let run = folder.run(&format!("embed g {options} --json --proof v1.0"), "");
         assert!(run.code == code && run.json()["proof"] == true, "{run:?}");
-        assert!(folder.read("v1.0.cnf").is_some() && folder.read("v1.0.drat").is_some());
+        assert!(folder.has("v1.0.cnf") && folder.has("v1.0.drat"));
         let verdict = folder.run(&format!("verify g - {options} --proof v1.0"), &run.out);
         assert!(verdict.code == 0 && verdict.out.contains("as the proof shows"), "{verdict:?}");
         assert_eq!(folder.run(&format!("verify g - {options}"), &run.out).code, 0);
@@ -41,7 +37,7 @@ fn a_no_and_a_lower_bound_get_proofs() {
 fn a_damaged_or_foreign_proof_is_invalid() {
     let folder = Folder::with(&[("g", &goldner_harary()), ("other", &k4_5())]);
     let result = folder.run("embed g --stacks 2 --json --proof p", "").out;
-    let [formula, refutation] = ["p.cnf", "p.drat"].map(|name| folder.read(name).unwrap());
+    let [formula, refutation] = ["p.cnf", "p.drat"].map(|name| folder.read(name));
     let refuses = |formula: &str, refutation: &str, part: &str| {
         folder.write("q.cnf", formula);
         folder.write("q.drat", refutation);
@@ -60,11 +56,7 @@ fn a_damaged_or_foreign_proof_is_invalid() {
         "not about stacks = 2",
     );
     folder.run("embed other --stacks 3 --proof r", "");
-    refuses(
-        &folder.read("r.cnf").unwrap().replace("pages 3", "pages 2"),
-        &folder.read("r.drat").unwrap(),
-        "is not there",
-    );
+    refuses(&folder.read("r.cnf").replace("pages 3", "pages 2"), &folder.read("r.drat"), "is not there");
     let on_three = result.replace("\"stacks\": 2", "\"stacks\": 3");
     assert!(folder.run("verify g - --stacks 3 --proof p", on_three).out.contains("not about stacks = 3"));
     folder.run("verify g - --stacks 2 --proof nothing", &result).fails_with(&["nothing.cnf", "cannot read"]);
@@ -80,7 +72,7 @@ fn without_a_proof_the_answer_stays_and_no_files_are_written() {
     }
     std::fs::create_dir(folder.0.path().join("p.drat")).unwrap();
     folder.run("embed hard --stacks 2 --proof p", "").fails_with(&["p.drat", "cannot write"]);
-    assert_eq!(folder.read("p.cnf"), None);
+    assert!(!folder.has("p.cnf"));
 }
 
 #[test]
