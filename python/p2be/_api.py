@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -74,7 +75,7 @@ def solve(
         effort: The steps of that search. The default suits the graph's size.
         seed: The seed of that search.
         time_limit: The seconds that it spends, unless it meets its lower bound or has an effort.
-        draw: Saves a picture as .svg, .png, .tex or .html. Implies `minimize`.
+        draw: Saves a picture as .svg, .pdf, .png, .tex or .html. Implies `minimize`.
         view: How that picture shows the order: "arcs", which is the default, "circle" or "pages".
         color_by: The attribute that colours the nodes in a picture.
         width_by: The attribute, a number, that gives the edges their widths in a picture.
@@ -140,7 +141,7 @@ def cluster(
         bipartite: Puts the first end of each edge in cluster 1, and the second in cluster 2. For an
             undirected networkx graph, it takes the attribute "bipartite" of the nodes.
         layout: Adds integer coordinates: on "yes" for two clusters side by side, and else a diagram.
-        draw: Saves a picture as .svg, .png, .tex or .html. Implies `layout`.
+        draw: Saves a picture as .svg, .pdf, .png, .tex or .html. Implies `layout`.
 
     The other keywords, and the errors, are those of `solve`.
     """
@@ -196,6 +197,7 @@ def verify(
             a time limit.
 
     Give the graph, and the keywords that choose its classes, its groups or its rules, as they were given for the result.
+    Without `stacks` and `queues`, the pages are those of the result.
     """
     threads = thread_count(None)
     rules = RuleKeywords(stacks, queues, page_by, pages, spine, directed, each_page, constraints)
@@ -234,6 +236,9 @@ def verify(
     else:
         raise TypeError(f"expected a result, a dict, an order or a path, not {type(result).__name__}")
     saved = _native.Saved.read(text)
+    if saved.problem() == "embed" and stacks is None and queues is None:
+        stacks, queues = ("fewest" if count is None else count for count in saved.page_counts())
+        rules = replace(rules, stacks=stacks, queues=queues)
     return _verdict(loaders[saved.problem()](), saved, seconds(time_limit), proof)
 
 

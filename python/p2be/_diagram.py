@@ -85,7 +85,7 @@ def diagram(
         cluster_by: As for `cluster`. By default, the file's own clusters, an attribute called "cluster", or none.
         effort: How many drawings are tried. The default falls as the graph grows.
         time_limit: Ends the search after so many seconds. It can also be interrupted.
-        draw: Saves the picture as .svg, .png, .tex or .html, or as .gv with positions.
+        draw: Saves the picture as .svg, .pdf, .png, .tex or .html, or as .gv with positions.
         color_by, width_by: As for `solve`.
 
     The other keywords, and the errors, are those of `cluster`.

@@ -123,6 +123,7 @@ class Reading(TypedDict, total=False):
     ends: object
     comments: bool | None
     sheet: str | int | None
+    graph_number: int | None
 
 
 def reading_values(reading: Reading) -> dict[str, list[str]]:

@@ -1,9 +1,20 @@
 """The views of a picture, and its web page."""
 
 import html
+from dataclasses import dataclass
 from typing import Literal
 
 View = Literal["arcs", "circle", "pages"] | None
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a picture looks, as the native side takes it."""
+
+    view: View
+    plain: bool
+    title: str | None
+    legend: bool
 
 
 class Html(str):

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from . import _native, _pickles
 from ._loading import Loaded
 from ._options import Solving
-from ._pictures import Html, View
+from ._pictures import Html, Style, View
 from ._rules import Rules
 from ._tree import Border, Cluster
 
@@ -206,24 +206,43 @@ class _Result:
         first, second = self._instance.classes()
         return first, second
 
-    def _picture(self, view: View) -> _native.Picture:
-        return self._shown.picture(obstruction_only=False, view=view)
+    def _picture(self, style: Style) -> _native.Picture:
+        return self._shown.picture(obstruction_only=False, style=style)
 
     def to_json(self) -> str:
         """The result as the command's `--json` writes it, with each node as a string."""
         return self._answer.json()
 
-    def svg(self, *, view: View = None) -> str:
-        """The picture, as an SVG document. An order has the views "arcs", "circle" and "pages"."""
-        return self._picture(view).svg()
+    def svg(
+        self, *, view: View = None, plain: bool = False, title: str | None = None, legend: bool = True
+    ) -> str:
+        """The picture, as an SVG document.
 
-    def html(self, *, view: View = None) -> str:
+        Args:
+            view: An order has the views "arcs", "circle" and "pages".
+            plain: The graph alone, without marks on crossings, an obstruction, or words about them.
+            title: What stands above it.
+            legend: Whether the legend stands below it.
+        """
+        return self._picture(Style(view, plain, title, legend)).svg()
+
+    def html(
+        self, *, view: View = None, plain: bool = False, title: str | None = None, legend: bool = True
+    ) -> str:
         """A web page on which to explore the picture. A notebook shows it."""
-        return Html(self._picture(view).html())
+        return Html(self._picture(Style(view, plain, title, legend)).html())
 
-    def draw(self, path: str | os.PathLike[str], *, view: View = None) -> None:
-        """Saves the picture as .svg, .png, .tex or .html."""
-        self._picture(view).save(path)
+    def draw(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        view: View = None,
+        plain: bool = False,
+        title: str | None = None,
+        legend: bool = True,
+    ) -> None:
+        """Saves the picture as .svg, .pdf, .png, .tex or .html."""
+        self._picture(Style(view, plain, title, legend)).save(path)
 
     def _repr_svg_(self) -> str | None:
         return self.svg() if self.vertices <= _MOST_SHOWN else None
@@ -274,11 +293,18 @@ class BookResult(_Result):
         return self._positions(shown["order"] if self.embeddable else shown["best"]["order"], circular)
 
     def draw(
-        self, path: str | os.PathLike[str], *, obstruction_only: bool = False, view: View = None
+        self,
+        path: str | os.PathLike[str],
+        *,
+        obstruction_only: bool = False,
+        view: View = None,
+        plain: bool = False,
+        title: str | None = None,
+        legend: bool = True,
     ) -> None:
-        """Saves the picture as .svg, .png, .tex or .html.
+        """Saves the picture as .svg, .pdf, .png, .tex or .html.
 
         On "no" it shows the best order with the obstruction highlighted, or the obstruction alone.
         """
         shown = self._answer.completed(obstruction_only=True) if obstruction_only else self._shown
-        shown.picture(bool(obstruction_only), view).save(path)
+        shown.picture(bool(obstruction_only), Style(view, plain, title, legend)).save(path)

@@ -132,3 +132,13 @@ def test_undecided_and_interrupted():
 def test_bad_input_names_its_cause(keywords, error, cause):
     with pytest.raises(error, match=cause):
         p2be.embed(nx.path_graph(3), **keywords)
+
+
+def test_one_graph_of_several_and_the_pages_of_a_result(tmp_path):
+    path = tmp_path / "two.g6"
+    path.write_text("Bg\nD~{\n")
+    with pytest.raises(ValueError, match="graph_number=1"):
+        p2be.embed(path)
+    for pages in [{"queues": "fewest"}, {"stacks": 1, "queues": "fewest"}, {"stacks": 2}]:
+        result = p2be.embed(path, graph_number=2, **pages)
+        assert result.vertices == 5 and p2be.verify(path, result, graph_number=2)

@@ -22,6 +22,7 @@ def test_the_python_in_the_manual(page, request, tmp_path, monkeypatch):
     [
         "README.md",
         "docs/commands.md",
+        "docs/census.md",
         "docs/clusters.md",
         "docs/embed.md",
         "docs/groups.md",

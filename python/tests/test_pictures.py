@@ -49,3 +49,15 @@ def test_the_package_has_the_licence_of_its_font():
     package = importlib.metadata.distribution("p2be")
     assert "Bitstream-Vera" in package.metadata["License-Expression"]
     assert "Bitstream Vera Fonts Copyright" in package.read_text("licenses/LICENSE-DEJAVU")
+
+
+def test_a_pdf_has_its_fonts_and_its_text(tmp_path):
+    names = ["Zoë", "Łukasz", "Αθήνα", "office", "(a\\b)"]
+    p2be.embed(nx.complete_graph(names), stacks=1).draw(tmp_path / "a.pdf", plain=True, title="Five friends")
+    fonts, text = (
+        subprocess.check_output(command, cwd=tmp_path, text=True)
+        for command in (["pdffonts", "a.pdf"], ["pdftotext", "a.pdf", "-"])
+    )
+    assert [font.split()[-5:-2] for font in fonts.splitlines()[2:]] == [["yes", "yes", "yes"]]
+    assert all(name in text for name in [*names, "Five friends", "stack 1"]) and "crossing" not in text
+    assert "stack 1" not in p2be.embed(TRIANGLE).svg(legend=False)

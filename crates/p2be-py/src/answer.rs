@@ -10,7 +10,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::picture::Picture;
+use crate::picture::{Picture, Style};
 use crate::problem::Native;
 use crate::solving::interruptible;
 use crate::wording::from_draw;
@@ -79,12 +79,14 @@ impl Answer {
         self.solved.completed(py, options(obstruction_only))
     }
 
-    fn picture(&self, py: Python<'_>, obstruction_only: bool, view: Option<&str>) -> PyResult<Picture> {
+    fn picture(&self, py: Python<'_>, obstruction_only: bool, style: Style) -> PyResult<Picture> {
         let mut options = options(obstruction_only);
-        options.view = view.map(str::parse).transpose().map_err(from_draw)?;
+        options.view = style.view.as_deref().map(str::parse).transpose().map_err(from_draw)?;
+        options.plain = style.plain;
+        options.no_legend = !style.legend;
         let picture = py.detach(|| self.solved.draw(options)).map_err(from_draw)?;
         picture
-            .map(Picture)
+            .map(|picture| Picture(picture.titled(style.title.as_deref())))
             .ok_or_else(|| PyValueError::new_err("no order and pages that obey the rules were found"))
     }
 }

@@ -32,6 +32,11 @@ impl Saved {
     fn problem(&self) -> &'static str {
         self.0.kind().name()
     }
+
+    /// The stacks and the queues of a result of embed. None stands for the fewest.
+    fn page_counts(&self) -> PyResult<[Option<u32>; 2]> {
+        Ok(self.0.page_counts().map_err(from_io)?.map(p2be::linear::Count::given))
+    }
 }
 
 #[pyclass(module = "p2be._native", frozen)]

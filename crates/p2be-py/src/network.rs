@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 
 use crate::packed::{numbers, pairs};
-use crate::wording::{from_io, worded};
+use crate::wording::{from_io, keyword, worded};
 
 /// The name of an attribute, its distinct values, and for each item the place of its value among those.
 type Column = (String, Vec<String>, PyBackedBytes);
@@ -19,7 +19,7 @@ type Reading = HashMap<String, Vec<String>>;
 
 #[pyfunction]
 pub(crate) fn reading_options() -> Vec<&'static str> {
-    ReadingOption::all().iter().map(|option| option.setting.name()).collect()
+    ReadingOption::all().iter().map(|option| keyword(option.setting)).collect()
 }
 
 /// The columns of the ends in a table with these first rows, and any note on that.
@@ -37,7 +37,7 @@ pub(crate) fn find_ends(
 fn reader(reading: &Reading) -> PyResult<Reader> {
     let mut reader = Reader::new();
     for option in ReadingOption::all() {
-        if let Some(values) = reading.get(option.setting.name()) {
+        if let Some(values) = reading.get(keyword(option.setting)) {
             let values: Vec<&str> = values.iter().map(String::as_str).collect();
             reader = option.apply(reader, &values).map_err(from_io)?;
         }

@@ -6,6 +6,15 @@ use pyo3::prelude::*;
 
 use crate::wording::from_draw;
 
+/// How a picture looks.
+#[derive(FromPyObject)]
+pub(crate) struct Style {
+    pub(crate) view: Option<String>,
+    pub(crate) plain: bool,
+    pub(crate) title: Option<String>,
+    pub(crate) legend: bool,
+}
+
 #[pyclass(module = "p2be._native", frozen)]
 pub(crate) struct Picture(pub(crate) p2be_draw::Picture);
 

@@ -1,15 +1,24 @@
 //! Errors and advice in the terms of Python.
 
-use p2be_io::{Advice, Message};
+use p2be_io::{Advice, Message, Setting};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 
+/// `graph` is taken by the first argument of each function.
+pub(crate) fn keyword(setting: Setting) -> &'static str {
+    if setting == Setting::Graph { "graph_number" } else { setting.name() }
+}
+
 pub(crate) fn worded(message: &Message) -> String {
     message.worded(|advice| match advice {
-        Advice::Choose(setting) => format!("{}=", setting.name()),
-        Advice::Give(setting, value) if value.parse::<u32>().is_ok() => format!("{}={value}", setting.name()),
-        Advice::Give(setting, value) => format!("{}={value:?}", setting.name()),
-        Advice::Switch(setting, on) => format!("{}={}", setting.name(), if *on { "True" } else { "False" }),
+        Advice::Choose(setting) => format!("{}=", keyword(*setting)),
+        Advice::Give(setting, value) if value.parse::<u32>().is_ok() => {
+            format!("{}={value}", keyword(*setting))
+        }
+        Advice::Give(setting, value) => format!("{}={value:?}", keyword(*setting)),
+        Advice::Switch(setting, on) => {
+            format!("{}={}", keyword(*setting), if *on { "True" } else { "False" })
+        }
         Advice::Batch => "the command p2be batch".to_owned(),
         Advice::Embed => "p2be.embed".to_owned(),
         Advice::Draw => "draw()".to_owned(),
