@@ -17,6 +17,7 @@ pub(super) mod greedy;
 pub(super) mod hamiltonian;
 mod method;
 pub(super) mod sat;
+mod spine;
 pub(super) mod two_stacks;
 
 pub(super) use method::{Method, Question, Step};

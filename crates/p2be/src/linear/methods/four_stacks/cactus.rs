@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::plane::Plane;
-use super::spine::Spine;
 use crate::graph::{Array, HalfEdge, Idx, VertexId};
+use crate::linear::methods::spine::Spine;
 
 /// A binding edge: one from a corner of the face to the cactus.
 pub(super) struct Binding {

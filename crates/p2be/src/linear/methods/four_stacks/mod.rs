@@ -12,7 +12,6 @@ mod cactus;
 mod cycle;
 mod peeling;
 mod plane;
-mod spine;
 
 use crate::linear::problem::freedom::Independent;
 use crate::linear::problem::part::{merge, split};

@@ -7,8 +7,8 @@
 use super::cactus::{Block, Cactus};
 use super::cycle::{Colour, Cycle};
 use super::plane::Plane;
-use super::spine::Spine;
 use crate::graph::{Array, EdgeId, HalfEdge, VertexId};
+use crate::linear::methods::spine::Spine;
 
 #[derive(Clone, Copy)]
 struct Face {
