@@ -29,6 +29,15 @@ pub struct Arrangement {
 }
 
 impl Arrangement {
+    /// On as many stacks as it uses.
+    pub(crate) fn on_stacks(order: Vec<Vertex>, page_of: Vec<u32>) -> Self {
+        Self {
+            pages: Pages { stacks: page_of.iter().max().map_or(0, |last| last + 1), queues: 0 },
+            order,
+            page_of,
+        }
+    }
+
     /// The pages up to the last stack and the last queue that have an edge.
     pub(crate) fn used_pages(&self) -> Pages {
         let mut used = Pages::default();

@@ -12,10 +12,19 @@ pub(super) const SHARES_BEFORE_ALL_THE_TIME: [f64; 2] = [0.5, 0.1];
 pub(super) const EXACT_SECONDS_PER_EDGE: f64 = 3e-6;
 pub(super) const LEAST_SHARE: f64 = 0.05;
 
+// Reductions
+
+/// A graph is reduced from so many vertices on, and twins are looked for up to this degree: some passes against a smaller search.
+pub(super) const LEAST_REDUCED_VERTICES: usize = 24;
+pub(super) const MOST_TWIN_DEGREE: usize = 8;
+
 // The search
 
 /// With more edges a greedy layout is seldom on fewer than four stacks, and takes longer to find than those.
 pub(super) const GREEDY_EDGES: usize = 500_000;
+
+/// With fewer vertices, the starts that follow a graph's structure take longer than the annealer needs without them.
+pub(super) const LEAST_STRUCTURED_VERTICES: usize = 24;
 
 /// With so many edges for each that is named or pinned, the constraints are first met alone, with at most this work.
 /// That delays the annealer, which would seldom come by them.
@@ -43,6 +52,18 @@ pub(super) const PATIENCE_GROWTH: u64 = 4;
 
 /// The steps for each vertex in the search for a Hamiltonian cycle, which are lost if there is none.
 pub(super) const HAMILTONIAN_STEPS: usize = 30;
+
+/// Up to so many vertices of at least this degree are set aside as hubs. Two of them cost a queue.
+pub(super) const MOST_HUBS: usize = 16;
+pub(super) const LEAST_HUB_DEGREE: usize = 9;
+
+/// A planar graph is swept four times more for each time that it goes into so many edges: time against queues.
+pub(super) const SWEPT_EDGES: usize = 1_000_000;
+
+/// A tree decomposition is given up at a larger width, and a reflected path at a larger degree. Their time grows with the square
+/// of the one and the cube of the other, and their layouts get worse.
+pub(super) const MOST_WIDTH: usize = 12;
+pub(super) const MOST_PRODUCT_DEGREE: usize = 24;
 
 /// The pages that a greedy edge tries if it would spoil their shape, before it opens a new one: time against pages.
 pub(super) const SHAPE_TRIES: usize = 32;

@@ -12,8 +12,10 @@ type Set = u64;
 /// A layout on two stacks, if one comes easily and there is no rule but the pages.
 pub(in crate::linear) fn layout(instance: &Instance) -> Option<Arrangement> {
     let n = instance.vertex_count;
-    let has_rules = || !instance.is_plain() || instance.named_pages() > 0;
-    if !(3..=Set::BITS as usize).contains(&n) || instance.edges.len() > 3 * n - 6 || has_rules() {
+    if !(3..=Set::BITS as usize).contains(&n)
+        || instance.edges.len() > 3 * n - 6
+        || !instance.has_only_pages()
+    {
         return None;
     }
     let mut neighbours = [0; Set::BITS as usize];

@@ -4,6 +4,7 @@
 //! | Method | Finds | Takes |
 //! |---|---|---|
 //! | [`hamiltonian`], [`greedy`], [`four_stacks`] | a first layout, or a draft | one pass |
+//! | [`layers`], [`treewidth`], [`reflected_path`], [`oriented_tree`] | an order that follows the graph's structure, or a layout | a few passes |
 //! | [`exact`] | either answer in the easy cases, and bounds by counting | a few passes |
 //! | [`two_stacks`] | either answer on two stacks | turns, as a [`Method`] |
 //! | [`anneal`] | layouts | turns |
@@ -15,7 +16,10 @@ pub(super) mod exact;
 pub(super) mod four_stacks;
 pub(super) mod greedy;
 pub(super) mod hamiltonian;
+pub(super) mod layers;
 mod method;
+pub(super) mod oriented_tree;
+pub(super) mod reflected_path;
 pub(super) mod sat;
 mod spine;
 pub(super) mod two_stacks;

@@ -27,6 +27,11 @@ impl Instance {
         !self.needs_penalties() && !self.has_groups()
     }
 
+    /// The same, without pins.
+    pub(in crate::linear) fn has_only_pages(&self) -> bool {
+        self.is_plain() && self.named_pages() == 0
+    }
+
     pub(in crate::linear) fn has_groups(&self) -> bool {
         self.rules.groups.as_ref().is_some_and(|groups| groups.homes().iter().any(Option::is_some))
     }

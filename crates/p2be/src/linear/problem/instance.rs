@@ -172,6 +172,14 @@ impl Instance {
             && self.named_pages() > rules.least_stacks
     }
 
+    /// The same on fewer pages, if more of one kind are given than any layout can use: the named ones, and one for each edge.
+    pub(in crate::linear) fn without_spare_pages(&self) -> Option<Self> {
+        let given = self.rules.given_pages()?;
+        let useful = self.named_pages() + self.edges.len().max(1) as u32;
+        let pages = Pages { stacks: given.stacks.min(useful), queues: given.queues.min(useful) };
+        (pages != given).then(|| self.clone().on(pages))
+    }
+
     /// The given pages; and of a kind that is open, the named pages and `spare` more.
     pub(in crate::linear) fn pages_with_spare(&self, spare: usize) -> Pages {
         let named = self.named_pages();

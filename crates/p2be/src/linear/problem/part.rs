@@ -2,6 +2,7 @@
 
 use super::freedom::Independent;
 use crate::Vertex;
+use crate::arrangement::ONE_STACK;
 use crate::graph::{Blocks, Graph, Idx, MergedOrder, UnionFind, VertexId};
 use crate::linear::{Arrangement, Constraint, Edge, Instance, Obstruction, Pages};
 
@@ -59,6 +60,13 @@ impl Part {
         obstruction
     }
 
+    /// The pages of the part's edges among those of the whole. The others get the first.
+    pub(in crate::linear) fn lift_pages(&self, whole: &Instance, own: &[u32]) -> Vec<u32> {
+        let mut page_of = vec![0; whole.edges.len()];
+        self.edges.iter().zip(own).for_each(|(&edge, &page)| page_of[edge] = page);
+        page_of
+    }
+
     /// An order of the part, with the other vertices of the whole where they break no constraint and split no group.
     pub(in crate::linear) fn lift_order(&self, whole: &Instance, order: &[Vertex]) -> Vec<Vertex> {
         if let Some(spine) = &whole.rules.spine {
@@ -111,6 +119,26 @@ pub(in crate::linear) fn split(whole: &Instance) -> Vec<Part> {
                 .collect()
         }
     }
+}
+
+/// A layout on stacks from one of each block. The instance must be a part of its own, and have no rule but the pages.
+pub(in crate::linear) fn by_blocks(
+    instance: &Instance,
+    of_block: impl Fn(&Instance) -> Option<Arrangement>,
+) -> Option<Arrangement> {
+    let of_block = |block: &Instance| match block.vertex_count {
+        2 => Some(Arrangement { pages: ONE_STACK, order: vec![0, 1], page_of: vec![0] }),
+        _ => of_block(block),
+    };
+    if instance.independent() == Independent::Blocks {
+        return of_block(instance);
+    }
+    let on_stacks = instance.clone().on(ONE_STACK);
+    let blocks = split(&on_stacks);
+    let layouts: Vec<Arrangement> =
+        blocks.iter().map(|block| of_block(&block.instance)).collect::<Option<_>>()?;
+    let pages = layouts.iter().map(|layout| layout.pages).max_by_key(|pages| pages.stacks)?;
+    Some(merge(&on_stacks, &blocks, layouts, pages))
 }
 
 /// Joins an arrangement of each part from [`split`]. That adds no conflict.

@@ -4,20 +4,24 @@ use std::collections::HashMap;
 
 use crate::Vertex;
 use crate::graph::{Idx, UnionFind, VertexId, places};
-use crate::linear::{Arrangement, Condition, Constraint, EachPage, Instance};
+use crate::linear::{Arrangement, Condition, Constraint, EachPage, Edge, Instance};
 
 /// Roughly how many changes it takes to obey all rules but those on conflicts and groups. 0 just when they are obeyed.
 pub(in crate::linear) fn violations(instance: &Instance, place: &[u32], page_of: &[u32]) -> usize {
-    let mut count = 0;
-    for (edge, &page) in instance.edges.iter().zip(page_of) {
-        let [from, to] = edge.ends.map(|v| place[v as usize]);
-        count += usize::from(edge.pin.is_some_and(|pin| pin != page));
-        count += usize::from(instance.rules.is_directed && from > to);
-    }
-    for constraint in &instance.rules.constraints {
-        count += violation(constraint, place, page_of);
-    }
-    count + instance.rules.each_page.map_or(0, |shape| surplus_edges(instance, page_of, shape))
+    let is_unpinned = |&(edge, &page): &(&Edge, &u32)| edge.pin.is_some_and(|pin| pin != page);
+    let on_pages = instance.rules.constraints.iter().filter(|constraint| !constraint.is_on_order());
+    order_violations(instance, place)
+        + instance.edges.iter().zip(page_of).filter(is_unpinned).count()
+        + on_pages.map(|constraint| violation(constraint, place, page_of)).sum::<usize>()
+        + instance.rules.each_page.map_or(0, |shape| surplus_edges(instance, page_of, shape))
+}
+
+/// Those that the order alone decides.
+pub(in crate::linear) fn order_violations(instance: &Instance, place: &[u32]) -> usize {
+    let directed = instance.edges.iter().filter(|_| instance.rules.is_directed);
+    let on_order = instance.rules.constraints.iter().filter(|constraint| constraint.is_on_order());
+    directed.filter(|edge| place[edge.ends[0] as usize] > place[edge.ends[1] as usize]).count()
+        + on_order.map(|constraint| violation(constraint, place, &[])).sum::<usize>()
 }
 
 pub(in crate::linear) fn violation(constraint: &Constraint<usize>, place: &[u32], page_of: &[u32]) -> usize {

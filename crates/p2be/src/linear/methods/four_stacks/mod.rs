@@ -13,8 +13,7 @@ mod cycle;
 mod peeling;
 mod plane;
 
-use crate::linear::problem::freedom::Independent;
-use crate::linear::problem::part::{merge, split};
+use crate::linear::problem::part::by_blocks;
 use crate::linear::{Arrangement, Instance, Pages};
 use cycle::Cycle;
 use peeling::Peeling;
@@ -24,23 +23,12 @@ pub(in crate::linear) const FOUR_STACKS: Pages = Pages { stacks: 4, queues: 0 };
 
 /// The instance must be a part of its own. None if the graph is not planar, or there is any rule beyond the pages.
 pub(in crate::linear) fn layout(instance: &Instance) -> Option<Arrangement> {
-    if !instance.is_plain() || instance.named_pages() > 0 || instance.edges.len() > 3 * instance.vertex_count
-    {
-        return None;
-    }
-    if instance.independent() == Independent::Blocks {
-        return of_block(instance);
-    }
-    let on_stacks = instance.clone().on(FOUR_STACKS);
-    let blocks = split(&on_stacks);
-    let layouts: Option<_> = blocks.iter().map(|block| of_block(&block.instance)).collect();
-    Some(merge(&on_stacks, &blocks, layouts?, FOUR_STACKS))
+    let may_be_planar = instance.edges.len() <= 3 * instance.vertex_count;
+    let found = (may_be_planar && instance.has_only_pages()).then(|| by_blocks(instance, of_block))?;
+    found.map(|layout| layout.on(FOUR_STACKS))
 }
 
 fn of_block(block: &Instance) -> Option<Arrangement> {
-    if block.vertex_count == 2 {
-        return Some(Arrangement { pages: FOUR_STACKS, order: vec![0, 1], page_of: vec![0] });
-    }
     let plane = Plane::triangulated(block)?;
     let mut peeling = Peeling::new(&plane, Cycle::outermost(&plane));
     peeling.run();

@@ -8,21 +8,37 @@ pub(in crate::linear) use order::{directed_cycle, order};
 use crate::Vertex;
 use crate::arrangement::{Kind, Span};
 use crate::graph::places;
+use crate::linear::problem::violations::order_violations;
 use crate::linear::{Arrangement, Count, Instance, Pages};
 
 /// An arrangement for each kind of page that may be used, and at least one. The rules on the order and on the
 /// pages may be broken, and more pages may be used than are given.
 pub(in crate::linear) fn arrangements(instance: &Instance) -> Vec<Arrangement> {
-    let pins: Vec<Option<u32>> = instance.edges.iter().map(|edge| edge.pin).collect();
-    let numbering = instance.pages_with_spare(0);
     let rules = &instance.rules;
     let mut found = Vec::new();
     for (kind, count) in [(Kind::Stack, rules.stacks), (Kind::Queue, rules.queues)] {
         if count != Count::Given(0) || kind == Kind::Queue && found.is_empty() {
-            found.push(complete(instance, order(instance, kind), &pins, numbering, kind));
+            found.push(with_pins(instance, order(instance, kind), kind));
         }
     }
     found
+}
+
+/// The same along an order that suits one kind of page, as near to it or to its reverse as the rules allow.
+pub(in crate::linear) fn along(instance: &Instance, mut order: Vec<Vertex>, kind: Kind) -> Arrangement {
+    if instance.restricts_order() {
+        let place = places(&order);
+        let mirrored: Vec<u32> = place.iter().map(|place| order.len() as u32 - 1 - place).collect();
+        if order_violations(instance, &mirrored) < order_violations(instance, &place) {
+            order.reverse();
+        }
+    }
+    with_pins(instance, order::obeying(instance, order), kind)
+}
+
+fn with_pins(instance: &Instance, order: Vec<Vertex>, kind: Kind) -> Arrangement {
+    let pins: Vec<Option<u32>> = instance.edges.iter().map(|edge| edge.pin).collect();
+    complete(instance, order, &pins, instance.pages_with_spare(0), kind)
 }
 
 /// Puts the edges that are not `fixed` on other pages than those that are. `numbering` says which pages those

@@ -10,12 +10,17 @@ use crate::groups::Hierarchy;
 use crate::linear::{Condition, Instance, Obstruction, Reason};
 use crate::nested::ROOT;
 
-/// The groups are together, and every directed edge points right if they have no cycle. Constraints are mostly met, but not always.
 pub(in crate::linear) fn order(instance: &Instance, kind: Kind) -> Vec<Vertex> {
-    if let Some(spine) = &instance.rules.spine {
-        return spine.clone();
+    match &instance.rules.spine {
+        Some(spine) => spine.clone(),
+        None => obeying(instance, traversal(&instance.incidence(), kind)),
     }
-    let order = ungrouped(instance, kind);
+}
+
+/// An order near the given one in which the groups are together, and every directed edge points right if they have no
+/// cycle. Constraints are mostly met, but not always.
+pub(super) fn obeying(instance: &Instance, order: Vec<Vertex>) -> Vec<Vertex> {
+    let order = ungrouped(instance, order);
     let Some(groups) = instance.hierarchy() else { return order };
     let items = groups.items_along(&order);
     let mut rank = vec![0; item_count(&groups)];
@@ -34,8 +39,7 @@ fn between_siblings(instance: &Instance, groups: &Hierarchy) -> Vec<[u32; 2]> {
     directed_edges(instance).into_iter().map(|ends| groups.siblings(ends)).collect()
 }
 
-fn ungrouped(instance: &Instance, kind: Kind) -> Vec<Vertex> {
-    let order = traversal(&instance.incidence(), kind);
+fn ungrouped(instance: &Instance, order: Vec<Vertex>) -> Vec<Vertex> {
     if !instance.restricts_order() {
         return order;
     }
