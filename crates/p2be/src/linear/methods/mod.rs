@@ -22,6 +22,7 @@ pub(super) mod oriented_tree;
 pub(super) mod reflected_path;
 pub(super) mod sat;
 mod spine;
+pub(super) mod treewidth;
 pub(super) mod two_stacks;
 
 pub(super) use method::{Method, Question, Step};
