@@ -103,7 +103,8 @@ fn fewer_edges(
         found = budget.allow(SMALLEST_BALL_WORK, |budget| smallest_ball(instance, found, options, budget))?;
     }
     let mut doubtful = loosest_first(instance, &found.edges);
-    let first = Part::of(instance, found.edges.iter().copied());
+    let mut first = Part::of(instance, found.edges.iter().copied());
+    first.instance = first.instance.without_spare_pages().unwrap_or(first.instance);
     let mut run = if is_plain(&found) || is_on_two_stacks {
         None
     } else {

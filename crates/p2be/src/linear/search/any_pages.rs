@@ -10,7 +10,7 @@ use crate::linear::methods::{exact, greedy};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
 use crate::linear::problem::violations::is_layout;
-use crate::linear::{Arrangement, Condition, Count, Instance, Obstruction, Reason};
+use crate::linear::{Arrangement, Condition, Count, Instance, Obstruction, Pages, Reason};
 
 /// Decides a relaxed instance. That has no further one, so this goes only one level deep.
 pub(super) type Decide<'a> = &'a dyn Fn(&Instance, &mut Budget) -> Result<Option<Finding>, Error>;
@@ -23,7 +23,7 @@ pub(super) fn on_any_pages(
     if let Some(obstruction) = exact::lacks_order(instance) {
         return Ok(Some(Finding::No(obstruction)));
     }
-    let pages = instance.pages_with_spare(instance.named_edges().len());
+    let pages = ample_pages(instance);
     let mut relaxed = instance.clone().on(pages);
     let directed = instance.edges.iter().filter(|_| instance.rules.is_directed);
     relaxed.rules.constraints.extend(directed.map(|edge| Condition::Order(edge.ends.into()).into()));
@@ -41,6 +41,21 @@ pub(super) fn on_any_pages(
         }
         None => None,
     })
+}
+
+/// The named pages, and a spare one for each named edge. Given pages beyond those would only make the formula larger, and
+/// where they are enough, the other kind is not needed.
+fn ample_pages(instance: &Instance) -> Pages {
+    let rules = &instance.rules;
+    let spare = instance.named_edges().len();
+    let useful = instance.named_pages().max(rules.least_stacks) + spare as u32;
+    let are_enough = |count: Count| count.given().is_some_and(|given| given >= useful);
+    let Pages { stacks, queues } = instance.pages_with_spare(spare);
+    match (are_enough(rules.stacks), are_enough(rules.queues) && useful == spare as u32) {
+        (true, _) => Pages { stacks: useful, queues: 0 },
+        (_, true) => Pages { stacks: 0, queues: useful },
+        _ => Pages { stacks, queues: queues.min(useful) },
+    }
 }
 
 /// A layout of the part, with the other edges on new pages.

@@ -28,7 +28,7 @@ pub(in crate::linear) fn search<'a>(
     options: Options,
     budget: &mut Budget,
 ) -> Result<Bounds<'a>, Error> {
-    // A Hamiltonian cycle, a greedy layout and four stacks give the first upper bound.
+    // The best of the starts gives the first upper bound.
     let bounds = Shared::new(starts(whole, parts, options, budget)?);
     let mut exact = ExactCases::default();
     let mut two_stacks = TaskQueue::<TwoStacks>::from_below(options.seed);
@@ -68,6 +68,8 @@ pub(in crate::linear) fn decide(
     options: Options,
     budget: &mut Budget,
 ) -> Result<Option<Finding>, Error> {
+    let fewer_pages = instance.without_spare_pages();
+    let instance = fewer_pages.as_ref().unwrap_or(instance);
     let settle = |case: &Instance, budget: &mut Budget| {
         let parts = split(case);
         let bounds = match case.rules.given_pages() {
@@ -88,7 +90,8 @@ pub(in crate::linear) fn decide(
     Ok(arrangement.map(Finding::Yes).or(obstruction.map(Finding::No)))
 }
 
-fn starts<'a>(
+/// The bounds that the first layouts give.
+pub(in crate::linear) fn starts<'a>(
     whole: &'a Instance,
     parts: &'a [Part],
     options: Options,

@@ -12,4 +12,6 @@ mod starts;
 mod tasks;
 
 pub(super) use bounds::{Bounds, Task};
+#[cfg(test)]
+pub(super) use driver::starts;
 pub(super) use driver::{Options, decide, search, search_shifting};

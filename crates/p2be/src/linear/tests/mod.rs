@@ -6,5 +6,6 @@ mod methods;
 mod planar;
 mod proofs;
 mod slow;
+mod structures;
 mod two_stacks;
 mod whole;

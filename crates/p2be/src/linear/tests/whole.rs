@@ -142,7 +142,7 @@ fn a_large_planar_graph_is_refuted_by_a_small_part() {
 #[test]
 fn a_graph_beyond_the_solver_is_refuted_by_a_small_part() {
     let mut rules = Rules::new(Count::Given(2), Count::Given(0));
-    rules.constraints = vec![Condition::First(0).into()];
+    rules.constraints = vec![Condition::First(0).into(), Condition::Last(1).into()];
     let outcome =
         embedder().explain(false).embed(&Instance::new(1500, three_tree(1500), &rules).unwrap()).unwrap();
     assert!(outcome.is_beyond_sat && outcome.obstruction.unwrap().edges.len() < 200);
@@ -166,7 +166,9 @@ fn a_few_constraints_on_a_long_path_take_no_search() {
 
 #[test]
 fn an_interrupted_search_keeps_its_best_and_says_no_more_than_it_knows() {
-    let edges = three_tree(400);
+    // With one more edge, no construction gives it three stacks.
+    let mut edges = three_tree(400);
+    edges.push([398, 399]);
     let run = |stacks, threads| -> Outcome {
         let mut calls = 0..if threads == 1 { 3 } else { 60 };
         let observer = |_| calls.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()));
