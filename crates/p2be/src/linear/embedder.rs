@@ -1,4 +1,4 @@
-//! From an instance to a checked outcome: search, shrink and prove the obstruction, minimize, shorten the arcs, check.
+//! From an instance to a checked outcome: reduce, search, shrink and prove the obstruction, minimize, shorten the arcs, check.
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -7,6 +7,7 @@ use super::evidence::{prove, shrink, small};
 use super::methods::{sat, two_stacks};
 use super::minimize::minimize;
 use super::problem::part::split;
+use super::reductions::Reduced;
 use super::search::{Options, search, search_shifting};
 use super::shorten::shorten;
 use super::tuning::{
@@ -162,12 +163,14 @@ impl Embedder {
     /// As for [`Self::embed`].
     pub fn embed_with(
         &mut self,
-        instance: &Instance,
+        whole: &Instance,
         mut observer: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Outcome, Error> {
         let mut budget = Budget::new(self.time_limit, Some(&mut observer));
-        self.stats.restart(instance.vertex_count, instance.edges.len());
+        self.stats.restart(whole.vertex_count, whole.edges.len());
         let mut clock = self.stats.start();
+        let reduced = Reduced::of(whole, self.minimizes(whole));
+        let instance = reduced.instance();
         let [search_share, shrink_share] = self.shares(instance, &budget);
 
         let parts = budget.time_pass(instance.size(), || split(instance));
@@ -193,9 +196,11 @@ impl Embedder {
             outcome.bound = Some(small(instance, found, total, &mut budget)?);
         }
         outcome.is_unexplained = !self.explain;
+        let lift = |found: Option<Obstruction>| found.map(|found| reduced.lift_obstruction(found));
+        (outcome.obstruction, outcome.bound) = (lift(outcome.obstruction), lift(outcome.bound));
         self.proof = None;
         if self.prove {
-            self.proof = proved(instance, &mut outcome, first, &mut budget)?;
+            self.proof = proved(whole, &mut outcome, lift(first), &mut budget)?;
             outcome.is_proved = self.proof.is_some();
             self.stats.lap("proof", &mut clock);
         }
@@ -216,7 +221,11 @@ impl Embedder {
         if let Some(best) = outcome.best.take_if(|best| best.crossings == 0) {
             outcome.arrangement = Some(best.arrangement);
         }
-        confirm(instance, &outcome)?;
+        outcome.arrangement = outcome.arrangement.map(|layout| reduced.lift(layout)).transpose()?;
+        if let Some(best) = &mut outcome.best {
+            best.arrangement = reduced.lift(std::mem::take(&mut best.arrangement))?;
+        }
+        confirm(whole, &outcome)?;
         self.stats.lap("check", &mut clock);
         Ok(outcome)
     }

@@ -3,7 +3,7 @@
 //! No two edges of a *stack* cross, and no two edges of a *queue* nest. Unlike [`book`](crate::book) this is
 //! NP-hard, so a run has a time limit and may end undecided.
 //!
-//! [`Embedder::embed_with`] is the whole course: search, shrink and prove an obstruction, minimize, shorten the arcs, check.
+//! [`Embedder::embed_with`] is the whole course: reduce, search, shrink and prove an obstruction, minimize, shorten the arcs, check.
 //!
 //! ```
 //! use p2be::linear::{Embedder, Instance, Rules};
@@ -21,6 +21,7 @@ mod evidence;
 mod methods;
 mod minimize;
 mod problem;
+mod reductions;
 mod search;
 mod shorten;
 #[cfg(test)]

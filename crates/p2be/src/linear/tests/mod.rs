@@ -5,6 +5,7 @@ mod four_stacks;
 mod methods;
 mod planar;
 mod proofs;
+mod reductions;
 mod slow;
 mod structures;
 mod two_stacks;
