@@ -7,6 +7,7 @@ import clusters
 import crossings
 import diagrams
 import experiments
+import families
 import groups
 import inputs
 import layouts
@@ -32,6 +33,7 @@ JOBS: list[Callable[[], None]] = [
     layouts.layouts,
     proofs.proofs,
     planar.planar,
+    families.families,
     refusals.explain,
     crossings.minimize,
     crossings.crossings,
