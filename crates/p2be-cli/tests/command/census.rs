@@ -114,3 +114,11 @@ fn one_graph_of_several() {
     p2be("info - --graph 2", "graph { a }\n\ngraph { a -- }").fails_with(&["line 3"]);
     assert_eq!([1, 2].map(|number| p2be(&format!("solve - --graph {number}"), BOOKS).code), [0, 1]);
 }
+
+#[test]
+fn stored_streams_stay_valid() {
+    let folder = Folder::with(&[("graphs", include_str!("stored/census.g6"))]);
+    for results in [include_str!("stored/census.stacks.jsonl"), include_str!("stored/census.mixed.jsonl")] {
+        assert_eq!(folder.run("verify --batch graphs -", results).code, 0);
+    }
+}
