@@ -80,3 +80,12 @@ def test_stored_groups_and_scales_open_whole():
     assert (no.obstruction.kind, no.obstruction.groups, no.tree[0].vertices) == ("groups", [0], [0, 2])
     assert (yes.stacks, [group.name for group in yes.tree]) == (2, ["even", "odd"])
     assert ">side:</text>" in yes.svg() and ">weight:</text>" in yes.svg()
+
+
+def test_stored_results_with_both_kinds_of_page_or_a_proof_open_whole():
+    mixed, unexplained, proved = pickle.loads((STORED / "format-2-fewest-proof.pickle").read_bytes())
+    k6 = [(u, v) for v in range(6) for u in range(v)]
+    assert (mixed.stacks, mixed.queues, json.loads(mixed.to_json())["fewest"]) == (1, 1, "queues")
+    assert p2be.verify(k6, mixed) and p2be.verify(k6, unexplained)
+    assert unexplained.embeddable is False and "obstruction" not in unexplained.svg()
+    assert (proved.stacks, json.loads(proved.to_json())["proof"]) == (2, True)

@@ -137,11 +137,11 @@ impl<T: Copy, F: FnMut(&Subgraph<T>) -> Result<bool, Error>> Search<'_, T, F> {
         self.work = self.work.saturating_sub(work);
     }
 
-    /// False once the work is spent.
-    fn test(&mut self, edges: &[usize]) -> Result<bool, Error> {
+    /// None once the work is spent.
+    fn test(&mut self, edges: &[usize]) -> Result<Option<bool>, Error> {
         self.spend(TEST_WORK + edges.len());
         let subgraph = || Subgraph::of(edges.iter().map(|&edge| self.graph.named(edge)).collect());
-        Ok(self.work > 0 && (self.is_no)(&subgraph())?)
+        (self.work > 0).then(|| (self.is_no)(&subgraph())).transpose()
     }
 
     fn induced(&mut self, region: &[Vec<Vertex>]) -> Vec<usize> {
@@ -163,7 +163,7 @@ impl<T: Copy, F: FnMut(&Subgraph<T>) -> Result<bool, Error>> Search<'_, T, F> {
             let edges = self.induced(region);
             self.test(&edges)
         };
-        if !test_region(&region)? {
+        if test_region(&region)? != Some(true) {
             return Ok(false);
         }
         let region = minimal_sublist(region, test_region)?;

@@ -18,7 +18,6 @@ use crate::terminal::print;
 #[derive(Args)]
 #[command(
     mut_arg("minimize", |arg| arg.help("With given pages and no layout found, search for the fewest crossings")),
-    mut_arg("view", |arg| arg.help("Draw an arc diagram, chords in a circle, or a panel for each page [default: what reads best]")),
     mut_arg("threads", |arg| arg.help("With two or more, the annealer and the solver run side by side [default: all cores]")),
     mut_arg("page_by", |arg| arg.help("Pin each edge to the page that this attribute gives; an edge without it stays open").help_heading("Open pages")),
     mut_arg("pages", |arg| arg.help("The values for pages 1, 2, 3 and so on").value_name("A,B,C").help_heading("Open pages")),

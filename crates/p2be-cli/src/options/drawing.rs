@@ -33,7 +33,7 @@ pub(crate) struct Drawing {
 
 #[derive(Args)]
 pub(crate) struct View {
-    /// Draw an arc diagram, chords in a circle, or a panel for each page [default: arcs]
+    /// Draw an arc diagram, chords in a circle, or a panel for each page [default: arcs, or for open pages what reads best]
     #[arg(long, value_name = "arcs|circle|pages", requires = "draw")]
     view: Option<p2be_draw::View>,
 }

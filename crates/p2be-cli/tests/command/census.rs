@@ -63,6 +63,12 @@ fn a_whole_stream_is_verified() {
         let results = folder.run(&format!("batch stream {options}"), "").out;
         let lines: Vec<&str> = results.split_inclusive('\n').collect();
         let verify = |results: &str| folder.run("verify --batch stream - --json", results);
+        assert_eq!(
+            folder
+                .run(&format!("verify --batch stream - {}", options.replace("--explain", "--json")), &results)
+                .code,
+            0
+        );
         let run = verify(&results);
         assert_eq!((run.code, &run.json()["total"]), (0, &json!(lines.len())), "{options}: {run:?}");
         for wrong in [lines[1..].concat(), lines[..lines.len() - 1].concat(), results.clone() + lines[0]] {
@@ -70,7 +76,10 @@ fn a_whole_stream_is_verified() {
         }
     }
     let folder = Folder::with(&[("stream", GRAPHS)]);
+    folder.run("verify --batch stream -", "index,input\n").fails_with(&["standard input: line 1", "--csv"]);
+    folder.run("verify --batch stream - --graph 2", "").fails_with(&["not for a stream"]);
     let results = folder.run("batch stream --stacks 2", "").out;
+    folder.run("verify stream -", &results).fails_with(&["--batch"]);
     let mut lines: Vec<Value> = results.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     lines[2] = json!({"embeddable": false, "stacks": 2, "queues": 0});
     let forged: String = lines.iter().map(|line| format!("{line}\n")).collect();
@@ -96,6 +105,8 @@ fn one_graph_of_several() {
         "Graph 1, order 2.\n2 1\n0 1\n\nGraph 2, order 2.\n2 0\n\nGraph 3, order 3.\n3 2\n0 1\n1 2\n",
         "1: 2\n2: 1\n\n1:\n\n1: 2 3\n2: 1\n3: 1\n",
         "*Network a\n*Vertices 1\n*Network b\n*Vertices 1\n*Network c\n*Vertices 3\n*Edges\n1 2\n2 3\n",
+        "*Vertices 1\n*Partition p\n*Vertices 1\n1\n*Vertices 1\n*Vertices 3\n*Edges\n1 2\n2 3\n",
+        &"<?xml version='1.0'?><graphml><graph><edge source='a' target='b'/><edge source='a' target='c'/></graph></graphml>\n".repeat(3),
         "p edge 2 1\ne 1 2\np edge 1 0\np edge 3 2\ne 1 2\ne 2 3\n",
         "```mermaid\ngraph TD\na\n```\n```mermaid\ngraph TD\nb\n```\n```mermaid\ngraph TD\na --> b --> c\n```\n",
         "2 0\n2 1 0 1 2\n3 2 0 1 3 1 2 1\n",

@@ -1,7 +1,7 @@
 //! One graph of a file that has several. Its reader gets a text with just that one, on the lines where it stood.
 
 use super::lines::{Line, lines, pieces};
-use super::{adjacency, dot, gml, graph6, json, mermaid, pairs, xml};
+use super::{adjacency, dot, gml, graph6, json, mermaid, pairs, pajek, xml};
 use crate::Format;
 use crate::error::{Error, Result};
 
@@ -10,22 +10,24 @@ const SAMPLE: usize = 20;
 
 /// The graph with this number from 1.
 pub(crate) fn pick(format: Format, text: &str, number: usize) -> Result<String> {
-    let starting = |is_start: &dyn Fn(&Line) -> bool| cut_before(text, lines(text, "").filter(is_start));
     let graphs: Vec<&str> = match format {
         Format::Graph6 | Format::Sparse6 => {
             let graphs =
                 lines(text, "#%").filter(|line| graph6::words(line.text.as_bytes()).next().is_some());
             return Ok(in_place(text, nth(graphs, number)?.text));
         }
-        Format::GraphMl | Format::Gexf => return only(text, &xml::graphs(text), number),
+        Format::GraphMl | Format::Gexf => match xml::documents(text) {
+            documents if documents.len() > 1 => documents,
+            _ => return only(text, &xml::graphs(text), number),
+        },
         Format::Dot => dot::graphs(text),
         Format::Gml => gml::graphs(text),
         Format::Json | Format::Elk => json::documents(text),
         Format::Mermaid => mermaid::flowcharts(text),
         Format::Pairs => cut_before(text, pairs::heads(text)),
         Format::Adjacency => cut_before(text, adjacency::first_lists(text)),
-        Format::Pajek => starting(&|line| line.begins("*network")),
-        Format::Dimacs => starting(&|line| line.first_word() == "p"),
+        Format::Pajek => cut_before(text, pajek::heads(text)),
+        Format::Dimacs => cut_before(text, lines(text, "").filter(|line| line.first_word() == "p")),
         _ => Vec::new(),
     };
     if graphs.len() < 2 {

@@ -29,24 +29,32 @@ pub(super) fn root(text: &str) -> Option<String> {
     }
 }
 
-/// The text of each element `graph` that is directly in the root, as far as the XML is well-formed.
+/// The text of each element at the top, as in files that were joined.
+pub(super) fn documents(text: &str) -> Vec<&str> {
+    elements(text, false).into_iter().map(|(_, text)| text).collect()
+}
+
+/// The text of each element `graph` that is directly in the root.
 pub(super) fn graphs(text: &str) -> Vec<&str> {
+    elements(text, true).into_iter().filter(|(name, _)| name == "graph").map(|(_, text)| text).collect()
+}
+
+/// The name and the text of those at the top or in the root, as far as the XML is well-formed.
+fn elements(text: &str, mut enters_root: bool) -> Vec<(String, &str)> {
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().allow_dangling_amp = true;
-    let mut graphs = Vec::new();
-    let mut is_in_root = false;
+    let mut elements = Vec::new();
     loop {
         let start = reader.buffer_position() as usize;
         let element = match reader.read_event() {
-            Ok(Event::Start(_)) if !std::mem::replace(&mut is_in_root, true) => continue,
+            Ok(Event::Start(_)) if std::mem::take(&mut enters_root) => continue,
             Ok(Event::Start(element)) if reader.read_to_end(element.name()).is_ok() => element,
             Ok(Event::Empty(element)) => element,
-            Ok(Event::Start(_) | Event::Eof) | Err(_) => return graphs,
+            Ok(Event::Start(_) | Event::Eof) | Err(_) => return elements,
             Ok(_) => continue,
         };
-        if element.local_name().as_ref() == "graph" {
-            graphs.extend(text.get(start..reader.buffer_position() as usize));
-        }
+        let own = text.get(start..reader.buffer_position() as usize);
+        elements.extend(own.map(|own| (element.local_name().as_ref().to_owned(), own)));
     }
 }
 

@@ -99,7 +99,11 @@ impl Saved {
                     .next()
                     .is_none_or(|next| b"\"'}".contains(&next)) =>
             {
-                let head: Head = serde_json::from_str(&text).map_err(malformed)?;
+                let head: Head = serde_json::from_str(&text).map_err(|error| {
+                    let is_stream = text.lines().take(2).filter(|line| line.starts_with('{')).count() > 1;
+                    let help = "if this is a result for each instance of a stream, the command verifies that with --batch";
+                    if is_stream { malformed(error).help(help) } else { malformed(error) }
+                })?;
                 let empty =
                     || Error::new("this JSON holds no result").help(message!["save one with ", Advice::Json]);
                 let index = head.index.as_ref().and_then(serde_json::Value::as_u64);

@@ -149,8 +149,8 @@ impl Search<'_> {
         if !budget.goes_on() || !(self.is_obstructed)(&edges, budget)? {
             return Ok(None);
         }
-        let edges = minimal_sublist(edges, |rest| -> Result<bool, Error> {
-            Ok(budget.goes_on() && (self.is_obstructed)(rest, budget)?)
+        let edges = minimal_sublist(edges, |rest| {
+            budget.goes_on().then(|| (self.is_obstructed)(rest, budget)).transpose()
         })?;
         let free = self.free_edges(&edges);
         self.known.push(edges);

@@ -6,9 +6,9 @@ use std::time::Duration;
 use super::evidence::{prove, shrink, small};
 use super::methods::{sat, two_stacks};
 use super::minimize::minimize;
-use super::problem::part::split;
+use super::problem::part::{Part, split};
 use super::reductions::Reduced;
-use super::search::{Options, search, search_shifting};
+use super::search::{Bounds, Options, search, search_shifting, starts};
 use super::shorten::shorten;
 use super::tuning::{
     EXACT_SECONDS_PER_EDGE, LEAST_SHARE, SHARES_BEFORE_ALL_THE_TIME, SHARES_BEFORE_PROOF,
@@ -169,7 +169,7 @@ impl Embedder {
         let mut budget = Budget::new(self.time_limit, Some(&mut observer));
         self.stats.restart(whole.vertex_count, whole.edges.len());
         let mut clock = self.stats.start();
-        let reduced = Reduced::of(whole, self.minimizes(whole));
+        let reduced = Reduced::of(whole);
         let instance = reduced.instance();
         let [search_share, shrink_share] = self.shares(instance, &budget);
 
@@ -205,9 +205,8 @@ impl Embedder {
             self.stats.lap("proof", &mut clock);
         }
         if let Some(bounds) = bounds.filter(|_| self.minimizes(instance) && outcome.arrangement.is_none()) {
-            let Options { seed, threads } = self.options;
-            let optimizer = Optimizer { length: self.length, seed, threads };
-            outcome.best = minimize(instance, &parts, bounds, optimizer, &mut budget)?;
+            let is_refuted = outcome.obstruction.is_some();
+            outcome.best = self.fewest_conflicts(&reduced, &parts, bounds, is_refuted, &mut budget)?;
             outcome.has_failed_to_minimize = outcome.best.is_none();
             self.stats.lap("minimize", &mut clock);
         }
@@ -215,19 +214,46 @@ impl Embedder {
             // A picture is worth all the work that shortening can use.
             let spent = if self.minimize_in_spare_time { u64::MAX } else { budget.spent() };
             outcome.arrangement = outcome.arrangement.map(|layout| shorten(instance, layout, spent));
-            outcome.best = outcome.best.map(|best| shortened(instance, best, spent));
+            outcome.best = outcome.best.map(|best| shortened(reduced.relaxed(), best, spent));
             self.stats.lap("shorten", &mut clock);
         }
+        outcome.arrangement = outcome.arrangement.map(|layout| reduced.with_all_edges(layout)).transpose()?;
         if let Some(best) = outcome.best.take_if(|best| best.crossings == 0) {
             outcome.arrangement = Some(best.arrangement);
         }
-        outcome.arrangement = outcome.arrangement.map(|layout| reduced.lift(layout)).transpose()?;
+        outcome.arrangement = outcome.arrangement.map(|layout| reduced.with_all_rules(layout)).transpose()?;
         if let Some(best) = &mut outcome.best {
-            best.arrangement = reduced.lift(std::mem::take(&mut best.arrangement))?;
+            best.arrangement = reduced.with_all_rules(std::mem::take(&mut best.arrangement))?;
         }
         confirm(whole, &outcome)?;
         self.stats.lap("check", &mut clock);
         Ok(outcome)
+    }
+
+    /// If the search has left out edges, its `parts` and `bounds` are of no use for this.
+    fn fewest_conflicts(
+        &self,
+        reduced: &Reduced,
+        parts: &[Part],
+        bounds: Bounds,
+        is_refuted: bool,
+        budget: &mut Budget,
+    ) -> Result<Option<Best>, Error> {
+        let Options { seed, threads } = self.options;
+        let optimizer = Optimizer { length: self.length, seed, threads };
+        let instance = reduced.relaxed();
+        if instance.edges.len() == reduced.instance().edges.len() {
+            return minimize(instance, parts, bounds, is_refuted, optimizer, budget);
+        }
+        let parts = split(instance);
+        minimize(
+            instance,
+            &parts,
+            starts(instance, &parts, self.options, budget)?,
+            is_refuted,
+            optimizer,
+            budget,
+        )
     }
 
     fn minimizes(&self, instance: &Instance) -> bool {

@@ -27,6 +27,7 @@ pub(super) fn minimize(
     whole: &Instance,
     parts: &[Part],
     mut bounds: Bounds,
+    is_refuted: bool,
     optimizer: Optimizer,
     budget: &mut Budget,
 ) -> Result<Option<Best>, Error> {
@@ -56,7 +57,6 @@ pub(super) fn minimize(
             budget.allow(work, |budget| sat::raise_bound(instance, piece, budget));
         }
     });
-    let is_refuted = bounds.obstruction().is_some();
     let lower_bound = pieces.iter().map(|piece| piece.lower_bound).sum::<u64>().max(is_refuted.into());
     optimizer.run(&mut pieces, lower_bound, budget);
 

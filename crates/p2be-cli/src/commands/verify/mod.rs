@@ -32,9 +32,6 @@ pub(crate) struct Verify {
     /// Print JSON, for programs
     #[arg(long)]
     json: bool,
-    /// FILE is a stream, and RESULT has a line of JSON from batch for each of its instances
-    #[arg(long, conflicts_with_all = ["proof", "nodes", "Groups", "Scales"])]
-    batch: bool,
     /// Check a "no" or a lower bound of embed by the proof in P.cnf and P.drat, without a solver
     #[arg(long, value_name = "P")]
     proof: Option<PathBuf>,
@@ -51,6 +48,10 @@ pub(crate) struct Verify {
     /// The result to check, or - for standard input
     #[arg(help_heading = None)]
     result: PathBuf,
+    // After the input, whose options must still find it among the arguments.
+    /// FILE is a stream, and RESULT has a line of JSON from batch for each of its instances
+    #[arg(long, help_heading = None, conflicts_with_all = ["proof", "nodes", "Groups", "Scales"])]
+    batch: bool,
     #[command(flatten)]
     pages: Pages,
     #[command(flatten)]

@@ -7,7 +7,7 @@ use p2be::linear::DEFAULT_TIME_LIMIT;
 use p2be_draw::Draw;
 use p2be_io::batch::{Chunk, Chunker, Entry, LineFormat, LineParser, Record, decompressed};
 use p2be_io::problems::{Kind, LinearOptions};
-use p2be_io::{Error, Saved, grouped};
+use p2be_io::{Error, Saved, grouped, printable};
 use serde_json::json;
 
 use super::{NEEDS_EMBED, Verify, end_of, word};
@@ -73,7 +73,7 @@ impl<R: BufRead> Checker<'_, R> {
         self.args.blame(error.on_line(self.lines[1]))
     }
 
-    fn next_result(&mut self) -> Result<Option<Saved>, Error> {
+    fn next_result(&mut self) -> Result<Option<Saved>, Failure> {
         let mut line = Vec::new();
         while line.trim_ascii().is_empty() {
             self.lines[1] += 1;
@@ -83,7 +83,13 @@ impl<R: BufRead> Checker<'_, R> {
                 return Ok(None);
             }
         }
-        Saved::read(&line[..]).map(Some).map_err(|error| self.blame_result(error))
+        if !line.contains(&b'{') {
+            let place = format!("{}: line {}", printable(&options::name(&self.args.result)), self.lines[1]);
+            return Err(Failure(format!(
+                "{place}: this is no JSON result\nhelp: run batch without --csv, --keep and --count"
+            )));
+        }
+        Saved::read(&line[..]).map(Some).map_err(|error| self.blame_result(error).into())
     }
 
     fn note(&mut self, end: End, reason: &str) {
@@ -150,14 +156,17 @@ impl<R: BufRead> Checker<'_, R> {
 
     fn report(self) -> Exit {
         let Self { args, status, total, invalid, undecided, faults, .. } = self;
+        if total == 0 {
+            status.notes(&["the stream is empty".into()]);
+        }
         drop(status);
         let is_valid = (invalid > 0 || undecided == 0).then_some(invalid == 0);
         let end = End::from(is_valid);
         let [all, right, wrong, open] = [total, total - invalid - undecided, invalid, undecided].map(grouped);
         let reason = match end {
-            End::Yes => format!("each of the {all} instances has a result that is right"),
+            End::Yes => format!("each instance has a result that is right, {all} in all"),
             _ => {
-                format!("of {all} results, {right} right, {wrong} wrong or missing, and {open} not confirmed")
+                format!("{right} right, {wrong} wrong or missing, and {open} not confirmed, of {all} in all")
             }
         };
         print(|out| {

@@ -80,6 +80,17 @@ struct Parser<'a> {
     has_pairs: bool,
 }
 
+/// The first line of each network: its title, or else its vertices. A partition or a vector has such a line of its own.
+pub(super) fn heads(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let mut is_announced = false;
+    lines(text, "%").filter(|line| line.begins("*")).filter(move |line| {
+        let is_head = line.begins("*network") || line.begins("*vertices") && !is_announced;
+        is_announced =
+            ["*network", "*partition", "*vector", "*permutation"].iter().any(|title| line.begins(title));
+        is_head
+    })
+}
+
 pub(super) fn read(text: &str, body: &mut Body) -> Result<Texts> {
     // What stands before the network is read after it.
     let all = statements(text);

@@ -39,13 +39,13 @@ pub(crate) fn minimal(
     let mut edges = edges.to_vec();
     // A batch then lies in a few groups, as most obstructions do.
     edges.sort_by_key(|&(u, v, _)| hierarchy.homes[u].max(hierarchy.homes[v]));
-    minimal_sublist(edges, |rest| -> Result<bool, Error> {
+    minimal_sublist(edges, |rest| -> Result<_, Error> {
         let smaller = part.restricted(rest);
         let is_refused = order(&smaller.hierarchy, &smaller.edges, solver)?.is_none();
         if is_refused {
             part = smaller;
         }
-        Ok(is_refused)
+        Ok(Some(is_refused))
     })?;
     for group in part.hierarchy.groups() {
         let fewer = part.hierarchy.without(group);

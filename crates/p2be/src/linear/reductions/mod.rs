@@ -48,18 +48,14 @@ pub(super) struct Reduced<'a> {
 }
 
 impl<'a> Reduced<'a> {
-    /// Leaving out edges keeps the answer, but not the number of conflicts.
-    pub(super) fn of(whole: &'a Instance, keeps_conflicts: bool) -> Self {
+    pub(super) fn of(whole: &'a Instance) -> Self {
         let mut relaxed = whole.without_spare_pages().map_or(Cow::Borrowed(whole), Cow::Owned);
         let moves = Moves::that_meet_rules(whole);
         if moves.is_some() {
             relaxed.to_mut().rules.constraints.retain(|constraint| !constraint.is_on_order());
         }
         let mut reduced = Self { whole, relaxed, moves, steps: Vec::new(), first_layout: None };
-        if !keeps_conflicts
-            && whole.vertex_count >= LEAST_REDUCED_VERTICES
-            && reduced.relaxed.has_only_pages()
-        {
+        if whole.vertex_count >= LEAST_REDUCED_VERTICES && reduced.relaxed.has_only_pages() {
             reduced.leave_out_edges();
         }
         reduced
@@ -90,21 +86,32 @@ impl<'a> Reduced<'a> {
         self.after(self.steps.len())
     }
 
+    /// The instance with all its edges. Leaving some out keeps the answer, but not the number of conflicts.
+    pub(super) fn relaxed(&self) -> &Instance {
+        &self.relaxed
+    }
+
     pub(super) fn lift_obstruction(&self, found: Obstruction) -> Obstruction {
         self.steps.iter().rfold(found, |found, step| step.rest().lift(found))
     }
 
-    pub(super) fn lift(&self, mut arrangement: Arrangement) -> Result<Arrangement, Error> {
+    /// A layout of the [relaxed](Self::relaxed) instance from one of the reduced one.
+    pub(super) fn with_all_edges(&self, mut layout: Arrangement) -> Result<Arrangement, Error> {
         if let Some(first) =
-            self.first_layout.as_ref().filter(|first| first.pages.total() < arrangement.pages.total())
+            self.first_layout.as_ref().filter(|first| first.pages.total() < layout.pages.total())
         {
-            arrangement = first.clone();
-        } else {
-            for (before, step) in self.steps.iter().enumerate().rev() {
-                let restored = step.restored(self.after(before), &arrangement);
-                arrangement = restored.ok_or_else(|| Error::internal("no twin can be copied"))?;
-            }
+            return Ok(first.clone());
         }
+        for (before, step) in self.steps.iter().enumerate().rev() {
+            layout = step
+                .restored(self.after(before), &layout)
+                .ok_or_else(|| Error::internal("no twin can be copied"))?;
+        }
+        Ok(layout)
+    }
+
+    /// An arrangement of the whole from one of the relaxed instance.
+    pub(super) fn with_all_rules(&self, mut arrangement: Arrangement) -> Result<Arrangement, Error> {
         if let Some(moves) = self.moves {
             let order = moves.meeting(self.whole, &arrangement.order);
             arrangement.order = order.ok_or_else(|| Error::internal("a free rule cannot be met"))?;

@@ -43,18 +43,23 @@ pub(super) fn on_any_pages(
     })
 }
 
-/// The named pages, and a spare one for each named edge. Given pages beyond those would only make the formula larger, and
-/// where they are enough, the other kind is not needed.
+/// The named pages, and a spare one for each named edge. Given pages beyond those would only make the formula larger.
+/// Where they are enough, the other kind is not needed, unless some edges must share a page, which may fit only that kind.
 fn ample_pages(instance: &Instance) -> Pages {
     let rules = &instance.rules;
     let spare = instance.named_edges().len();
     let useful = instance.named_pages().max(rules.least_stacks) + spare as u32;
-    let are_enough = |count: Count| count.given().is_some_and(|given| given >= useful);
+    let must_share = rules.constraints.iter().any(|constraint| match constraint.condition {
+        Condition::SamePage(_) => !constraint.is_negated,
+        Condition::DifferentPages(_) => constraint.is_negated,
+        _ => false,
+    });
+    let are_enough = |count: Count| !must_share && count.given().is_some_and(|given| given >= useful);
     let Pages { stacks, queues } = instance.pages_with_spare(spare);
     match (are_enough(rules.stacks), are_enough(rules.queues) && useful == spare as u32) {
         (true, _) => Pages { stacks: useful, queues: 0 },
         (_, true) => Pages { stacks: 0, queues: useful },
-        _ => Pages { stacks, queues: queues.min(useful) },
+        _ => Pages { stacks: stacks.min(useful), queues: queues.min(useful) },
     }
 }
 

@@ -231,7 +231,7 @@ impl<'a> Bounds<'a> {
     }
 
     /// Edges that refute every way to have one page fewer than the lower bound.
-    pub(in crate::linear) fn obstruction(&self) -> Option<Obstruction> {
+    fn obstruction(&self) -> Option<Obstruction> {
         let splits = self.whole.rules.splits(self.lower.checked_sub(1)?);
         let all: Vec<&Obstruction> = splits.map(|pages| self.refuted.get(&pages)).collect::<Option<_>>()?;
         let mut found = Obstruction::union(all.into_iter())?;

@@ -12,6 +12,4 @@ mod starts;
 mod tasks;
 
 pub(super) use bounds::{Bounds, Task};
-#[cfg(test)]
-pub(super) use driver::starts;
-pub(super) use driver::{Options, decide, search, search_shifting};
+pub(super) use driver::{Options, decide, search, search_shifting, starts};

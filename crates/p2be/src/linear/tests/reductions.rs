@@ -31,7 +31,7 @@ fn padded(rng: &mut Rng) -> Pairs {
     edges
 }
 
-/// The embedder checks each layout that it has restored.
+/// The embedder checks each layout that it has restored, and the conflicts that it has counted.
 #[test]
 fn leaving_out_edges_keeps_the_answer() {
     let rng = &mut Rng::with_seed(1);
@@ -40,7 +40,7 @@ fn leaving_out_edges_keeps_the_answer() {
         let [stacks, queues] = [[2, 0], [2, 0], [0, 1], [1, 0], [0, 2], [3, 0]][round % 6].map(Count::Given);
         let edges = padded(rng);
         let instance = shuffled(rng, edges, &Rules::new(stacks, queues));
-        if Reduced::of(&instance, false).instance().edges.len() == instance.edges.len() {
+        if Reduced::of(&instance).instance().edges.len() == instance.edges.len() {
             continue;
         }
         let options = Options { seed: 0, threads: 1 };
@@ -50,7 +50,13 @@ fn leaving_out_edges_keeps_the_answer() {
             continue;
         };
         let is_yes = matches!(truth, Finding::Yes(_));
-        let outcome = Embedder::new().time_limit(None).explain(false).embed(&instance).unwrap();
+        let outcome = Embedder::new()
+            .time_limit(None)
+            .explain(false)
+            .minimize(round % 5 == 0)
+            .effort(50)
+            .embed(&instance)
+            .unwrap();
         assert_eq!(outcome.decision(), Some(is_yes), "{instance:?}");
         answers[usize::from(is_yes)] += 1;
     }
@@ -67,7 +73,7 @@ fn large_graphs_with_a_small_kernel_are_settled() {
         [(biclique(3), STACKS, 3), (biclique(3), QUEUES, 2), (grid, STACKS, 2)]
     {
         let instance = shuffled(rng, edges, &Rules::new(stacks, queues));
-        assert!(Reduced::of(&instance, false).instance().edges.len() < instance.edges.len() / 4);
+        assert!(Reduced::of(&instance).instance().edges.len() < instance.edges.len() / 4);
         let outcome = Embedder::new().time_limit(None).embed(&instance).unwrap();
         assert_eq!((outcome.arrangement.unwrap().pages.total(), outcome.lower_bound), (fewest, Some(fewest)));
     }
@@ -89,11 +95,7 @@ fn rules_that_turning_or_reversing_meets_are_dropped() {
         for ([stacks, queues], is_free) in [STACKS, QUEUES].into_iter().zip(is_free) {
             let rules = Rules { constraints: constraints.clone(), ..Rules::new(stacks, queues) };
             let instance = Instance::new(100, lattice(&[10, 10]), &rules).unwrap();
-            assert_eq!(
-                Reduced::of(&instance, false).instance().rules.constraints.is_empty(),
-                is_free,
-                "{rules:?}"
-            );
+            assert_eq!(Reduced::of(&instance).instance().rules.constraints.is_empty(), is_free, "{rules:?}");
             assert!(
                 !is_free || Embedder::new().time_limit(None).embed(&instance).unwrap().arrangement.is_some()
             );
@@ -121,6 +123,25 @@ fn spare_pages_cost_nothing() {
                 Some(is_yes),
                 "{rules:?}"
             );
+        }
+    }
+}
+
+/// K2,3 fits one queue and no stack, and the triangle with an ear on each side one stack and no queue.
+#[test]
+fn edges_that_share_a_page_may_need_the_kind_of_which_there_are_few() {
+    let k23: Pairs = (2..5).flat_map(|v| [[0, v], [1, v]]).collect();
+    let sun: Pairs = (0..3).flat_map(|v| [[v, (v + 1) % 3], [v, v + 3], [(v + 1) % 3, v + 3]]).collect();
+    let many = Count::Given(20);
+    for few in [Count::Given(1), Count::Fewest] {
+        for (shared, [stacks, queues]) in [(&k23, [many, few]), (&sun, [few, many])] {
+            let rules = Rules {
+                constraints: vec![Condition::SamePage(shared.clone()).into()],
+                ..Rules::new(stacks, queues)
+            };
+            let edges = shared.iter().copied().chain((6..60).map(|v| [v - 1, v]));
+            let outcome = Embedder::new().time_limit(None).embed(&Instance::new(60, edges, &rules).unwrap());
+            assert_eq!(outcome.unwrap().decision(), Some(true), "{rules:?}");
         }
     }
 }
