@@ -189,9 +189,11 @@ def test_a_crossing_of_a_diagram_names_its_edges(show):
 
 def test_a_picture_of_the_obstruction_alone_says_so(show):
     graph = nx.complete_bipartite_graph(3, 4)
-    for result in [p2be.cluster(graph, "bipartite"), p2be.cluster(graph, {"a": [0], "b": [1], "c": [2, 3]})]:
-        expect(show(result.html()).locator("header")).to_contain_text("Only the obstruction")
-    expect(show(p2be.solve(K4).html()).locator("header")).not_to_contain_text("Only the obstruction")
+    expect(show(p2be.cluster(graph, "bipartite").html()).locator("header")).to_contain_text(
+        "Only the obstruction"
+    )
+    for whole in [p2be.solve(K4), p2be.cluster(graph, {"a": [0], "b": [1], "c": [2, 3]})]:
+        expect(show(whole.html()).locator("header")).not_to_contain_text("Only the obstruction")
 
 
 @pytest.mark.parametrize("show", [PHONE], indirect=True)

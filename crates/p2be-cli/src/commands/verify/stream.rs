@@ -10,7 +10,7 @@ use p2be_io::problems::{Kind, LinearOptions};
 use p2be_io::{Error, Saved, grouped, printable};
 use serde_json::json;
 
-use super::{NEEDS_EMBED, Verify, end_of, word};
+use super::single::{NEEDS_EMBED, Verify, end_of, word};
 use crate::failure::{End, Exit, Failure};
 use crate::options;
 use crate::pipeline::{CHUNK, cut};

@@ -11,7 +11,7 @@ use skrifa::string::StringId;
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 use subsetter::GlyphRemapper;
 
-use super::File;
+use super::file::File;
 use crate::Error;
 
 /// A code is the number of a glyph in the subset.

@@ -1,19 +1,17 @@
 //! A scene as a PDF of one page. It has no date, so the same scene gives the same bytes.
 
+mod file;
 mod fonts;
 
-use std::io::Write;
-
-use flate2::Compression;
-use flate2::write::ZlibEncoder;
 use pdf_writer::types::{LineCapStyle, LineJoinStyle};
-use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, Str, Stream};
+use pdf_writer::{Content, Finish, Name, Rect, Str};
 use resvg::tiny_skia::PathSegment;
 use resvg::usvg::{self, Node, Paint, Transform};
 
 use super::typeset;
 use crate::Error;
 use crate::scene::Scene;
+use file::File;
 use fonts::Fonts;
 
 /// Points for each unit of the scene, unless the page would pass the largest that viewers open.
@@ -38,7 +36,7 @@ pub(crate) fn write(scene: &Scene) -> Result<Vec<u8>, Error> {
         }
     }
 
-    let mut file = File { pdf: Pdf::new(), next: Ref::new(1) };
+    let mut file = File::new();
     let [catalog, pages, only_page, content] = file.references();
     let fonts = page.fonts.embed(&tree, &mut file)?;
     file.pdf.catalog(catalog).pages(pages);
@@ -49,25 +47,6 @@ pub(crate) fn write(scene: &Scene) -> Result<Vec<u8>, Error> {
     entry.finish();
     file.add_stream(content, &page.content.finish(), |_| {})?;
     Ok(file.pdf.finish())
-}
-
-struct File {
-    pdf: Pdf,
-    next: Ref,
-}
-
-impl File {
-    fn references<const N: usize>(&mut self) -> [Ref; N] {
-        std::array::from_fn(|_| self.next.bump())
-    }
-
-    fn add_stream(&mut self, id: Ref, bytes: &[u8], describe: impl FnOnce(&mut Stream)) -> Result<(), Error> {
-        let mut encoder = ZlibEncoder::new(Vec::new(), Compression::default());
-        encoder.write_all(bytes).map_err(Error::internal)?;
-        let packed = encoder.finish().map_err(Error::internal)?;
-        describe(self.pdf.stream(id, &packed).filter(Filter::FlateDecode));
-        Ok(())
-    }
 }
 
 struct Page {

@@ -137,7 +137,8 @@ pub(in crate::linear) fn by_blocks(
     let blocks = split(&on_stacks);
     let layouts: Vec<Arrangement> =
         blocks.iter().map(|block| of_block(&block.instance)).collect::<Option<_>>()?;
-    let pages = layouts.iter().map(|layout| layout.pages).max_by_key(|pages| pages.stacks)?;
+    let pages =
+        layouts.iter().map(|layout| layout.pages).max_by_key(|pages| pages.stacks).unwrap_or(ONE_STACK);
     Some(merge(&on_stacks, &blocks, layouts, pages))
 }
 

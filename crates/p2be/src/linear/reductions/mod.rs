@@ -3,37 +3,20 @@
 
 mod free_rules;
 mod series_parallel;
+mod subgraph;
 mod twins;
 
 use std::borrow::Cow;
 use std::cell::LazyCell;
 
 use super::methods::{four_stacks, greedy};
-use super::problem::part::Part;
 use super::tuning::LEAST_REDUCED_VERTICES;
 use super::{Arrangement, Count, Instance, Obstruction, Pages};
 use crate::Error;
 use free_rules::Moves;
 use series_parallel::SeriesParallel;
+use subgraph::Reduction;
 use twins::Twins;
-
-/// A subgraph that fits some pages only if the whole does, as long as those are no more than it was made for.
-trait Reduction {
-    fn rest(&self) -> &Part;
-
-    /// A layout of the whole from one of the rest.
-    fn restored(&self, whole: &Instance, layout: &Arrangement) -> Option<Arrangement>;
-}
-
-/// None if all edges are kept.
-fn rest(whole: &Instance, is_kept: &[bool]) -> Option<Part> {
-    is_kept.contains(&false).then(|| Part::of(whole, (0..is_kept.len()).filter(|&edge| is_kept[edge])))
-}
-
-/// Of so many [twins] with this degree, one can be copied in any layout on these pages.
-fn enough_twins(pages: u32, degree: usize) -> usize {
-    pages.max(1) as usize * degree * (degree - 1) + 1
-}
 
 pub(super) struct Reduced<'a> {
     whole: &'a Instance,

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Reduction, enough_twins};
+use super::subgraph::{Reduction, enough_twins, rest};
 use crate::Vertex;
 use crate::linear::methods::treewidth::{Elimination, Slot, Slots};
 use crate::linear::problem::instance::{EdgeIndex, sorted};
@@ -51,7 +51,7 @@ impl SeriesParallel {
             let links = middles.iter().flat_map(|&v| incidence.at(v));
             links.filter(|link| poles.contains(&link.neighbour)).for_each(|link| is_kept[link.edge()] = true);
         }
-        Some(Self { rest: super::rest(whole, &is_kept)?, elimination, kept, is_between })
+        Some(Self { rest: rest(whole, &is_kept)?, elimination, kept, is_between })
     }
 }
 

@@ -4,7 +4,7 @@
 //! share a stack, or share a queue and leave it on one side. For each page and each two neighbours, at most two twins are like that: a
 //! stack holds no K2,3, and a queue has one for each side. So on p pages, one of p d (d − 1) + 1 twins of degree d can be copied.
 
-use super::{Reduction, enough_twins};
+use super::subgraph::{Reduction, enough_twins, rest};
 use crate::Vertex;
 use crate::arrangement::{Incidence, Kind, Link};
 use crate::graph::places;
@@ -58,7 +58,7 @@ impl Twins {
             dropped.iter().flat_map(|&v| incidence.at(v)).for_each(|link| is_kept[link.edge()] = false);
             classes.extend((!dropped.is_empty()).then_some(Class { kept, dropped }));
         }
-        Some(Self { rest: super::rest(whole, &is_kept)?, classes })
+        Some(Self { rest: rest(whole, &is_kept)?, classes })
     }
 }
 

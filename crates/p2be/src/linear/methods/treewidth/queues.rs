@@ -3,7 +3,7 @@
 //! In a chordal graph, each component of a breadth-first layer has a smaller width, and its parents are a clique. So the components
 //! are ordered in the same way, each by itself, and follow one another as the last parents of each do.
 
-use super::Elimination;
+use super::elimination::Elimination;
 use crate::Vertex;
 use crate::arrangement::Incidence;
 use crate::linear::Instance;

@@ -1,7 +1,8 @@
 //! k + 1 stacks for width k (Ganley and Heath); but two for a series-parallel graph (Chung, Leighton and Rosenberg), and
 //! three for a planar 3-tree (Heath).
 
-use super::{Elimination, Slot, Slots};
+use super::elimination::Elimination;
+use super::slots::{Slot, Slots};
 use crate::Vertex;
 use crate::graph::{Idx, VertexId, places};
 use crate::linear::methods::spine::Spine;
