@@ -20,7 +20,7 @@ impl Writer {
 
     pub(super) fn stroke(&self, Stroke { color, width, pattern }: Stroke) -> String {
         let dashes = match pattern {
-            Pattern::Solid => ", solid",
+            Pattern::Solid => "",
             Pattern::Dotted => ", dash pattern=on 0.4pt off 2.6pt",
             Pattern::DashDotted => ", dash pattern=on 4.5pt off 2.6pt on 0.4pt off 2.6pt",
             Pattern::Dashed => ", dashed",

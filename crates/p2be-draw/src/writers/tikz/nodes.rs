@@ -1,4 +1,4 @@
-//! The vertices of a scene as named nodes, and the edges as paths between them. A picture without labels has none.
+//! The vertices of a scene as named nodes, and the edges as paths between them. A large picture has none.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -12,6 +12,8 @@ use crate::scene::{Anchor, Item, Scene, Xy};
 use crate::writers::latex::escaped;
 
 const LONGEST_NAME: usize = 32;
+/// With more edges, TeX has no memory to spare for nodes.
+const MOST_EDGES: usize = 2000;
 
 /// One for each spot of the guide.
 struct Node {
@@ -49,7 +51,7 @@ impl<'a> Nodes<'a> {
         let guide = &scene.guide;
         let of_place = vec![Vec::new(); guide.vertices.len()];
         let mut nodes = Self { scene, writer, list: Vec::new(), of_place, items: HashSet::new() };
-        if guide.name_size.is_none() {
+        if guide.name_size.is_none() || guide.edges.len() > MOST_EDGES {
             return nodes;
         }
         let mut taken = HashSet::new();

@@ -15,11 +15,16 @@ pub(super) const ARC: (&str, &str) = (
 pub(super) struct Styles(BTreeMap<String, String>);
 
 impl Styles {
-    /// `options` are separated by a comma and a space, and are as many at each use.
+    /// `options` are separated by a comma and a space.
     pub(super) fn using(&mut self, name: &str, options: &str) -> String {
         let defined = self.0.entry(name.to_owned()).or_insert_with(|| options.to_owned());
         let is_new = |option: &&str| !defined.split(", ").any(|own| own == *option);
-        let all: Vec<&str> = [name].into_iter().chain(options.split(", ").filter(is_new)).collect();
+        let loses_dashes = defined.contains("dash") && !options.contains("dash");
+        let all: Vec<&str> = [name]
+            .into_iter()
+            .chain(loses_dashes.then_some("solid"))
+            .chain(options.split(", ").filter(is_new))
+            .collect();
         all.join(", ")
     }
 
