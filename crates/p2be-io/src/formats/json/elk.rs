@@ -158,15 +158,18 @@ impl<'a> Parser<'a> {
                 None => owners.push(Some(owner)),
             }
         }
+        // All at once, so that their cache misses overlap.
+        let mut nodes =
+            ids.find_all(self.edges.iter().flat_map(|edge| &edge.ends).flatten().map(|id| &**id)).into_iter();
         for Element { ends, label, line, .. } in &self.edges {
-            let vertex = |id: &Cow<str>| {
-                let found = ids.find(id).or_else(|| owners[port_ids.find(id)? as usize]);
+            let mut vertex = |id: &Cow<str>| {
+                let found = nodes.next().flatten().or_else(|| owners[port_ids.find(id)? as usize]);
                 let unknown =
                     || format!("an edge ends at {}, but no node has that id, nor just one port", quoted(id));
                 found.ok_or_else(|| Error::new(unknown()).at_line(*line))
             };
             let [sources, targets] =
-                ends.each_ref().map(|ids| ids.iter().map(vertex).collect::<Result<Vec<_>>>());
+                ends.each_ref().map(|ids| ids.iter().map(&mut vertex).collect::<Result<Vec<_>>>());
             let edges = body.add_all_edges(&sources?, &targets?).map_err(|error| error.at_line(*line))?;
             if edges.is_empty() {
                 return Err(Error::new("this edge lacks its sources or its targets").at_line(*line));
@@ -200,7 +203,8 @@ fn field<'a>(lexer: &mut Lexer<'a>, key: &str, element: &mut Element<'a>) -> Res
         ("source" | "target", false) => element.ends[end] = vec![lexer.value()?.text],
         ("sources" | "targets", true) => {
             lexer.enter(b'[')?;
-            element.ends[end].clear();
+            // Nearly all have one.
+            element.ends[end] = Vec::with_capacity(1);
             while lexer.has_item()? {
                 element.ends[end].push(lexer.value()?.text);
             }
