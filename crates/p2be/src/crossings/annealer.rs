@@ -16,7 +16,7 @@ use super::tuning::{FOCUS, LONGEST_STEP, MOST_ENTRIES};
 use super::{Penalties, Problem, lengths};
 use crate::Vertex;
 use crate::arrangement::{Arrangement, Incidence, Link, Scored, Span};
-use crate::graph::places;
+use crate::graph::{places, shift};
 use crate::random::Random;
 
 /// The work of an edge in listing those of a vertex.
@@ -343,16 +343,7 @@ impl<'a> Annealer<'a> {
             return;
         }
         self.page_arcs.shift(from as u32, to as u32);
-        let left = from.min(to);
-        let stretch = &mut self.current.order[left..=from.max(to)];
-        if from < to {
-            stretch.rotate_left(1);
-        } else {
-            stretch.rotate_right(1);
-        }
-        for (place, &v) in (left as u32..).zip(&*stretch) {
-            self.place[v as usize] = place;
-        }
+        shift(&mut self.current.order, &mut self.place, from, to);
     }
 
     fn enter_edges(&mut self, vertex: Vertex) {

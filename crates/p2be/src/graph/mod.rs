@@ -34,6 +34,6 @@ pub(crate) use index::{
 };
 pub(crate) use lists::Lists;
 pub(crate) use multigraph::{Graph, HalfEdge, halves};
-pub(crate) use places::places;
+pub(crate) use places::{places, shift};
 pub(crate) use small::{SmallGraph, VertexSet};
 pub(crate) use union_find::UnionFind;

@@ -102,6 +102,35 @@ pub(super) const FEW_VERTICES: usize = 48;
 /// Larger formulas are not built, which bounds the memory. This size is that of about 1,100 edges.
 pub(super) const MOST_SOLVED_CLAUSES: u64 = 7_000_000;
 
+// Rainbows
+
+/// With fewer vertices the annealer is as quick. Larger rainbows make each step slow, and more entries take more memory.
+pub(super) const LEAST_WALKED_VERTICES: usize = 200;
+pub(super) const LARGEST_RAINBOW: usize = 64;
+pub(super) const MOST_GAP_ENTRIES: usize = 1 << 25;
+
+/// There are so many walks. One ends after so many rounds without a gain, or once this share of the vertices is critical.
+/// More finds more layouts, and delays the annealer.
+pub(super) const RAINBOW_WALKS: u32 = 8;
+pub(super) const STUCK_ROUNDS: u32 = 30;
+pub(super) const HOPELESS_SHARE: f64 = 0.33;
+
+/// A round moves this part of the critical vertices, and at least so many. Long rounds move some in vain, and short ones
+/// spend their time on listing.
+pub(super) const ROUND_DIVISOR: usize = 4;
+pub(super) const LEAST_ROUND_MOVES: usize = 16;
+
+/// This share of the moves goes to a neighbour instead, which makes room.
+pub(super) const NEIGHBOUR_SHARE: f64 = 0.2;
+
+/// A vertex of a higher degree stays, since its step is slow and seldom gains. Others may go so far beyond their outermost
+/// neighbours: longer edges pass over more rainbows.
+pub(super) const MOST_MOVED_DEGREE: usize = 32;
+pub(super) const SLOT_MARGIN: u32 = 4;
+
+/// A rainbow costs so many times as much as one with an edge fewer. With less, walks drift; with far more, they ignore small ones.
+pub(super) const RAINBOW_BASE: u64 = 8;
+
 // Two stacks
 
 /// A block of up to so many edges is one window. Otherwise a window takes so many blank ones, and a margin of coloured

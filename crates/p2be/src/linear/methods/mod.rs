@@ -7,6 +7,7 @@
 //! | [`layers`], [`treewidth`], [`reflected_path`], [`oriented_tree`] | an order that follows the graph's structure, or a layout | a few passes |
 //! | [`exact`] | either answer in the easy cases, and bounds by counting | a few passes |
 //! | [`two_stacks`] | either answer on two stacks | turns, as a [`Method`] |
+//! | [`rainbows`] | layouts on queues, from a good order | turns |
 //! | [`anneal`] | layouts | turns |
 //! | [`sat`] | either answer, first in [`balls`] | turns |
 
@@ -19,6 +20,7 @@ pub(super) mod hamiltonian;
 pub(super) mod layers;
 mod method;
 pub(super) mod oriented_tree;
+pub(super) mod rainbows;
 pub(super) mod reflected_path;
 pub(super) mod sat;
 mod spine;

@@ -37,6 +37,11 @@ impl<'a, M: Method<'a>> TaskQueue<M> {
         Self { aim: Aim::Above { leap_divisor: FIRST_LEAP_DIVISOR }, ..Self::from_below(seed) }
     }
 
+    /// From above, without leaps.
+    pub(super) fn page_by_page(seed: u64) -> Self {
+        Self { aim: Aim::Above { leap_divisor: u32::MAX }, ..Self::from_below(seed) }
+    }
+
     /// Does about this much work, or from below less if that raises the bound. Returns whether there may be more.
     pub(super) fn advance(
         &mut self,

@@ -4,9 +4,12 @@ use fastrand::Rng;
 
 use crate::Vertex;
 use crate::budget::Budget;
+use crate::linear::methods::rainbows::Rainbows;
+use crate::linear::methods::{Method, Question, Step};
+use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::split;
 use crate::linear::search::{Options, starts};
-use crate::linear::{Count, Instance, Rules, check_arrangement};
+use crate::linear::{Arrangement, Count, Instance, Pages, Rules, check_arrangement};
 
 pub(super) type Pairs = Vec<[Vertex; 2]>;
 
@@ -21,13 +24,16 @@ pub(super) fn shuffled(rng: &mut Rng, mut edges: Pairs, rules: &Rules) -> Instan
 }
 
 /// Before any search.
-fn pages(rng: &mut Rng, edges: Pairs, [stacks, queues]: [Count; 2], is_directed: bool) -> u32 {
-    let instance = shuffled(rng, edges, &Rules { is_directed, ..Rules::new(stacks, queues) });
-    let parts = split(&instance);
-    let bounds = starts(&instance, &parts, Options { seed: 0, threads: 1 }, &mut Budget::new(None, None));
+fn first_layout(instance: &Instance) -> Arrangement {
+    let parts = split(instance);
+    let bounds = starts(instance, &parts, Options { seed: 0, threads: 1 }, &mut Budget::new(None, None));
     let layout = bounds.unwrap().outcome().arrangement.unwrap();
-    assert_eq!(check_arrangement(&instance, &layout), Ok(()));
-    layout.pages.total()
+    assert_eq!(check_arrangement(instance, &layout), Ok(()));
+    layout
+}
+
+fn pages(rng: &mut Rng, edges: Pairs, [stacks, queues]: [Count; 2], is_directed: bool) -> u32 {
+    first_layout(&shuffled(rng, edges, &Rules { is_directed, ..Rules::new(stacks, queues) })).pages.total()
 }
 
 /// Each vertex joins a clique of `k`. One that is `single` takes only one, which makes it outerplanar or planar.
@@ -109,5 +115,35 @@ fn directed_trees() {
             .collect();
         assert_eq!(pages(rng, edges.clone(), STACKS, true), 1);
         assert!(pages(rng, edges, QUEUES, true) <= if inwards == 0.5 { 2 } else { 1 });
+    }
+}
+
+/// Random points in a square, each joined to those that are near.
+fn disc_graph(rng: &mut Rng, n: u32) -> Pairs {
+    let points: Vec<[f64; 2]> = (0..n).map(|_| [rng.f64(), rng.f64()]).collect();
+    let is_near = |ends: &[u32; 2]| {
+        let [p, q] = ends.map(|v| points[v as usize]);
+        (p[0] - q[0]).hypot(p[1] - q[1]) < (2.2 / f64::from(n)).sqrt()
+    };
+    (0..n).flat_map(|v| (0..v).map(move |u| [u, v])).filter(is_near).collect()
+}
+
+#[test]
+fn breaking_rainbows_saves_a_mesh_two_queues() {
+    let rng = &mut Rng::with_seed(3);
+    for seed in 0..3 {
+        let edges = disc_graph(rng, 1500);
+        let instance = shuffled(rng, edges, &Rules::new(QUEUES[0], QUEUES[1]));
+        let first = first_layout(&instance);
+        let pages = Pages { stacks: 0, queues: first.pages.queues - 2 };
+        let mut method = Rainbows::begin(Question { instance: &instance, pages, seed }).unwrap();
+        let layout = loop {
+            match method.resume(1_000_000, &|| first.clone(), &mut Budget::new(None, None)).unwrap() {
+                Step::Found(Finding::Yes(layout)) => break layout,
+                Step::Paused(_) => {}
+                _ => panic!("seed {seed}: nothing on {pages:?}"),
+            }
+        };
+        assert_eq!((layout.pages, check_arrangement(&instance, &layout)), (pages, Ok(())));
     }
 }

@@ -2,11 +2,11 @@
 
 use std::cmp::Reverse;
 
-use crate::arrangement::Span;
 use crate::book::{Engine, Solver};
 use crate::graph::planarity::Planarity;
 use crate::graph::{Array, Embedding, FaceId, Graph, HalfEdge, Idx, VertexId, places};
 use crate::linear::Instance;
+use crate::linear::methods::rainbows::Queues;
 use crate::linear::tuning::SWEPT_EDGES;
 use crate::random::Random;
 use crate::{Page, Vertex, book};
@@ -48,24 +48,7 @@ pub(in crate::linear) fn planar(instance: &Instance) -> Option<Vec<Vertex>> {
         .into_iter()
         .map(|own| plane.order(own))
         .chain(second.into_iter().map(|own| mirrored.order(own)));
-    orders.min_by_key(|order| queues(instance, order))
-}
-
-/// How many queues the order takes, and how many edges are on the last. Those are found by patience sorting.
-fn queues(instance: &Instance, order: &[Vertex]) -> (usize, usize) {
-    let place = places(order);
-    let mut spans: Vec<Span> = instance.edges.iter().map(|edge| Span::of(edge.ends, &place)).collect();
-    spans.sort_unstable();
-    // The last right end on each queue, and how many edges it has.
-    let mut queues: Vec<(u32, usize)> = Vec::new();
-    for span in spans {
-        let first_free = queues.partition_point(|&(right, _)| right > span.right);
-        match queues.get_mut(first_free) {
-            Some(queue) => *queue = (span.right, queue.1 + 1),
-            None => queues.push((span.right, 1)),
-        }
-    }
-    (queues.len(), queues.last().map_or(0, |queue| queue.1))
+    orders.min_by_key(|order| Queues::of(instance, order))
 }
 
 /// What the first layer is, and what a vertex brings into the next.
