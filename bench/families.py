@@ -6,7 +6,7 @@ import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 from pathlib import Path
 
 from instances import cached
@@ -76,6 +76,17 @@ def grid(dimensions: int, n: int) -> list[Pair]:
     return lattice(dimensions * [round(n ** (1 / dimensions))])
 
 
+def kings(n: int) -> list[Pair]:
+    """A square grid with both diagonals in each square."""
+    side = round(math.sqrt(n))
+    squares = [v for v in range(side, side * side) if v % side]
+    return grid(2, n) + [(v - side - 1, v) for v in squares] + [(v - side, v - 1) for v in squares]
+
+
+def complete(n: int) -> list[Pair]:
+    return list(combinations(range(n), 2))
+
+
 def cube(n: int) -> list[Pair]:
     return lattice((n.bit_length() - 1) * [2])
 
@@ -109,6 +120,8 @@ FAMILIES = [
     Family("Planar 3-tree", partial(three_tree, seed=1), QUEUES, "5"),
     Family("Planar 3-tree", partial(three_tree, seed=1), "", "3"),
     Family("Delaunay", partial(sphere, seed=1), QUEUES, "42"),
+    Family("King's graph", kings, "", "4"),
+    Family("K60, K300", complete, "", "n/2", [60, 300]),
     Family("d-cube", cube, "", "d - 1", [2**d for d in range(3, 10)]),
 ]
 

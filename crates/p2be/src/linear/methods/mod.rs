@@ -3,7 +3,7 @@
 //!
 //! | Method | Finds | Takes |
 //! |---|---|---|
-//! | [`hamiltonian`], [`greedy`], [`four_stacks`] | a first layout, or a draft | one pass |
+//! | [`hamiltonian`], [`greedy`], [`four_stacks`], [`zigzag`] | a first layout, or a draft | one pass |
 //! | [`layers`], [`treewidth`], [`reflected_path`], [`oriented_tree`] | an order that follows the graph's structure, or a layout | a few passes |
 //! | [`exact`] | either answer in the easy cases, and bounds by counting | a few passes |
 //! | [`two_stacks`] | either answer on two stacks | turns, as a [`Method`] |
@@ -26,5 +26,6 @@ pub(super) mod sat;
 mod spine;
 pub(super) mod treewidth;
 pub(super) mod two_stacks;
+pub(super) mod zigzag;
 
 pub(super) use method::{Method, Question, Step};

@@ -1,5 +1,5 @@
-//! The first layouts of each part, from the methods that take a few passes. The first of them run however late it is. If none meets
-//! the rules, those are searched for [by themselves](super::any_pages).
+//! The first layouts of each part, from methods that take a few passes. The plain ones run even if the time is up, and those that
+//! follow the graph's structure while there is time. If no layout meets the rules, [`any_pages`](super::any_pages) looks for one.
 
 use super::any_pages::{Decide, on_any_pages};
 use super::bounds::{Bounds, Task};
@@ -7,7 +7,7 @@ use crate::arrangement::{Kind, ONE_STACK};
 use crate::budget::Budget;
 use crate::linear::methods::four_stacks::FOUR_STACKS;
 use crate::linear::methods::{
-    four_stacks, greedy, hamiltonian, layers, oriented_tree, reflected_path, treewidth, two_stacks,
+    four_stacks, greedy, hamiltonian, layers, oriented_tree, reflected_path, treewidth, two_stacks, zigzag,
 };
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::Part;
@@ -73,15 +73,17 @@ fn post(bounds: &mut Bounds, part: usize, start: Start, given: Option<Pages>) {
 /// A layout on stacks that some graphs have. It may give up once it is sure to take more than so many.
 type Construction = fn(&Instance, usize) -> Option<Arrangement>;
 
-const CONSTRUCTIONS: [Construction; 2] = [treewidth::layout_on_stacks, reflected_path::layout];
+const CONSTRUCTIONS: [Construction; 3] =
+    [treewidth::layout_on_stacks, reflected_path::layout, zigzag::layout];
 
 /// An order that suits some graphs, if it can be had for this one.
 type Order = fn(&Instance) -> Option<Vec<Vertex>>;
 
 /// Each with the kind of page that it is for. None leans on the order of the input, but to break a tie.
-const ORDERS: [(Kind, Order); 10] = [
+const ORDERS: [(Kind, Order); 11] = [
     (Kind::Stack, oriented_tree::for_stacks),
     (Kind::Stack, reflected_path::order),
+    (Kind::Stack, layers::to_and_fro),
     (Kind::Queue, layers::from_rules),
     (Kind::Queue, oriented_tree::for_queues),
     (Kind::Queue, layers::from_periphery),

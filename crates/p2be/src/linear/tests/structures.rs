@@ -58,6 +58,13 @@ pub(super) fn lattice(sides: &[u32]) -> Pairs {
         .collect()
 }
 
+/// A grid with both diagonals in each square.
+fn kings(width: u32, height: u32) -> Pairs {
+    let squares = (width..width * height).filter(|v| v % width > 0);
+    let diagonals = squares.flat_map(|v| [[v - width - 1, v], [v - width, v - 1]]);
+    lattice(&[width, height]).into_iter().chain(diagonals).collect()
+}
+
 fn halin(rng: &mut Rng, n: u32) -> Pairs {
     let (mut leaves, mut edges) = (vec![1, 2, 3], vec![[0, 1], [0, 2], [0, 3]]);
     while edges.len() < n as usize {
@@ -98,6 +105,12 @@ fn each_family_gets_the_layout_that_is_known_for_it() {
             let found = pages(rng, edges, kind, false);
             assert!(found <= known, "{name} {n} {kind:?}: {found}");
         }
+    }
+    for n in [24, 25, 61] {
+        let complete = (0..n).flat_map(|v| (0..v).map(move |u| [u, v])).collect();
+        assert_eq!(pages(rng, complete, STACKS, false), n.div_ceil(2));
+        // Four would do. The number must not grow with the graph.
+        assert!(pages(rng, kings(n, n + 9), STACKS, false) <= 8);
     }
     for d in 5..=10 {
         assert_eq!(pages(rng, lattice(&vec![2; d]), STACKS, false), d as u32 - 1);

@@ -21,6 +21,20 @@ pub(in crate::linear) fn from_periphery(instance: &Instance) -> Option<Vec<Verte
     Some(from_peripheries(&instance.incidence(), &[]))
 }
 
+/// For stacks: the same with every other layer reversed. Edges between two layers that shared a queue then nest.
+pub(in crate::linear) fn to_and_fro(instance: &Instance) -> Option<Vec<Vertex>> {
+    let incidence = instance.incidence();
+    let mut order = from_peripheries(&incidence, &[]);
+    let mut depth = vec![UNSEEN; order.len()];
+    for &v in &order {
+        let parent = incidence.at(v).iter().map(|link| depth[link.neighbour as usize]).min();
+        depth[v as usize] = parent.filter(|&depth| depth != UNSEEN).map_or(0, |depth| depth + 1);
+    }
+    let layers = order.chunk_by_mut(|&u, &v| depth[u as usize] == depth[v as usize]);
+    layers.step_by(2).for_each(<[Vertex]>::reverse);
+    Some(order)
+}
+
 /// From a vertex of the highest degree, which mostly lies in the middle.
 pub(in crate::linear) fn from_centre(instance: &Instance) -> Option<Vec<Vertex>> {
     let incidence = instance.incidence();
