@@ -34,6 +34,16 @@ fn a_plain_picture_is_the_graph_alone() {
 }
 
 #[test]
+fn merged_arcs_are_mentioned_even_without_a_legend() {
+    let folder = Folder::with(&[]);
+    let path: String = (0..700).map(|v| format!("{v} {} {}\n", v + 1, 1 + v % 2)).collect();
+    for options in ["", "--no-legend"] {
+        folder.run(format!("solve - --draw a.svg {options}").trim(), &path);
+        assert_eq!(folder.read("a.svg").matches("700 edges; not all arcs can be shown").count(), 1);
+    }
+}
+
+#[test]
 fn several_files_with_a_title_and_without_a_legend() {
     let folder = Folder::with(&[]);
     folder.run(

@@ -1,7 +1,6 @@
 //! Arc diagrams. All arcs are halves of ellipses of one shape, so they cross just where the order says.
 
 use super::diagram::{Diagram, Geometry, Span};
-use super::legend::Sample;
 use super::spine::Spine;
 use super::thinning::{Detail, thin};
 use crate::scene::{Item, MARGIN, Scene, Xy};
@@ -77,9 +76,6 @@ pub(super) fn scene(diagram: &Diagram) -> Scene {
     spine.draw(diagram, middle, &diagram.involved(&spans), &mut scene);
     let mut key = diagram.key_to_pages(&spans);
     key.extend(diagram.key_to_rest("right"));
-    if spine.is_merged {
-        key.push((Sample::None, diagram.sizes() + "; not all arcs can be shown"));
-    }
     diagram.add_legend(&mut scene, key, key_to_bands);
     scene
 }

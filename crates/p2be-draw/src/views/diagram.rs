@@ -187,7 +187,9 @@ impl Diagram {
         let is_thinned_later = view == View::Arcs && !shown.has_labels() && medium != Medium::Screen;
         let detail = if shown.has_labels() { Detail::Labels } else { Detail::Places };
         let sizes = shown.sizes();
-        if !is_thinned_later && thin(&mut shown.chords, medium, detail, |chord| chord.is_highlighted) {
+        if is_thinned_later {
+            shown.omission = Some(format!("{sizes}; not all arcs can be shown"));
+        } else if thin(&mut shown.chords, medium, detail, |chord| chord.is_highlighted) {
             shown.omission = Some(format!("{sizes}; thinned to {} edges", shown.chords.len()));
         }
         if medium == Medium::Screen && shown.order.len() > MOST_VERTICES_ON_SCREEN {
