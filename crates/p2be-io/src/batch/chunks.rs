@@ -30,14 +30,13 @@ impl Record<'_> {
 
     /// The line, without the blanks around it. A graph in planar_code has none.
     pub fn line(&self) -> Option<&[u8]> {
-        let line = self.bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(self.bytes);
-        self.order.is_none().then(|| line.trim_ascii())
+        self.order.is_none().then(|| trimmed(self.bytes))
     }
 
     /// Whether it is neither blank, nor a comment, nor only a header.
     pub fn is_instance(&self) -> bool {
         match self.line() {
-            Some([] | [b'#' | b'%', ..]) => false,
+            Some(line) if is_skipped(line) => false,
             Some(line @ [b'>', ..]) => graph6::words(line).next().is_some(),
             _ => true,
         }
@@ -48,6 +47,18 @@ impl Record<'_> {
         out.extend_from_slice(self.bytes);
         out.extend(self.order.is_none().then_some(b'\n'));
     }
+}
+
+/// Without a byte order mark, and the blanks around it.
+#[inline]
+pub(super) fn trimmed(line: &[u8]) -> &[u8] {
+    line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii()
+}
+
+/// Whether a trimmed line is blank or a comment.
+#[inline]
+pub(super) fn is_skipped(line: &[u8]) -> bool {
+    matches!(line, [] | [b'#' | b'%', ..])
 }
 
 /// The length of the header or the graph at the start. Anything that is neither takes all the rest.

@@ -94,8 +94,8 @@ impl LineParser {
     ///
     /// If the line is malformed or exceeds a limit.
     pub fn parse(&mut self, line: &[u8]) -> Result<Option<Entry>> {
-        let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii();
-        if matches!(line, [] | [b'#' | b'%', ..]) {
+        let line = chunks::trimmed(line);
+        if chunks::is_skipped(line) {
             return Ok(None);
         }
         let detected = match line[0] {
