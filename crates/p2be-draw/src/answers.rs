@@ -29,6 +29,15 @@ pub struct Options {
     pub no_legend: bool,
 }
 
+/// The searches by which [`Draw::complete`] finds what a picture lacks.
+#[doc(hidden)]
+#[derive(Clone, Debug, Default)]
+pub struct Searches {
+    pub minimizer: Minimizer,
+    pub embedder: Embedder,
+    pub diagrammer: Diagrammer,
+}
+
 /// A problem whose answers can be drawn.
 pub trait Draw: Problem {
     /// Tells before any solving whether these options suit the instance.
@@ -51,7 +60,13 @@ pub trait Draw: Problem {
 
     /// Finds whatever a picture needs that was not asked for at first.
     #[doc(hidden)]
-    fn complete(&self, _: &mut Self::Answer, _: Options, _: &mut Observer) -> Result<(), p2be_io::Error> {
+    fn complete(
+        &self,
+        _: &mut Self::Answer,
+        _: Options,
+        _: &Searches,
+        _: &mut Observer,
+    ) -> Result<(), p2be_io::Error> {
         Ok(())
     }
 
@@ -63,8 +78,8 @@ pub trait Draw: Problem {
     fn draw(&self, answer: &Self::Answer, options: Options) -> Result<Option<Picture>, Error>;
 }
 
-fn with_diagrams() -> Solving {
-    Solving::default().diagrams(Diagrammer::new(), text_width)
+fn with_diagrams(diagrammer: Diagrammer) -> Solving {
+    Solving::default().diagrams(diagrammer, text_width)
 }
 
 fn finished<P: Draw>(
@@ -86,13 +101,14 @@ impl Draw for Book {
         &self,
         answer: &mut BookAnswer,
         options: Options,
+        searches: &Searches,
         observer: &mut Observer,
     ) -> Result<(), p2be_io::Error> {
         if answer.order.is_none() && answer.obstruction.is_none() {
             answer.obstruction = self.solve(&mut Solving::default(), observer)?.obstruction;
         }
         if answer.some_order().is_none() && !options.obstruction_only {
-            self.improve(answer, &Minimizer::new(), observer)?;
+            self.improve(answer, &searches.minimizer, observer)?;
         }
         Ok(())
     }
@@ -121,6 +137,7 @@ impl Draw for Clustered {
         &self,
         answer: &mut ClusterAnswer,
         _: Options,
+        _: &Searches,
         observer: &mut Observer,
     ) -> Result<(), p2be_io::Error> {
         let has_layout = answer.embedding.as_ref().is_some_and(|embedding| embedding.layout.is_some());
@@ -137,7 +154,8 @@ impl Draw for Clustered {
             // The picture of a "no" is its obstruction, so the graph alone takes a diagram.
             (None, _) if options.plain && answer.embedding.is_none() => {
                 let diagram = Diagram::new(self.as_nested().map_err(Error::internal)?);
-                let drawn = diagram.solve(&mut with_diagrams(), &mut |_| ControlFlow::Continue(()));
+                let drawn =
+                    diagram.solve(&mut with_diagrams(Diagrammer::new()), &mut |_| ControlFlow::Continue(()));
                 return diagram.draw(&drawn.map_err(Error::internal)?, options);
             }
             (None, Some(obstruction)) => Some(Picture::of_cluster_obstruction(self, &obstruction.edges)?),
@@ -160,11 +178,12 @@ impl Draw for Nested {
         &self,
         answer: &mut NestedAnswer,
         _: Options,
+        searches: &Searches,
         observer: &mut Observer,
     ) -> Result<(), p2be_io::Error> {
         if answer.diagram.is_none() {
             let earlier = answer.obstruction.take();
-            *answer = self.solve(&mut with_diagrams(), observer)?;
+            *answer = self.solve(&mut with_diagrams(searches.diagrammer.clone()), observer)?;
             answer.obstruction = earlier.or(answer.obstruction.take());
         }
         Ok(())
@@ -206,13 +225,14 @@ impl Draw for Linear {
         &self,
         answer: &mut Outcome,
         _: Options,
+        searches: &Searches,
         observer: &mut Observer,
     ) -> Result<(), p2be_io::Error> {
         if answer.arrangement.is_none()
             && answer.best.is_none()
             && self.instance().rules().given_pages().is_some()
         {
-            let embedder = Embedder::new().minimize(true).explain(false);
+            let embedder = searches.embedder.clone().minimize(true).explain(false);
             let found = self.solve(&mut Solving::with_embedder(embedder), observer)?;
             answer.arrangement = found.arrangement;
             answer.best = found.best;

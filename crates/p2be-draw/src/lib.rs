@@ -23,7 +23,7 @@ mod view;
 mod views;
 mod writers;
 
-pub use answers::{Draw, Options};
+pub use answers::{Draw, Options, Searches};
 pub use error::Error;
 pub use font::text_width;
 pub use picture::{ImageFormat, Picture};

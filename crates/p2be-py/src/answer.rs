@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use p2be::Stats;
-use p2be_draw::Options;
+use p2be_draw::{Options, Searches};
 use p2be_io::problems::Extras;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -122,7 +122,9 @@ impl<P: Native> AnySolved for Solved<P> {
 
     fn completed(&self, py: Python<'_>, options: Options) -> PyResult<Answer> {
         let mut answer = self.answer.clone();
-        interruptible(py, |observer| self.problem.complete(&mut answer, options, observer))?;
+        interruptible(py, |observer| {
+            self.problem.complete(&mut answer, options, &Searches::default(), observer)
+        })?;
         Ok(Answer::new(Arc::clone(&self.problem), answer, Origin::Run(Record::default())))
     }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use clap::builder::{PathBufValueParser, TypedValueParser};
-use p2be_draw::{Draw, ImageFormat, Options, Picture};
+use p2be_draw::{Draw, ImageFormat, Options, Picture, Searches};
 use p2be_io::printable;
 
 use crate::failure::Failure;
@@ -125,9 +125,10 @@ impl Drawing {
         problem: &P,
         mut answer: P::Answer,
         options: Options,
+        searches: &Searches,
     ) -> Result<bool, Failure> {
         self.admit(problem, options)?;
-        problem.complete(&mut answer, options, &mut |_| ControlFlow::Continue(()))?;
+        problem.complete(&mut answer, options, searches, &mut |_| ControlFlow::Continue(()))?;
         self.save(problem, &answer, options)
     }
 }

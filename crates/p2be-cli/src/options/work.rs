@@ -6,6 +6,7 @@ use std::time::Duration;
 use clap::Args;
 use p2be::diagram::Diagrammer;
 use p2be::linear::Embedder;
+use p2be_draw::Searches;
 
 #[derive(Args)]
 pub(crate) struct Search {
@@ -66,6 +67,14 @@ impl Search {
         let Effort { effort, seed, ref time_limit } = self.effort;
         let embedder = Embedder::new().effort(effort).seed(seed).minimize(self.minimize);
         if time_limit.time_limit.is_some() { embedder.time_limit(time_limit.or(None)) } else { embedder }
+    }
+
+    pub(crate) fn for_pictures(&self) -> Searches {
+        Searches {
+            minimizer: self.minimizer(),
+            embedder: self.embedder(),
+            diagrammer: self.effort.diagrammer(),
+        }
     }
 }
 

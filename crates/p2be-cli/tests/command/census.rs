@@ -51,6 +51,25 @@ fn each_kept_instance_gets_its_pictures() {
 }
 
 #[test]
+fn the_pictures_of_a_stream_follow_the_options_of_the_search() {
+    let pairs =
+        (0..40).flat_map(|v| (0..v).map(move |u| [u, v])).filter(|[u, v]| (u * u + u * v + 3 * v) % 13 < 3);
+    let edges: Vec<[u32; 3]> = pairs.map(|[u, v]| [u, v, 1 + u % 2]).collect();
+    let plain: Vec<&[u32]> = edges.iter().map(|edge| &edge[..2]).collect();
+    for (options, edges) in [("--count", format!("{edges:?}")), ("--stacks 2", format!("{plain:?}"))] {
+        let folder = Folder::with(&[]);
+        let picture = |search: &str| {
+            folder
+                .run(&format!("batch {options} {search} --draw {{}}.svg"), format!("{{\"edges\":{edges}}}"));
+            folder.read("1.svg")
+        };
+        let first = picture("--effort 200");
+        assert!(first == picture("--effort 200"), "{options}");
+        assert!(first != picture("--effort 200 --seed 1") && first != picture("--effort 2000"), "{options}");
+    }
+}
+
+#[test]
 fn a_whole_stream_is_verified() {
     for (stream, options) in [
         (GRAPHS, "--stacks fewest --explain"),

@@ -174,7 +174,7 @@ impl Batch {
             }
             None => parser.pages(self.pages.division(&self.rest).options),
         };
-        let drawing = draws.then(|| (self.drawing.clone(), self.view.options()));
+        let drawing = draws.then(|| (self.drawing.clone(), self.view.options(), self.search.for_pictures()));
         Worker { parser, solving, decider: self.work.solver(), keep: self.keep, listing, drawing }
     }
 

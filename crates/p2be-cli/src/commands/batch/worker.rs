@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use p2be::Solver;
-use p2be_draw::{Draw, Options};
+use p2be_draw::{Draw, Options, Searches};
 use p2be_io::batch::{Chunk, Entry, LineParser, Record};
 use p2be_io::problems::{Extras, Nested, Problem, Solving};
 use p2be_io::{Book, Clustered, Error};
@@ -54,7 +54,7 @@ pub(super) struct Worker {
     pub(super) decider: Solver,
     pub(super) keep: Option<Keep>,
     pub(super) listing: Listing,
-    pub(super) drawing: Option<(Drawing, Options)>,
+    pub(super) drawing: Option<(Drawing, Options, Searches)>,
 }
 
 /// A record, with the index of its instance.
@@ -125,9 +125,9 @@ impl Worker {
         if let Listing::Json(extras) = self.listing {
             problem.write_json(&answer, extras.index(at.index), &mut results.output).map_err(Error::from)?;
         }
-        if let Some((drawing, options)) = &self.drawing {
+        if let Some((drawing, options, searches)) = &self.drawing {
             let own = drawing.for_index(at.index).map_err(Stop::Picture)?;
-            if !own.complete_and_save(problem, answer, *options).map_err(Stop::Picture)? {
+            if !own.complete_and_save(problem, answer, *options, searches).map_err(Stop::Picture)? {
                 results.undrawn.push(at.index);
             }
         }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use p2be::linear::DEFAULT_TIME_LIMIT;
-use p2be_draw::Draw;
+use p2be_draw::{Draw, Searches};
 use p2be_io::problems::{Clustering, Diagram, Kind, Linear, LinearOptions, Observer};
 use p2be_io::{Book, Error, Saved, Verdict};
 
@@ -136,9 +136,11 @@ impl Verify {
         problem: &impl Draw,
         status: &StatusLine,
     ) -> Result<(), Failure> {
-        if drawing.is_wanted()
-            && !drawing.complete_and_save(problem, problem.read_json(saved)?, self.view.options())?
-        {
+        if !drawing.is_wanted() {
+            return Ok(());
+        }
+        let answer = problem.read_json(saved)?;
+        if !drawing.complete_and_save(problem, answer, self.view.options(), &Searches::default())? {
             status.notes(&[NOTHING_FOUND.into()]);
         }
         Ok(())
