@@ -104,13 +104,13 @@ pub(super) const MOST_SOLVED_CLAUSES: u64 = 7_000_000;
 
 // Rainbows
 
-/// With fewer vertices the annealer is as quick. Larger rainbows make each step slow, and more entries take more memory.
+/// With fewer vertices the annealer is as quick. Larger rainbows make each step slow, and an entry takes eight bytes in each open task.
 pub(super) const LEAST_WALKED_VERTICES: usize = 200;
 pub(super) const LARGEST_RAINBOW: usize = 64;
 pub(super) const MOST_GAP_ENTRIES: usize = 1 << 25;
 
 /// There are so many walks. One ends after so many rounds without a gain, or once this share of the vertices is critical.
-/// More finds more layouts, and delays the annealer.
+/// More finds more layouts, and takes turns from the annealer.
 pub(super) const RAINBOW_WALKS: u32 = 8;
 pub(super) const STUCK_ROUNDS: u32 = 30;
 pub(super) const HOPELESS_SHARE: f64 = 0.33;

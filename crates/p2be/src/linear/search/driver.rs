@@ -43,7 +43,9 @@ pub(in crate::linear) fn search<'a>(
     exact.advance(&bounds, budget)?;
 
     let from_above = |work: u64, budget: &mut Budget| {
-        Ok(rainbows.advance(&bounds, work, budget)? || annealing.advance(&bounds, work, budget)?)
+        let mut has_more = rainbows.advance(&bounds, work, budget)?;
+        has_more |= annealing.advance(&bounds, work, budget)?;
+        Ok(has_more)
     };
     let from_below = |work: u64, budget: &mut Budget| {
         let mut has_more = two_stacks.advance(&bounds, work, budget)?;

@@ -48,10 +48,11 @@ impl Queues {
     }
 }
 
-/// A few walks, each from the order of the draft.
+/// A few walks, each from the order of the first draft. Later ones are the annealer's, which knows nothing of rainbows.
 pub(in crate::linear) struct Rainbows<'a> {
     question: Question<'a>,
     random: Random,
+    first_order: Option<Vec<Vertex>>,
     walk: Option<Walk>,
     walks_left: u32,
 }
@@ -61,10 +62,10 @@ impl Rainbows<'_> {
         let instance = self.question.instance;
         self.walks_left = self.walks_left.checked_sub(1)?;
         budget.spend(SETUP_WORK * instance.size());
-        let order = draft().order;
+        let order = self.first_order.get_or_insert_with(|| draft().order).clone();
         let largest = Queues::of(instance, &order).count;
         let fits = largest <= LARGEST_RAINBOW && largest * order.len() <= MOST_GAP_ENTRIES;
-        fits.then(|| Walk::new(instance.incidence(), order, largest))
+        fits.then(|| Walk::new(instance, order, largest))
     }
 }
 
@@ -74,7 +75,13 @@ impl<'a> Method<'a> for Rainbows<'a> {
         let is_on_queues = pages.stacks == 0 && pages.queues > 0;
         let applies =
             is_on_queues && instance.vertex_count >= LEAST_WALKED_VERTICES && instance.has_only_pages();
-        applies.then(|| Self { question, random: Random::new(seed), walk: None, walks_left: RAINBOW_WALKS })
+        applies.then(|| Self {
+            question,
+            random: Random::new(seed),
+            first_order: None,
+            walk: None,
+            walks_left: RAINBOW_WALKS,
+        })
     }
 
     fn resume(

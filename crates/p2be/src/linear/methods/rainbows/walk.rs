@@ -1,25 +1,27 @@
 //! One walk from an order, in rounds. A round lists the *critical* vertices, the ends of the edges in rainbows that are too
 //! large, and moves some of them.
 
+use std::ops::Range;
+
 use super::gaps::{End, Gaps};
 use crate::Vertex;
 use crate::arrangement::Incidence;
 use crate::budget::Budget;
 use crate::graph::{places, shift};
+use crate::linear::Instance;
 use crate::linear::tuning::{
     HOPELESS_SHARE, LEAST_ROUND_MOVES, MOST_MOVED_DEGREE, NEIGHBOUR_SHARE, RAINBOW_BASE, ROUND_DIVISOR,
     SLOT_MARGIN, STUCK_ROUNDS,
 };
 use crate::random::Random;
 
-/// The work of a place in filling the gaps, and of an edge in one gap.
-const FILL_WORK: usize = 50;
-const LOOK_WORK: usize = 8;
+/// The work of looking at a row of the gaps, beside half a unit for each of its entries.
+const ROW_WORK: usize = 4;
 
 pub(super) enum State {
     /// No rainbow is larger than was asked for.
     Arrived,
-    /// Too much of the first order is critical.
+    /// Too much of the first order is critical, or none of that can move.
     Hopeless,
     /// Another walk may do better.
     Stuck,
@@ -31,6 +33,9 @@ pub(super) struct Walk {
     order: Vec<Vertex>,
     place: Vec<u32>,
     gaps: Gaps,
+    /// The work of a row, and of a place with its edges.
+    row_work: usize,
+    place_work: usize,
     /// No edge is longer.
     longest: u32,
     /// The size of the rainbows that are too large. It falls by one at a time.
@@ -45,9 +50,12 @@ pub(super) struct Walk {
 
 impl Walk {
     /// The order's `largest` rainbow has so many edges.
-    pub(super) fn new(incidence: Incidence, order: Vec<Vertex>, largest: usize) -> Self {
+    pub(super) fn new(instance: &Instance, order: Vec<Vertex>, largest: usize) -> Self {
+        let row_work = ROW_WORK + largest / 2;
         Self {
-            incidence,
+            incidence: instance.incidence(),
+            row_work,
+            place_work: row_work * 2 * instance.size() / instance.vertex_count,
             place: places(&order),
             gaps: Gaps::new(order.len(), largest),
             longest: 0,
@@ -72,9 +80,10 @@ impl Walk {
             }
             if let Some(vertex) = self.waiting.pop() {
                 budget.spend(self.move_vertex(vertex, random));
+                self.has_moved = true;
                 continue;
             }
-            budget.spend(2 * FILL_WORK * self.order.len());
+            budget.spend(2 * self.place_work * self.order.len());
             let critical = self.critical();
             if critical.is_empty() {
                 self.too_large -= 1;
@@ -83,12 +92,9 @@ impl Walk {
             }
             self.idle_rounds = if critical.len() < self.fewest { 0 } else { self.idle_rounds + 1 };
             self.fewest = self.fewest.min(critical.len());
-            let is_hopeless = critical.len() as f64 > HOPELESS_SHARE * self.order.len() as f64;
-            if is_hopeless && !self.has_moved {
-                return State::Hopeless;
-            }
-            if is_hopeless || self.idle_rounds > STUCK_ROUNDS {
-                return State::Stuck;
+            let are_too_many = critical.len() as f64 > HOPELESS_SHARE * self.order.len() as f64;
+            if are_too_many || self.idle_rounds > STUCK_ROUNDS {
+                return if self.has_moved { State::Stuck } else { State::Hopeless };
             }
             self.begin_round(&critical, random);
         }
@@ -100,7 +106,7 @@ impl Walk {
     }
 
     /// As if the vertex at the place `lifted` had no edges.
-    fn fill(&mut self, stretch: std::ops::Range<u32>, lifted: Option<u32>) {
+    fn fill(&mut self, stretch: Range<u32>, lifted: Option<u32>) {
         let Self { incidence, order, place, gaps, longest, .. } = self;
         gaps.fill(stretch, *longest, |left| {
             let links = if lifted == Some(left) { &[] } else { incidence.at(order[left as usize]) };
@@ -129,7 +135,6 @@ impl Walk {
     }
 
     fn begin_round(&mut self, critical: &[Vertex], random: &mut Random) {
-        self.has_moved = true;
         for _ in 0..(critical.len() / ROUND_DIVISOR).max(LEAST_ROUND_MOVES) {
             let mut vertex = critical[random.below(critical.len() as u32) as usize];
             if random.fraction() < NEIGHBOUR_SHARE {
@@ -172,7 +177,7 @@ impl Walk {
         let swept = (end - first.saturating_sub(self.longest)) as usize;
         // An edge that the vertex has moved under is one longer.
         self.longest = self.longest.max(longest_own) + 1;
-        FILL_WORK * swept + LOOK_WORK * neighbours.len() * (end - first) as usize
+        self.place_work * swept + 2 * self.row_work * neighbours.len() * (end - first) as usize
     }
 
     /// Of an edge from a gap to a place. Smaller rainbows count too, which keeps room for the next moves.
