@@ -69,11 +69,18 @@ impl Search {
         if time_limit.time_limit.is_some() { embedder.time_limit(time_limit.or(None)) } else { embedder }
     }
 
+    /// Without an effort, a search for few crossings spends all of a time limit. In a stream that would hold up each picture,
+    /// so the limit is then left out, unless the search was asked for.
     pub(crate) fn for_pictures(&self) -> Searches {
+        let diagrammer = self.effort.diagrammer();
+        if self.minimize || self.effort.effort.is_some() {
+            return Searches { minimizer: self.minimizer(), embedder: self.embedder(), diagrammer };
+        }
+        let seed = self.effort.seed;
         Searches {
-            minimizer: self.minimizer(),
-            embedder: self.embedder(),
-            diagrammer: self.effort.diagrammer(),
+            minimizer: p2be::Minimizer::new().seed(seed),
+            embedder: Embedder::new().seed(seed),
+            diagrammer,
         }
     }
 }

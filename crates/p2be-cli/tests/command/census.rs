@@ -63,6 +63,7 @@ fn the_pictures_of_a_stream_follow_the_options_of_the_search() {
                 .run(&format!("batch {options} {search} --draw {{}}.svg"), format!("{{\"edges\":{edges}}}"));
             folder.read("1.svg")
         };
+        assert!(picture("--time-limit 30") == picture("--seed 0"), "{options}");
         let first = picture("--effort 200");
         assert!(first == picture("--effort 200"), "{options}");
         assert!(first != picture("--effort 200 --seed 1") && first != picture("--effort 2000"), "{options}");
