@@ -73,17 +73,16 @@ fn post(bounds: &mut Bounds, part: usize, start: Start, given: Option<Pages>) {
 /// A layout on stacks that some graphs have. It may give up once it is sure to take more than so many.
 type Construction = fn(&Instance, usize) -> Option<Arrangement>;
 
-const CONSTRUCTIONS: [Construction; 3] =
-    [treewidth::layout_on_stacks, reflected_path::layout, zigzag::layout];
+const CONSTRUCTIONS: [Construction; 4] =
+    [treewidth::layout_on_stacks, reflected_path::layout, zigzag::layout, layers::on_stacks];
 
 /// An order that suits some graphs, if it can be had for this one.
 type Order = fn(&Instance) -> Option<Vec<Vertex>>;
 
 /// Each with the kind of page that it is for. None leans on the order of the input, but to break a tie.
-const ORDERS: [(Kind, Order); 11] = [
+const ORDERS: [(Kind, Order); 10] = [
     (Kind::Stack, oriented_tree::for_stacks),
     (Kind::Stack, reflected_path::order),
-    (Kind::Stack, layers::to_and_fro),
     (Kind::Queue, layers::from_rules),
     (Kind::Queue, oriented_tree::for_queues),
     (Kind::Queue, layers::from_periphery),

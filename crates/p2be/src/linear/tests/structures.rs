@@ -5,7 +5,7 @@ use fastrand::Rng;
 use crate::Vertex;
 use crate::budget::Budget;
 use crate::linear::methods::rainbows::Rainbows;
-use crate::linear::methods::{Method, Question, Step};
+use crate::linear::methods::{Method, Question, Step, layers};
 use crate::linear::problem::outcome::Finding;
 use crate::linear::problem::part::split;
 use crate::linear::search::{Options, starts};
@@ -115,6 +115,14 @@ fn each_family_gets_the_layout_that_is_known_for_it() {
     for d in 5..=10 {
         assert_eq!(pages(rng, lattice(&vec![2; d]), STACKS, false), d as u32 - 1);
     }
+}
+
+#[test]
+fn layers_on_too_many_stacks_are_no_start() {
+    let instance = shuffled(&mut Rng::with_seed(4), kings(20, 20), &Rules::default());
+    let stacks = layers::on_stacks(&instance, usize::MAX).unwrap().pages.stacks as usize;
+    assert!(layers::on_stacks(&instance, stacks).is_some());
+    assert!(layers::on_stacks(&instance, stacks - 1).is_none());
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Orders for queues, layer by layer. Edges between two layers share a queue as long as they do not cross, so each layer is
+//! Orders, chiefly for queues, layer by layer. Edges between two layers share a queue as long as they do not cross, so each layer is
 //! ordered as its parents are. Trees and grids then take one queue.
 
 mod plane;
@@ -7,10 +7,12 @@ use std::cmp::Reverse;
 
 pub(in crate::linear) use plane::{outerplanar, planar};
 
+use super::greedy;
 use crate::Vertex;
-use crate::arrangement::Incidence;
+use crate::arrangement::{Incidence, Kind};
+use crate::linear::problem::violations::is_layout;
 use crate::linear::tuning::{LEAST_HUB_DEGREE, MOST_HUBS};
-use crate::linear::{Condition, Instance};
+use crate::linear::{Arrangement, Condition, Instance};
 
 const UNSEEN: u32 = u32::MAX;
 /// The place of a vertex that takes no part.
@@ -21,8 +23,14 @@ pub(in crate::linear) fn from_periphery(instance: &Instance) -> Option<Vec<Verte
     Some(from_peripheries(&instance.incidence(), &[]))
 }
 
-/// For stacks: the same with every other layer reversed. Edges between two layers that shared a queue then nest.
-pub(in crate::linear) fn to_and_fro(instance: &Instance) -> Option<Vec<Vertex>> {
+/// The same with every other layer reversed, so that edges which shared a queue nest. None if it takes more stacks than the
+/// `most`: its edges are long, which makes it a poor draft for the annealer. Two stacks are left to the exact methods.
+pub(in crate::linear) fn on_stacks(instance: &Instance, most: usize) -> Option<Arrangement> {
+    let layout = (most > 2).then(|| greedy::along(instance, to_and_fro(instance), Kind::Stack))?;
+    (layout.pages.stacks as usize <= most && is_layout(instance, &layout)).then_some(layout)
+}
+
+fn to_and_fro(instance: &Instance) -> Vec<Vertex> {
     let incidence = instance.incidence();
     let mut order = from_peripheries(&incidence, &[]);
     let mut depth = vec![UNSEEN; order.len()];
@@ -32,7 +40,7 @@ pub(in crate::linear) fn to_and_fro(instance: &Instance) -> Option<Vec<Vertex>> 
     }
     let layers = order.chunk_by_mut(|&u, &v| depth[u as usize] == depth[v as usize]);
     layers.step_by(2).for_each(<[Vertex]>::reverse);
-    Some(order)
+    order
 }
 
 /// From a vertex of the highest degree, which mostly lies in the middle.
