@@ -57,6 +57,9 @@ pub(super) const HAMILTONIAN_STEPS: usize = 30;
 pub(super) const MOST_HUBS: usize = 16;
 pub(super) const LEAST_HUB_DEGREE: usize = 9;
 
+/// Layers must take so many times fewer stacks than any other start. Less helps more meshes, and slows the annealer on networks.
+pub(super) const LAYERS_GAIN: usize = 2;
+
 /// A planar graph is swept four times more for each time that it goes into so many edges: time against queues.
 pub(super) const SWEPT_EDGES: usize = 1_000_000;
 

@@ -119,10 +119,15 @@ fn each_family_gets_the_layout_that_is_known_for_it() {
 
 #[test]
 fn layers_on_too_many_stacks_are_no_start() {
-    let instance = shuffled(&mut Rng::with_seed(4), kings(20, 20), &Rules::default());
-    let stacks = layers::on_stacks(&instance, usize::MAX).unwrap().pages.stacks as usize;
-    assert!(layers::on_stacks(&instance, stacks).is_some());
-    assert!(layers::on_stacks(&instance, stacks - 1).is_none());
+    let stacks = |given: Count, most: usize| {
+        let instance = shuffled(&mut Rng::with_seed(4), kings(20, 20), &Rules::new(given, Count::Given(0)));
+        layers::on_stacks(&instance, most).map(|layout| layout.pages.stacks)
+    };
+    let own = stacks(Count::Fewest, usize::MAX).unwrap();
+    assert_eq!(stacks(Count::Given(own), own as usize), Some(own));
+    assert_eq!(stacks(Count::Given(own - 1), own as usize - 1), None);
+    assert_eq!(stacks(Count::Fewest, 2 * own as usize), Some(own));
+    assert_eq!(stacks(Count::Fewest, 2 * own as usize - 1), None);
 }
 
 #[test]

@@ -11,7 +11,7 @@ use super::greedy;
 use crate::Vertex;
 use crate::arrangement::{Incidence, Kind};
 use crate::linear::problem::violations::is_layout;
-use crate::linear::tuning::{LEAST_HUB_DEGREE, MOST_HUBS};
+use crate::linear::tuning::{LAYERS_GAIN, LEAST_HUB_DEGREE, MOST_HUBS};
 use crate::linear::{Arrangement, Condition, Instance};
 
 const UNSEEN: u32 = u32::MAX;
@@ -23,9 +23,12 @@ pub(in crate::linear) fn from_periphery(instance: &Instance) -> Option<Vec<Verte
     Some(from_peripheries(&instance.incidence(), &[]))
 }
 
-/// The same with every other layer reversed, so that edges which shared a queue nest. None if it takes more stacks than the
-/// `most`: its edges are long, which makes it a poor draft for the annealer. Two stacks are left to the exact methods.
+/// The same with every other layer reversed, so that edges which shared a queue nest. Two stacks are left to the exact methods.
+///
+/// Its edges are long, which makes it a poor start for the annealer. So it must fit the `most` stacks if those are given, and else do
+/// far better than that.
 pub(in crate::linear) fn on_stacks(instance: &Instance, most: usize) -> Option<Arrangement> {
+    let most = if instance.rules.stacks.given().is_some() { most } else { most / LAYERS_GAIN };
     let layout = (most > 2).then(|| greedy::along(instance, to_and_fro(instance), Kind::Stack))?;
     (layout.pages.stacks as usize <= most && is_layout(instance, &layout)).then_some(layout)
 }
