@@ -36,6 +36,12 @@ def tree(n: int) -> list[Pair]:
     return [(rng.randrange(v), v) for v in range(1, n)]
 
 
+def unicyclic(n: int) -> list[Pair]:
+    """A tree around an odd cycle."""
+    length = 101
+    return [(v, (v + 1) % length) for v in range(length)] + tree(n)[length - 1 :]
+
+
 def two_tree(n: int, is_outerplanar: bool = False) -> list[Pair]:
     rng = random.Random(1)
     edges, free = [(0, 1)], [(0, 1), (0, 1)]
@@ -108,6 +114,7 @@ FAMILIES = [
     Family("Fan", fan, QUEUES, "2"),
     Family("K2,n", partial(biclique, 2), QUEUES, "1"),
     Family("Square grid", partial(grid, 2), QUEUES, "1"),
+    Family("Unicyclic", unicyclic, QUEUES, "1"),
     Family("Rooted tree", tree, f"--directed {QUEUES}", "1"),
     Family("Rooted tree", tree, "--directed", "1"),
     Family("Tree, with a `first`", tree, "", "1", has_first=True),

@@ -80,11 +80,12 @@ const CONSTRUCTIONS: [Construction; 4] =
 type Order = fn(&Instance) -> Option<Vec<Vertex>>;
 
 /// Each with the kind of page that it is for. None leans on the order of the input, but to break a tie.
-const ORDERS: [(Kind, Order); 10] = [
+const ORDERS: [(Kind, Order); 11] = [
     (Kind::Stack, oriented_tree::for_stacks),
     (Kind::Stack, reflected_path::order),
     (Kind::Queue, layers::from_rules),
     (Kind::Queue, oriented_tree::for_queues),
+    (Kind::Queue, layers::unicyclic),
     (Kind::Queue, layers::from_periphery),
     (Kind::Queue, layers::without_hubs),
     (Kind::Queue, layers::outerplanar),

@@ -65,6 +65,10 @@ fn kings(width: u32, height: u32) -> Pairs {
     lattice(&[width, height]).into_iter().chain(diagonals).collect()
 }
 
+fn unicyclic(rng: &mut Rng, length: u32, n: u32) -> Pairs {
+    (0..n).map(|v| [v, if v < length { (v + 1) % length } else { rng.u32(..v) }]).collect()
+}
+
 fn halin(rng: &mut Rng, n: u32) -> Pairs {
     let (mut leaves, mut edges) = (vec![1, 2, 3], vec![[0, 1], [0, 2], [0, 3]]);
     while edges.len() < n as usize {
@@ -92,6 +96,8 @@ fn each_family_gets_the_layout_that_is_known_for_it() {
             ("wheel", [fan, vec![[1, n - 1]]].concat(), QUEUES, 2),
             ("K4,n", (4..n).flat_map(|v| (0..4).map(move |u| [u, v])).collect(), QUEUES, 2),
             ("grid", lattice(&[n / 9 + 2, 11]), QUEUES, 1),
+            ("unicyclic", unicyclic(rng, 3 + n % 23, n), QUEUES, 1),
+            ("cycle", unicyclic(rng, n, n), QUEUES, 1),
             ("outerplanar", k_tree(rng, 2, n, true), QUEUES, 2),
             ("Halin", halin(rng, n), QUEUES, 3),
             ("2-tree", k_tree(rng, 2, n, false), QUEUES, 3),

@@ -2,10 +2,12 @@
 //! ordered as its parents are. Trees and grids then take one queue.
 
 mod plane;
+mod unicyclic;
 
 use std::cmp::Reverse;
 
 pub(in crate::linear) use plane::{outerplanar, planar};
+pub(in crate::linear) use unicyclic::unicyclic;
 
 use super::greedy;
 use crate::Vertex;
