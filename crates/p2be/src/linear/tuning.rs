@@ -118,6 +118,9 @@ pub(super) const RAINBOW_WALKS: u32 = 8;
 pub(super) const STUCK_ROUNDS: u32 = 30;
 pub(super) const HOPELESS_SHARE: f64 = 0.33;
 
+/// If the walks saved the last page, they get so many times the annealer's work. More suits meshes, and less suits networks.
+pub(super) const LEAD_OF_WALKS: u64 = 8;
+
 /// A round moves this part of the critical vertices, and at least so many. Long rounds move some in vain, and short ones
 /// spend their time on listing.
 pub(super) const ROUND_DIVISOR: usize = 4;

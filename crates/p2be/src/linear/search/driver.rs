@@ -2,12 +2,11 @@
 
 use super::bounds::{Bounds, Shared};
 use super::exact_cases::ExactCases;
+use super::improvers::Improvers;
 use super::shifting::over_all_stacks;
 use super::starts::first_bounds;
 use super::tasks::TaskQueue;
 use crate::budget::Budget;
-use crate::linear::methods::anneal::Annealing;
-use crate::linear::methods::rainbows::Rainbows;
 use crate::linear::methods::sat::Sat;
 use crate::linear::methods::two_stacks::TwoStacks;
 use crate::linear::problem::outcome::Finding;
@@ -34,19 +33,14 @@ pub(in crate::linear) fn search<'a>(
     let mut exact = ExactCases::default();
     let mut two_stacks = TaskQueue::<TwoStacks>::from_below(options.seed);
     let mut sat = TaskQueue::<Sat>::from_below(options.seed);
-    let mut rainbows = TaskQueue::<Rainbows>::page_by_page(options.seed);
-    let mut annealing = TaskQueue::<Annealing>::from_above(options.seed);
+    let mut improvers = Improvers::new(options.seed);
 
     // The exact cases see each new lower bound before any other method does.
     exact.advance(&bounds, budget)?;
     two_stacks.advance(&bounds, HEAD_START_PER_EDGE * whole.edges.len() as u64 + LEAST_HEAD_START, budget)?;
     exact.advance(&bounds, budget)?;
 
-    let from_above = |work: u64, budget: &mut Budget| {
-        let mut has_more = rainbows.advance(&bounds, work, budget)?;
-        has_more |= annealing.advance(&bounds, work, budget)?;
-        Ok(has_more)
-    };
+    let from_above = |work: u64, budget: &mut Budget| improvers.advance(&bounds, work, budget);
     let from_below = |work: u64, budget: &mut Budget| {
         let mut has_more = two_stacks.advance(&bounds, work, budget)?;
         has_more |= exact.advance(&bounds, budget)?;

@@ -7,6 +7,7 @@ mod any_pages;
 mod bounds;
 mod driver;
 mod exact_cases;
+mod improvers;
 mod shifting;
 mod starts;
 mod tasks;

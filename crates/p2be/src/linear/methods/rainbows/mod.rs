@@ -52,7 +52,8 @@ impl Queues {
 pub(in crate::linear) struct Rainbows<'a> {
     question: Question<'a>,
     random: Random,
-    first_order: Option<Vec<Vertex>>,
+    /// With the size of its largest rainbow.
+    first_order: Option<(Vec<Vertex>, usize)>,
     walk: Option<Walk>,
     walks_left: u32,
 }
@@ -62,10 +63,13 @@ impl Rainbows<'_> {
         let instance = self.question.instance;
         self.walks_left = self.walks_left.checked_sub(1)?;
         budget.spend(SETUP_WORK * instance.size());
-        let order = self.first_order.get_or_insert_with(|| draft().order).clone();
-        let largest = Queues::of(instance, &order).count;
-        let fits = largest <= LARGEST_RAINBOW && largest * order.len() <= MOST_GAP_ENTRIES;
-        fits.then(|| Walk::new(instance, order, largest))
+        let (order, largest) = self.first_order.get_or_insert_with(|| {
+            let order = draft().order;
+            let largest = Queues::of(instance, &order).count;
+            (order, largest)
+        });
+        let fits = *largest <= LARGEST_RAINBOW && *largest * order.len() <= MOST_GAP_ENTRIES;
+        fits.then(|| Walk::new(instance, order.clone(), *largest))
     }
 }
 
