@@ -33,12 +33,12 @@ pub struct Cnf<'a> {
 }
 
 /// Passes clauses on until one is declined.
-struct Taker<F> {
-    take: F,
+struct Taker<'a> {
+    take: &'a mut dyn FnMut(&[Literal]) -> bool,
     is_open: bool,
 }
 
-impl<F: FnMut(&[Literal]) -> bool> Sink for Taker<F> {
+impl Sink for Taker<'_> {
     fn clause(&mut self, literals: &[Literal]) {
         self.is_open = self.is_open && (self.take)(literals);
     }
@@ -64,7 +64,7 @@ impl<'a> Cnf<'a> {
     }
 
     /// Passes on the clauses for as long as `take` accepts them. Returns the number of variables, and their legend.
-    fn clauses(&self, take: impl FnMut(&[Literal]) -> bool) -> (Literal, Box<Legend>) {
+    fn clauses(&self, take: &mut dyn FnMut(&[Literal]) -> bool) -> (Literal, Box<Legend>) {
         let mut formula =
             Formula::with_legend(self.instance, self.pages, false, Taker { take, is_open: true });
         let _ = encode::encode(&mut formula, Breaks::ALL) && encode::transitivity(&mut formula);
@@ -88,7 +88,7 @@ impl<'a> Cnf<'a> {
     /// Those of the writer.
     pub fn write_named(&self, mut out: impl Write, name: impl Fn(Vertex) -> String) -> std::io::Result<()> {
         let mut count = 0_u64;
-        let (variables, legend) = self.clauses(|_| {
+        let (variables, legend) = self.clauses(&mut |_| {
             count += 1;
             true
         });
@@ -96,7 +96,7 @@ impl<'a> Cnf<'a> {
         legend.write(&mut out, (0..self.instance.vertex_count as Vertex).map(name), Placement::default())?;
         writeln!(out, "p cnf {variables} {count}")?;
         let mut written = Ok(());
-        self.clauses(|clause| {
+        self.clauses(&mut |clause| {
             written = write_clause(&mut out, clause.iter().copied());
             written.is_ok()
         });
@@ -106,7 +106,7 @@ impl<'a> Cnf<'a> {
     /// What a model stands for, given which variables from 1 are true. It is a layout only if the model is one
     /// of this formula, so [check](crate::linear::check_arrangement) it.
     pub fn decode(&self, is_true: impl Fn(u32) -> bool) -> Arrangement {
-        let sink = Taker { take: |_: &[Literal]| true, is_open: true };
+        let sink = Taker { take: &mut |_| true, is_open: true };
         let formula = Formula::new(self.instance, blank_hint(self.instance, self.pages), sink);
         formula.decode(|literal| (literal.abs() > 1 && is_true(literal.unsigned_abs())) == (literal > 0))
     }
